@@ -1,0 +1,122 @@
+import { eachSlot, emptyArrayLike } from './arrays.js';
+import { MAX_DEPTH, tooDeep } from './depth.js';
+import { describe } from './describe.js';
+import { nearestHandlers, ownHandlers } from './find-handlers.js';
+import type { CloneHandler } from './handler-types.js';
+import { isArray, isObject, ownerOf, prototypeOf, timeOf, type PlainObject } from './kinds.js';
+import { ManglerError } from './mangler-error.js';
+import { setOwn } from './properties.js';
+import { setLength } from './shallow-copy.js';
+
+/** Each original with its copy; with `pending` while its handler has not yet made or kept one. */
+type Copies = Map<object, unknown>;
+
+const pending = {};
+
+/** The operation whose handler is running, which a call to `clone` from that handler joins. */
+let running: { readonly copies: Copies; readonly depth: number } | undefined;
+
+/** The `'object'` preset: the same prototype, and own properties cloned. */
+export const cloneProperties: CloneHandler = (object, copy, keep) => {
+  const result = keep({});
+  for (const [key, item] of Object.entries(object as object)) setOwn(result, key, copy(item));
+  return Object.setPrototypeOf(result, prototypeOf(object as object)) as unknown;
+};
+
+/** The function that copies instances of a prototype, if there is one. */
+export function clonerFor(prototype: object): CloneHandler | undefined {
+  const handlers = nearestHandlers(prototype);
+  if (!handlers) return ownerOf(prototype)?.name === 'Date' ? cloneDate : undefined;
+  // A parent's cloner would build the wrong class, unless it says otherwise.
+  if (handlers.subclasses !== true && !ownHandlers(prototype)) return undefined;
+  const { clone: handler, $constructor } = handlers;
+  if (typeof handler === 'function') return handler as CloneHandler;
+  if (handler === 'object') return cloneProperties;
+  if (handler === true) return (object) => (object as { clone(): unknown }).clone();
+  return handler === 'constructor' && typeof $constructor === 'function'
+    ? (object) => new ($constructor as new (object: unknown) => unknown)(object)
+    : undefined;
+}
+
+function cloneDate(date: unknown): unknown {
+  const time = timeOf(date);
+  return time === undefined ? date : new Date(time);
+}
+
+function cloneValue(value: unknown, copies: Copies, depth: number, key?: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const known = copies.get(value);
+  if (known === pending) {
+    throw new ManglerError(
+      'cycle',
+      `clone: a cycle runs through ${describe(value)}, whose handler must call keep(result) before it copies children`,
+    );
+  }
+  if (known !== undefined) return known;
+  if (depth > MAX_DEPTH) throw tooDeep(key);
+  if (isArray(value)) return cloneArray(value, copies, depth + 1);
+  const prototype = prototypeOf(value);
+  if (prototype === Object.prototype) return cloneObject(value, copies, depth + 1);
+  const cloner = isObject(value) ? cloneProperties : clonerFor(prototype!);
+  return cloner ? runCloner(cloner, value, copies, depth + 1) : value;
+}
+
+function cloneObject(object: object, copies: Copies, depth: number): object {
+  const copy = {};
+  copies.set(object, copy);
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    const item = (object as PlainObject)[key];
+    setOwn(copy, key, typeof item === 'object' ? cloneValue(item, copies, depth, key) : item);
+  }
+  return copy;
+}
+
+function cloneArray(array: unknown[], copies: Copies, depth: number): unknown[] {
+  const copy = emptyArrayLike(array);
+  copies.set(array, copy);
+  eachSlot(array, (index, item) => {
+    copy[index] = cloneValue(item, copies, depth, index);
+  });
+  setLength(copy, array.length);
+  return copy;
+}
+
+function runCloner(cloner: CloneHandler, object: object, copies: Copies, depth: number): unknown {
+  const keep = <Result>(result: Result): Result => {
+    copies.set(object, result);
+    return result;
+  };
+  const outer = running;
+  running = { copies, depth };
+  keep(pending);
+  try {
+    return keep(cloner(object, (child) => cloneValue(child, copies, depth) as typeof child, keep));
+  } finally {
+    running = outer;
+  }
+}
+
+/** Copies an object with a given cloner, as `clone` would. */
+export function cloneWith(cloner: CloneHandler, object: object): unknown {
+  return runCloner(
+    cloner,
+    object,
+    running?.copies ?? new Map<object, unknown>(),
+    running?.depth ?? 1,
+  );
+}
+
+/**
+ * A deep copy. Cycles and shared references keep their shape, and arrays their length and holes.
+ * An instance with no `clone` handler is passed by reference. Symbol keys are not copied.
+ *
+ * @throws ManglerError `'limit'` for data nested over 1,000 deep.
+ * @example
+ * const order = { lines: [{ sku: 'a' }] };
+ * clone(order).lines === order.lines; // false
+ */
+export function clone<Value>(value: Value): Value {
+  const copies = running?.copies ?? new Map<object, unknown>();
+  return cloneValue(value, copies, running?.depth ?? 0) as Value;
+}

@@ -1,0 +1,152 @@
+import { checkFunction, wrongKind } from './describe.js';
+import { iteratorOf } from './each.js';
+import { isArray, isObject, prototypeOf, type PlainObject } from './kinds.js';
+import { eachElement } from './arrays.js';
+import { setOwn } from './properties.js';
+import { appendStep, childPath, spellStep } from './spell-path.js';
+import { enter, isAncestor, leave, REPEATS_WHEN_LOOKING, startTrail, type Trail } from './trail.js';
+
+/** What `explore` writes into the state for each call. */
+export interface ExploreState {
+  /** The entry's path, such as `lines[0].sku`. */
+  $path: string;
+  /** The object that holds the entry. */
+  $parent: object;
+  /** The path of `$parent`; `''` at the top. */
+  $parentPath: string;
+  /** The entry's name; for a number key, the nearest name above it, or `''`. */
+  $prop: string;
+}
+
+/** Receives one entry. Returning `false` keeps the walk out of the item. */
+export type ExploreCallback<State = PlainObject> = (
+  key: string | number,
+  item: unknown,
+  state: State & ExploreState,
+) => unknown;
+
+interface Walk {
+  readonly callback: (key: unknown, item: unknown, state: ExploreState) => unknown;
+  readonly trail: Trail;
+  /** Names as steps of a path. Data repeats its keys, and spelling one takes a search. */
+  readonly steps: Map<string, string>;
+  /** The symbol keys of the caller's state. Listing them for each container is too slow. */
+  readonly symbols: symbol[];
+}
+
+/** The container whose entries are being visited. */
+interface Level {
+  readonly container: object;
+  readonly path: string;
+  readonly prop: string;
+  readonly state: ExploreState;
+}
+
+const MAX_CACHED_STEPS = 10_000;
+
+function pathOfName(walk: Walk, path: string, name: string): string {
+  let step = walk.steps.get(name);
+  if (step === undefined) {
+    step = spellStep(name);
+    if (walk.steps.size < MAX_CACHED_STEPS) walk.steps.set(name, step);
+  }
+  return appendStep(path, step);
+}
+
+// A literal and a loop, since a spread of a spread gets a new hidden class at every level.
+function copyState(walk: Walk, from: object, container: object): ExploreState {
+  const state = { $path: '', $parent: container, $parentPath: '', $prop: '' };
+  for (const key in from) {
+    if (key === '$path' || key === '$parent' || key === '$parentPath' || key === '$prop') continue;
+    if (Object.hasOwn(from, key)) setOwn(state, key, (from as PlainObject)[key]);
+  }
+  for (const key of walk.symbols) Reflect.set(state, key, Reflect.get(from, key));
+  return state;
+}
+
+function visit(walk: Walk, level: Level, key: unknown, item: unknown): void {
+  const { state } = level;
+  const named = typeof key === 'string';
+  const path = named ? pathOfName(walk, level.path, key) : childPath(level.path, key);
+  const prop = named ? key : level.prop;
+  state.$path = path;
+  state.$parent = level.container;
+  state.$parentPath = level.path;
+  state.$prop = prop;
+  walk.trail.entries++;
+  const { callback } = walk;
+  if (callback(key, item, state) !== false && typeof item === 'object' && item !== null) {
+    if (!isAncestor(walk.trail, item)) descend(walk, item, key, path, prop, state);
+  }
+}
+
+function descend(
+  walk: Walk,
+  container: object,
+  key: unknown,
+  path: string,
+  prop: string,
+  outer: object,
+): void {
+  const array = isArray(container);
+  const literal = !array && prototypeOf(container) === Object.prototype;
+  if (!array && !literal && !iteratorOf(container)) return;
+  const level = { container, path, prop, state: copyState(walk, outer, container) };
+  const mark = enter(walk.trail, container, key);
+  if (literal) visitProperties(walk, level, container as PlainObject);
+  else if (array) visitElements(walk, level, container);
+  else visitOthers(walk, level, 0);
+  leave(walk.trail, mark);
+}
+
+function visitProperties(walk: Walk, level: Level, object: PlainObject): void {
+  for (const key in object) {
+    if (Object.prototype.hasOwnProperty.call(object, key)) visit(walk, level, key, object[key]);
+  }
+}
+
+function visitElements(walk: Walk, level: Level, array: unknown[]): void {
+  for (let index = 0; index < array.length; index++) {
+    const item = array[index];
+    if (item === undefined) return visitOthers(walk, level, index);
+    visit(walk, level, index, item);
+  }
+}
+
+function visitOthers(walk: Walk, level: Level, from: number): void {
+  const { container } = level;
+  const callback = (key: unknown, item: unknown): void => visit(walk, level, key, item);
+  if (isArray(container)) eachElement(container, callback, from);
+  else iteratorOf(container)?.(container, callback);
+}
+
+/**
+ * Calls `callback(key, item, state)` for every entry at every level, parents first. Returning
+ * `false` keeps it out of that item. An item that is its own ancestor is reported but not entered.
+ *
+ * The entries of one container share one state, and each container gets a shallow copy of its
+ * parent's: a change is seen by later siblings and below, never above.
+ *
+ * @throws ManglerError `'limit'` for data nested over 1,000 deep, or whose paths explode.
+ * @example
+ * const paths: string[] = [];
+ * explore({ lines: [{ sku: 'x' }] }, (key, item, state) => paths.push(state.$path));
+ * paths; // ['lines', 'lines[0]', 'lines[0].sku']
+ */
+export function explore<State extends object = PlainObject>(
+  value: unknown,
+  callback: ExploreCallback<State>,
+  state?: State,
+): void {
+  checkFunction('explore: the callback', callback);
+  const start = state ?? {};
+  if (!isObject(start)) throw wrongKind('explore: the state', 'a plain object', start);
+  if (typeof value !== 'object' || value === null) return;
+  const walk: Walk = {
+    callback: callback as Walk['callback'],
+    trail: startTrail(REPEATS_WHEN_LOOKING, '; return false for objects already seen'),
+    steps: new Map(),
+    symbols: Object.getOwnPropertySymbols(start),
+  };
+  descend(walk, value, undefined, '', '', start);
+}

@@ -1,0 +1,48 @@
+// For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
+export { eachElement, eachSlot, emptyArrayLike, spellsIndex } from './arrays.js';
+export { cached } from './bounded-cache.js';
+export { ContentMap } from './content-map.js';
+export { parseDecimal } from './decimal.js';
+export { MAX_DEPTH, tooDeep } from './depth.js';
+export { checkFunction, describe, wrongKind } from './describe.js';
+export { eachProperty, iterate, iteratorOf } from './each.js';
+export { eachItem } from './each-item.js';
+export { isIndex } from './get.js';
+export { isEqual } from './is-equal.js';
+export {
+  className,
+  isIterable,
+  isMap,
+  isReference,
+  isRegExp,
+  isSet,
+  prototypeOf,
+  timeOf,
+  type PlainObject,
+} from './kinds.js';
+export { nameOf } from './name-of.js';
+export {
+  booleanRule,
+  checkOptions,
+  checkRule,
+  countRule,
+  functionRule,
+  oneOfRule,
+  stringRule,
+  type OptionRule,
+} from './options.js';
+export { positionAt } from './position.js';
+export { adoptPrototype, defineOwn, getOwn, setOwn } from './properties.js';
+export { regExpTester } from './regexp.js';
+export { copyArray, copyObject, setLength } from './shallow-copy.js';
+export { appendStep, childPath, spellStep } from './spell-path.js';
+export {
+  enter,
+  isAncestor,
+  leave,
+  REPEATS_WHEN_BUILDING,
+  REPEATS_WHEN_LOOKING,
+  startTrail,
+  type Trail,
+} from './trail.js';
+export { checkRemovable, checkWritable } from './writable.js';

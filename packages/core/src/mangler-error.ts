@@ -1,0 +1,41 @@
+/** Why a call was refused. */
+export type ManglerErrorCode = 'syntax' | 'argument' | 'collision' | 'cycle' | 'limit';
+
+/** A place in a path, filter, lambda or script. */
+export interface SourcePosition {
+  /** Counted from 0, in UTF-16 code units. */
+  readonly offset: number;
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1. */
+  readonly column: number;
+}
+
+const brand = /* @__PURE__ */ Symbol.for('@mangler/error');
+
+/**
+ * Every refusal by a Mangler function. `instanceof` holds across copies of the package.
+ *
+ * @example
+ * new ManglerError('argument', 'Expected a list').code; // 'argument'
+ */
+export class ManglerError extends Error {
+  override name = 'ManglerError';
+  declare readonly code: ManglerErrorCode;
+  /** Where in the text the fault is, counted from 0. Every `'syntax'` error has it. */
+  declare readonly offset?: number;
+  /** The line of `offset`, counted from 1. */
+  declare readonly line?: number;
+  /** The column of `offset`, counted from 1. */
+  declare readonly column?: number;
+
+  constructor(code: ManglerErrorCode, message: string, position?: SourcePosition) {
+    super(message);
+    Object.assign(this, { code }, position);
+    Object.defineProperty(this, brand, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ManglerError ? brand in Object(value) : super[Symbol.hasInstance](value);
+  }
+}

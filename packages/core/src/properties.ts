@@ -1,0 +1,31 @@
+import { prototypeOf, type PlainObject } from './kinds.js';
+
+/** Reads an own property. */
+export function getOwn(object: object, key: PropertyKey): unknown {
+  return Object.hasOwn(object, key) ? (object as Record<PropertyKey, unknown>)[key] : undefined;
+}
+
+/** Writes an own property, whatever setters or read-only properties the object inherits. */
+export function defineOwn(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** Assigns a property, with `__proto__` as an ordinary key. */
+export function setOwn(object: object, key: string | number, value: unknown): void {
+  if (key === '__proto__') defineOwn(object, key, value);
+  else (object as PlainObject)[key] = value;
+}
+
+/**
+ * Gives a finished copy the prototype of its original. Doing this last means that no inherited
+ * setter runs while the copy is filled.
+ */
+export function adoptPrototype<T extends object>(copy: T, original: object): T {
+  const prototype = prototypeOf(original);
+  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as T);
+}

@@ -1,0 +1,22 @@
+import { isArray } from '@mangler/core';
+import { prototypeOf } from '@mangler/core/internal';
+import { follow, getFromLiteral } from './follow.js';
+import { parsePath, type Path } from './parse-path.js';
+
+/**
+ * Checks a path once, and returns the function that reads it as `getPath` does.
+ *
+ * @throws ManglerError `'syntax'` for a malformed path.
+ * @example
+ * [{ user: { id: 1 } }, {}].map(compilePath('user.id')); // [1, undefined]
+ */
+export function compilePath(path: Path): (value: unknown) => unknown {
+  const keys = typeof path === 'string' ? parsePath(path) : isArray(path) && [...path];
+  if (!keys) return () => undefined;
+  const [key] = keys;
+  if (keys.length !== 1 || typeof key !== 'string') return (value) => follow(value, keys);
+  return (value) =>
+    typeof value === 'object' && value !== null && prototypeOf(value) === Object.prototype
+      ? getFromLiteral(value, key)
+      : follow(value, keys);
+}

@@ -1,0 +1,17 @@
+import { isArray } from '@mangler/core';
+import { follow } from './follow.js';
+import { parsePath, type Path } from './parse-path.js';
+
+/**
+ * Reads the value at a path, or `undefined` as soon as a step finds nothing. A name on an array
+ * reads that name from each element. A list of keys is taken literally.
+ *
+ * @throws ManglerError `'syntax'` for a malformed path.
+ * @example
+ * getPath({ lines: [{ sku: 'a' }, { sku: 'b' }] }, 'lines[-1].sku'); // 'b'
+ * getPath({ lines: [{ sku: 'a' }, { sku: 'b' }] }, 'lines.sku'); // ['a', 'b']
+ */
+export function getPath(value: unknown, path: Path): unknown {
+  if (typeof path === 'string') return follow(value, parsePath(path));
+  return isArray(path) ? follow(value, path) : undefined;
+}

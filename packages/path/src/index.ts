@@ -1,0 +1,4 @@
+export { compilePath } from './compile-path.js';
+export { getPath } from './get-path.js';
+export type { Path } from './parse-path.js';
+export { setPath } from './set-path.js';

@@ -1,0 +1,16 @@
+import { checkRule, type OptionRule } from '@mangler/core/internal';
+import { compilePath } from './compile-path.js';
+
+/** Reads a value from an item of a collection. */
+export type Reader = (item: unknown, key: unknown) => unknown;
+
+export const selectorRule: OptionRule = [
+  'a path or a function',
+  (value) => typeof value === 'string' || typeof value === 'function',
+];
+
+/** The reader for a path into an item, or for a function `(item, key) => value`. */
+export function compileSelector(subject: string, selector: unknown): Reader {
+  checkRule(subject, selector, selectorRule);
+  return typeof selector === 'string' ? compilePath(selector) : (selector as Reader);
+}

@@ -1,0 +1,71 @@
+import { isArray, isObject, ManglerError } from '@mangler/core';
+import {
+  childPath,
+  copyArray,
+  copyObject,
+  defineOwn,
+  describe,
+  getOwn,
+  isIndex,
+  MAX_DEPTH,
+  tooDeep,
+  wrongKind,
+} from '@mangler/core/internal';
+import { EACH, parsePath, type Path } from './parse-path.js';
+
+/** How many array elements one call may leave empty. */
+export const MAX_GAPS = 10_000;
+
+function refusal(
+  code: 'argument' | 'limit',
+  keys: readonly unknown[],
+  at: number,
+  problem: string,
+): ManglerError {
+  const place = at === 0 ? 'the root' : describe(keys.slice(0, at).reduce(childPath, ''));
+  return new ManglerError(code, `setPath: at ${place}, ${problem}`);
+}
+
+/**
+ * Returns a new root with `item` at the path. It copies the arrays and plain objects on the way,
+ * shares the rest, and creates what is missing or `null`: an array for an index, else an object.
+ *
+ * @throws ManglerError `'argument'` for another value in the way, a name on an array, or `[]`;
+ * `'limit'` for indexes that would leave over 10,000 elements empty.
+ * @example
+ * setPath({ id: 1 }, 'tags[0].name', 'new'); // { id: 1, tags: [{ name: 'new' }] }
+ */
+export function setPath(value: unknown, path: Path, item: unknown): unknown {
+  const keys: unknown = typeof path === 'string' ? parsePath(path) : path;
+  if (!isArray(keys)) throw wrongKind('setPath: the path', 'a string or a list of keys', path);
+  if (keys.length > MAX_DEPTH + 1) throw tooDeep();
+  let gaps = 0;
+
+  const set = (found: unknown, at: number): unknown => {
+    if (at === keys.length) return item;
+    let key = keys[at];
+    if (typeof key !== 'string' && typeof key !== 'number') {
+      const step = key === EACH ? '[]' : describe(key);
+      throw refusal('argument', keys, at, `${step} is no single key; use update for many places`);
+    }
+    const container = found ?? (typeof key === 'number' ? [] : {});
+    if (isArray(container)) {
+      const { length } = container;
+      const index = typeof key === 'number' && key < 0 ? length + key : key;
+      if (!isIndex(index) || !Number.isInteger(+index)) {
+        throw refusal('argument', keys, at, `an array of ${length} has no place ${describe(key)}`);
+      }
+      key = +index;
+      if ((gaps += Math.max(0, +index - length)) > MAX_GAPS || +index >= 2 ** 32 - 1) {
+        throw refusal('limit', keys, at, `[${index}] would leave over ${MAX_GAPS} elements empty`);
+      }
+    } else if (!isObject(container)) {
+      const problem = `${describe(container)} is in the way; only arrays and plain objects are copied`;
+      throw refusal('argument', keys, at, problem);
+    }
+    const copy = isArray(container) ? copyArray(container) : copyObject(container);
+    defineOwn(copy, key as PropertyKey, set(getOwn(container, key as PropertyKey), at + 1));
+    return copy;
+  };
+  return set(value, 0);
+}

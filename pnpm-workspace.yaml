@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - tooling/*
+  - examples
+  - examples/immutable-plugin
+
+# Lets `npm start` and `npm test` work on a fresh clone.
+verifyDepsBeforeRun: install
+updateNotifier: false
+onlyBuiltDependencies:
+  - esbuild

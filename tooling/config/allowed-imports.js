@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { layers } from './layers.js';
+
+/** An ESLint rule: a package imports its own files and the packages below it, and nothing else. */
+export const allowedImports = {
+  meta: {
+    type: 'problem',
+    schema: [],
+    messages: { refused: '@mangler/{{name}} may import {{allowed}}, not "{{source}}".' },
+  },
+  create(context) {
+    const [, home, name] = /^(.*[\\/]packages[\\/]([^\\/]+)[\\/]src[\\/])/.exec(context.filename);
+    const below = (layers[name] ?? []).map((other) => `@mangler/${other}`);
+
+    const isAllowed = (source) =>
+      source.startsWith('.')
+        ? path.resolve(path.dirname(context.filename), source).startsWith(home)
+        : below.includes(source.replace(/\/internal$/, ''));
+
+    const check = ({ source: node }) => {
+      if (!node) return;
+      const source = String(node.value);
+      if (isAllowed(source)) return;
+      const allowed = ['its own files', ...below].join(', ');
+      context.report({ node, messageId: 'refused', data: { name, allowed, source } });
+    };
+
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+      TSImportType: check,
+    };
+  },
+};

@@ -1,0 +1,25 @@
+/** The packages that each package may import. */
+export const layers = {
+  core: [],
+  path: ['core'],
+  aggregate: ['core', 'path'],
+  index: ['core', 'path'],
+  query: ['core', 'path', 'aggregate'],
+  extract: ['core', 'path'],
+  transform: ['core', 'path'],
+  natives: ['core'],
+  expr: ['core'],
+  pipeline: ['core', 'path', 'expr'],
+  mangler: [
+    'core',
+    'path',
+    'aggregate',
+    'index',
+    'query',
+    'extract',
+    'transform',
+    'natives',
+    'expr',
+    'pipeline',
+  ],
+};

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+// tsup runs in the folder of the package that it builds, whose `exports` name the entry points.
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const entry = Object.values(manifest.exports).flatMap((target) => target['@mangler/source'] ?? []);
+
+const modules = {
+  entry,
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  clean: true,
+  // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0', customConditions: [] } },
+};
+
+export default defineConfig(modules);

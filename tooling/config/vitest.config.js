@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config';
+
+const conditions = ['@mangler/source', 'node', 'import', 'default'];
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    include: ['{packages,examples,tooling}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', '**/dist/**'],
+    // A guard against hangs on a busy machine. Speed is for the benchmarks to judge.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/*.test.ts', '**/*.test-d.ts'],
+    },
+  },
+});

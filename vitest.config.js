@@ -1,0 +1,1 @@
+export { default } from './tooling/config/vitest.config.js';
