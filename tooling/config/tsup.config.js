@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 // tsup runs in the folder of the package that it builds, whose `exports` name the entry points.
@@ -10,9 +10,19 @@ const modules = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  clean: true,
+  // The two builds of the umbrella run side by side, so neither may clear the other's file.
+  clean: ['!*.global.js'],
   // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: '6.0', customConditions: [] } },
 };
 
-export default defineConfig(modules);
+const scriptTag = {
+  entry: { mangler: 'src/global.ts' },
+  format: 'iife',
+  target: 'es2022',
+  platform: 'browser',
+  minify: true,
+  keepNames: true,
+};
+
+export default defineConfig(existsSync('src/global.ts') ? [modules, scriptTag] : modules);

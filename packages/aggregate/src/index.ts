@@ -1,1 +1,11 @@
-export {};
+export { aggregate, type AggregateOptions } from './aggregate.js';
+export type {
+  Aggregator,
+  AggregatorFunction,
+  AggregatorName,
+  AggregatorObject,
+  Scratch,
+} from './aggregator-types.js';
+export { quantile } from './quantile.js';
+export { summarize, type SummarizeOptions } from './summarize.js';
+export { top } from './top.js';

@@ -1,1 +1,2 @@
-export {};
+// For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
+export { compileAggregate } from './compile-aggregate.js';

@@ -9,6 +9,9 @@ const WORTH_REMEMBERING = 64;
 /** Hashes are 30 bits. This bit above them marks a value from which a cycle can be reached. */
 const ENDLESS = 0x40000000;
 
+/** The hashes of large and of endless containers, which hold while the data is unchanged. */
+export type KnownHashes = WeakMap<object, number>;
+
 function mix(hash: number, part: number): number {
   const product = Math.imul(hash ^ part, 0x2c1b3c6d);
   return product ^ (product >>> 15);
@@ -20,9 +23,9 @@ function mix(hash: number, part: number): number {
  * An endless child adds only its key to its parent's hash, so the result does not depend on where a
  * cycle was entered. The seed is random, so that nobody can prepare values that collide.
  */
-export function createHasher(): (value: unknown) => number {
+export function createHasher(): (value: unknown, known: KnownHashes) => number {
   const seed = (Math.random() * ENDLESS) | 0;
-  const known = new WeakMap<object, number>();
+  const identities = new WeakMap<object, number>();
   let entries = 0;
 
   function hashLeaf(value: unknown): number {
@@ -34,10 +37,10 @@ export function createHasher(): (value: unknown) => number {
     return hash;
   }
 
-  function hashOf(value: unknown, ancestors: object[]): number {
+  function hashOf(value: unknown, known: KnownHashes, ancestors: object[]): number {
     if (Object(value) !== value) return hashLeaf(value) & (ENDLESS - 1);
     const object = value as object;
-    const remembered = known.get(object);
+    const remembered = known.get(object) ?? identities.get(object);
     if (remembered !== undefined) return remembered;
 
     const iterator = isArray(object) ? eachElement : isObject(object) && eachProperty;
@@ -45,7 +48,7 @@ export function createHasher(): (value: unknown) => number {
       const time = timeOf(object);
       // Any other instance equals only itself.
       const hash = hashLeaf(time ?? Math.random()) & (ENDLESS - 1);
-      if (time === undefined) known.set(object, hash);
+      if (time === undefined) identities.set(object, hash);
       return hash;
     }
     if (ancestors.includes(object)) return ENDLESS;
@@ -55,7 +58,7 @@ export function createHasher(): (value: unknown) => number {
     let sum = isArray(object) ? object.length + 1 : 0;
     let endless = 0;
     iterator(object as unknown[], (key: unknown, item: unknown) => {
-      const child = hashOf(item, ancestors);
+      const child = hashOf(item, known, ancestors);
       endless |= child & ENDLESS;
       // A sum, since the order of keys plays no part.
       sum = (sum + mix(mix(hashLeaf(key), 1), child & ENDLESS ? 0 : child)) | 0;
@@ -67,5 +70,5 @@ export function createHasher(): (value: unknown) => number {
     return hash;
   }
 
-  return (value) => hashOf(value, []);
+  return (value, known) => hashOf(value, known, []);
 }

@@ -1,4 +1,4 @@
-import { createHasher } from './content-hash.js';
+import { createHasher, type KnownHashes } from './content-hash.js';
 import { isEqual } from './is-equal.js';
 import { isReference } from './kinds.js';
 
@@ -6,7 +6,8 @@ import { isReference } from './kinds.js';
 export class ContentMap<Value> {
   /** Holds an object key under the first equal one that was set. */
   readonly #values = new Map<unknown, Value>();
-  #objects: { hashOf: (key: unknown) => number; byHash: Map<number, object[]> } | undefined;
+  #objects: { hashOf: ReturnType<typeof createHasher>; byHash: Map<number, object[]> } | undefined;
+  #known: KnownHashes | undefined;
 
   get(key: unknown): Value | undefined {
     return this.#values.get(isReference(key) ? this.#twin(key, false) : key);
@@ -20,12 +21,17 @@ export class ContentMap<Value> {
     return value;
   }
 
+  /** For a map that lives on while objects that were looked up in it may change. */
+  forgetHashes(): void {
+    this.#known = undefined;
+  }
+
   #twin(key: object, add: boolean): object {
     const { hashOf, byHash } = (this.#objects ??= {
       hashOf: createHasher(),
       byHash: new Map<number, object[]>(),
     });
-    const hash = hashOf(key);
+    const hash = hashOf(key, (this.#known ??= new WeakMap()));
     const bucket = byHash.get(hash);
     const twin = bucket?.find((other) => isEqual(other, key));
     if (!twin && add) byHash.set(hash, bucket ? [...bucket, key] : [key]);

@@ -5,10 +5,10 @@ import { isArray, isIterable, isMap, isObject } from './kinds.js';
 
 /**
  * Calls back for each item of a collection until the callback returns `false`. A collection is
- * whatever `each` iterates, or else any iterable but a string.
+ * whatever `each` iterates, or else any iterable but a string. An array is read from `from` on.
  */
-export function eachItem(collection: unknown, callback: EachCallback): void {
-  if (isArray(collection)) return eachElement(collection, callback);
+export function eachItem(collection: unknown, callback: EachCallback, from = 0): void {
+  if (isArray(collection)) return eachElement(collection, callback, from);
   const iterable = isIterable(collection);
   // A literal with nothing but an iterator is there to be iterated.
   const bare = iterable && isObject(collection) && Object.keys(collection).length === 0;

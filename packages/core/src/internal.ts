@@ -12,6 +12,7 @@ export { isEqual } from './is-equal.js';
 export {
   className,
   isIterable,
+  isLiteral,
   isMap,
   isReference,
   isRegExp,

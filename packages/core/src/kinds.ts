@@ -36,6 +36,11 @@ export function isReference(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether the value is the commonest kind of plain object, as a literal or JSON makes it. */
+export function isLiteral(value: unknown): value is PlainObject {
+  return typeof value === 'object' && value !== null && prototypeOf(value) === Object.prototype;
+}
+
 function hasNoClass(prototype: object | null): boolean {
   for (; prototype; prototype = prototypeOf(prototype)) {
     const owner = ownerOf(prototype);

@@ -1,4 +1,4 @@
-import { prototypeOf, type PlainObject } from './kinds.js';
+import { prototypeOf } from './kinds.js';
 
 /** Reads an own property. */
 export function getOwn(object: object, key: PropertyKey): unknown {
@@ -16,9 +16,9 @@ export function defineOwn(object: object, key: PropertyKey, value: unknown): voi
 }
 
 /** Assigns a property, with `__proto__` as an ordinary key. */
-export function setOwn(object: object, key: string | number, value: unknown): void {
+export function setOwn(object: object, key: PropertyKey, value: unknown): void {
   if (key === '__proto__') defineOwn(object, key, value);
-  else (object as PlainObject)[key] = value;
+  else (object as Record<PropertyKey, unknown>)[key] = value;
 }
 
 /**

@@ -4,7 +4,7 @@ import { ManglerError } from './mangler-error.js';
 
 // An in-place function checks every write before it makes the first, so a refusal changes nothing.
 
-function refuse(caller: string, verb: string, key: string | number): never {
+function refuse(caller: string, verb: string, key: PropertyKey): never {
   throw new ManglerError(
     'argument',
     `${caller}: cannot ${verb} ${describe(key)} in place, as it is frozen, sealed or read-only; work on a clone`,
@@ -12,7 +12,7 @@ function refuse(caller: string, verb: string, key: string | number): never {
 }
 
 /** Refuses a property that `setOwn` could not write. */
-export function checkWritable(caller: string, object: object, key: string | number): void {
+export function checkWritable(caller: string, object: object, key: PropertyKey): void {
   for (let at: object | null = object; at; at = key === '__proto__' ? null : prototypeOf(at)) {
     const property = Object.getOwnPropertyDescriptor(at, key);
     if (!property) continue;
@@ -24,7 +24,7 @@ export function checkWritable(caller: string, object: object, key: string | numb
 }
 
 /** Refuses a property that could not be deleted. */
-export function checkRemovable(caller: string, object: object, key: string | number): void {
+export function checkRemovable(caller: string, object: object, key: PropertyKey): void {
   if (Object.getOwnPropertyDescriptor(object, key)?.configurable === false) {
     refuse(caller, 'remove', key);
   }

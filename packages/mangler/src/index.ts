@@ -1,1 +1,14 @@
-export {};
+export * from '@mangler/aggregate';
+export * from '@mangler/core';
+export * from '@mangler/expr';
+export * from '@mangler/extract';
+export * from '@mangler/index';
+export * from '@mangler/natives';
+export * from '@mangler/path';
+export * from '@mangler/pipeline';
+export * from '@mangler/query';
+export * from '@mangler/transform';
+export type { Chain } from './chain.js';
+export { isMangler } from './is-mangler.js';
+export { Mangler, Mangler as default } from './mangler.js';
+export type { ManglerFunction } from './mangler-types.js';

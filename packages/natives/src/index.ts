@@ -1,1 +1,1 @@
-export {};
+export { natives } from './natives.js';

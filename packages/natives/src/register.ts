@@ -1,1 +1,4 @@
-export {};
+import { registerPlugin } from '@mangler/core';
+import { natives } from './natives.js';
+
+registerPlugin(natives);

@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { prototypeOf } from '@mangler/core/internal';
+import { isLiteral } from '@mangler/core/internal';
 import { follow, getFromLiteral } from './follow.js';
 import { parsePath, type Path } from './parse-path.js';
 
@@ -15,8 +15,5 @@ export function compilePath(path: Path): (value: unknown) => unknown {
   if (!keys) return () => undefined;
   const [key] = keys;
   if (keys.length !== 1 || typeof key !== 'string') return (value) => follow(value, keys);
-  return (value) =>
-    typeof value === 'object' && value !== null && prototypeOf(value) === Object.prototype
-      ? getFromLiteral(value, key)
-      : follow(value, keys);
+  return (value) => (isLiteral(value) ? getFromLiteral(value, key) : follow(value, keys));
 }

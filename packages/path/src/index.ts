@@ -1,4 +1,5 @@
 export { compilePath } from './compile-path.js';
+export type { Filter } from './compile-filter.js';
 export { getPath } from './get-path.js';
 export type { Path } from './parse-path.js';
 export { setPath } from './set-path.js';

@@ -1,6 +1,8 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
 export { follow, getFromLiteral, getStep, readsElements } from './follow.js';
 export { EACH, parsePath, type PathKey } from './parse-path.js';
-export { compileSelector, selectorRule, type Reader } from './selector.js';
+export { compileSelector, directName, selectorRule, type Reader } from './selector.js';
 export { MAX_GAPS } from './set-path.js';
-export { syntaxError } from './syntax.js';
+export { readSteps, syntaxError } from './syntax.js';
+export { stateOf, type MatchState } from './automaton.js';
+export { filterRule, hasRegExp, startFilter } from './compile-filter.js';

@@ -1,5 +1,6 @@
 import { checkRule, type OptionRule } from '@mangler/core/internal';
 import { compilePath } from './compile-path.js';
+import { parsePath } from './parse-path.js';
 
 /** Reads a value from an item of a collection. */
 export type Reader = (item: unknown, key: unknown) => unknown;
@@ -13,4 +14,15 @@ export const selectorRule: OptionRule = [
 export function compileSelector(subject: string, selector: unknown): Reader {
   checkRule(subject, selector, selectorRule);
   return typeof selector === 'string' ? compilePath(selector) : (selector as Reader);
+}
+
+/**
+ * The name that a selector reads, if it is just one and no literal can inherit it. A loop that has
+ * checked an item with `isLiteral` may then read `item[name]` and save the call.
+ */
+export function directName(selector: unknown): string | undefined {
+  const [key, more] = typeof selector === 'string' ? parsePath(selector) : [];
+  return typeof key === 'string' && more === undefined && !(key in Object.prototype)
+    ? key
+    : undefined;
 }

@@ -1,1 +1,7 @@
-export {};
+export { compileQuery } from './compile-query.js';
+export type { Condition } from './condition-types.js';
+export { filter } from './filter.js';
+export { find } from './find.js';
+export { first, first as findOne } from './first.js';
+export { last } from './last.js';
+export { test } from './test.js';

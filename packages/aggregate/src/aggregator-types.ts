@@ -1,0 +1,52 @@
+/** The built-in aggregators. */
+export type AggregatorName =
+  | 'sum'
+  | '+'
+  | 'add'
+  | 'mul'
+  | '*'
+  | 'avg'
+  | 'min'
+  | '<'
+  | 'max'
+  | '>'
+  | 'cnt'
+  | 'count'
+  | 'array'
+  | '[]'
+  | 'median'
+  | 'stddev'
+  | 'first'
+  | 'last'
+  | 'distinct';
+
+/** An aggregator as a fold. Each group gets a state of its own. */
+export interface AggregatorObject<
+  State = unknown,
+  Result = unknown,
+  Value = unknown,
+  Item = unknown,
+> {
+  start(): State;
+  /** Called for every item, missing values too. Returns the next state. */
+  add(state: State, value: Value, key: unknown, item: Item): State;
+  finish(state: State): Result;
+}
+
+/** The working object of a function aggregator, one for each group. */
+export interface Scratch<Result = unknown> {
+  /** How many times the function has been called for this group, this call included. */
+  count: number;
+  /** What the group's result will be. */
+  result: Result | undefined;
+}
+
+/** An aggregator as a function, called for every item, missing values too. */
+export type AggregatorFunction<Result = unknown, Value = unknown, Key = unknown> = (
+  key: Key,
+  value: Value,
+  scratch: Scratch<Result>,
+) => void;
+
+/** A built-in aggregator's name, or a custom aggregator. */
+export type Aggregator = AggregatorName | AggregatorObject | AggregatorFunction;

@@ -1,0 +1,87 @@
+import { isArray } from '@mangler/core';
+import { checkOptions, eachItem, isLiteral, nameOf, setOwn } from '@mangler/core/internal';
+import { compileSelector, directName, selectorRule, type Reader } from '@mangler/path/internal';
+import type { AggregatorObject } from './aggregator-types.js';
+import { recipeFor } from './recipes.js';
+
+/** One pass over a collection. */
+interface Pass {
+  readonly subject: string;
+  readonly aggregator: AggregatorObject;
+  readonly readValue: Reader | undefined;
+  readonly readGroup: Reader | undefined;
+  readonly valueName: string | undefined;
+  readonly groupName: string | undefined;
+  /** Each group's state. Without `group` there is one, under `''`. */
+  readonly cells: Record<string, { state: unknown } | undefined>;
+}
+
+function addItem(pass: Pass, key: unknown, item: unknown): void {
+  const { aggregator, readValue, readGroup, valueName, groupName } = pass;
+  // One check of the prototype serves both reads.
+  const literal = (valueName ?? groupName) !== undefined && isLiteral(item);
+  let name: unknown = '';
+  if (readGroup) {
+    name = literal && groupName !== undefined ? item[groupName] : readGroup(item, key);
+    if (typeof name !== 'string' && typeof name !== 'number')
+      name = nameOf(name, pass.subject, key);
+  }
+  const cell = (pass.cells[name as string] ??= { state: aggregator.start() });
+  let value = item;
+  if (readValue)
+    value = literal && valueName !== undefined ? item[valueName] : readValue(item, key);
+  cell.state = aggregator.add(cell.state, value, key, item);
+}
+
+function addItems(pass: Pass, collection: unknown): void {
+  if (!isArray(collection)) return addRest(pass, collection, 0);
+  for (let index = 0; index < collection.length; index++) {
+    const item = collection[index];
+    if (item === undefined) return addRest(pass, collection, index);
+    addItem(pass, index, item);
+  }
+}
+
+function addRest(pass: Pass, collection: unknown, from: number): void {
+  eachItem(collection, (key, item) => addItem(pass, key, item), from);
+}
+
+function groupReader(subject: string, group: unknown): Reader {
+  const read = compileSelector(subject, group);
+  return typeof group === 'function' ? (item, key) => read(key, item) : read;
+}
+
+/** Checks the arguments of `aggregate` once, and returns the function of the collection. */
+export function compileAggregate(
+  subject: string,
+  aggregator: unknown,
+  options: unknown,
+): (collection: unknown) => unknown {
+  const recipe = recipeFor(subject, aggregator);
+  const given = selectorRule[1](options) ? { value: options } : options;
+  const { value, group } = checkOptions(subject, given as Record<string, unknown>, {
+    value: selectorRule,
+    group: ['a path or a function (for several keys, use summarize)', selectorRule[1]],
+  });
+  const readValue = value === undefined ? undefined : compileSelector(subject, value);
+  const readGroup = group === undefined ? undefined : groupReader(subject, group);
+
+  return (collection) => {
+    const pass: Pass = {
+      subject,
+      aggregator: recipe({ subject, hasValue: value !== undefined }),
+      readValue,
+      readGroup,
+      valueName: directName(value),
+      groupName: directName(group),
+      cells: Object.create(null) as Pass['cells'],
+    };
+    const { aggregator, cells } = pass;
+    if (!readGroup) cells[''] = { state: aggregator.start() };
+    addItems(pass, collection);
+    if (!readGroup) return aggregator.finish(cells['']!.state);
+    const results = {};
+    for (const name in cells) setOwn(results, name, aggregator.finish(cells[name]!.state));
+    return results;
+  };
+}

@@ -1,0 +1,39 @@
+import { parseDecimal } from '@mangler/core/internal';
+import { eachValue, isMissing, unusable, type Run } from './run.js';
+
+/** What every arithmetic aggregator knows of its group so far. */
+export interface Tally {
+  count: number;
+  /** Whether the values are BigInts. They cannot be mixed with numbers. */
+  big: boolean;
+}
+
+/** The number that a value counts as, or `NaN`. */
+export function asNumber(value: unknown): number | bigint {
+  if (typeof value === 'number' || typeof value === 'bigint') return value;
+  if (typeof value === 'string') return parseDecimal(value);
+  return typeof value === 'boolean' ? +value : NaN;
+}
+
+/** Counts each number in a value and hands it to `take`; refuses what is no number. */
+export function addNumbers<State extends Tally>(
+  run: Run,
+  state: State,
+  value: unknown,
+  key: unknown,
+  take: (state: State, number: number | bigint) => void,
+): State {
+  eachValue(run, value, key, (one) => {
+    if (isMissing(one)) return;
+    const number = asNumber(one);
+    if (Number.isNaN(number)) throw unusable(run, key, one, 'which is not a number');
+    const big = typeof number === 'bigint';
+    if (state.count > 0 && big !== state.big) {
+      throw unusable(run, key, one, 'but BigInts and numbers cannot be mixed');
+    }
+    state.big = big;
+    state.count++;
+    take(state, number);
+  });
+  return state;
+}

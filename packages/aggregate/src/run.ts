@@ -1,0 +1,71 @@
+import { isArray, ManglerError } from '@mangler/core';
+import {
+  describe,
+  eachElement,
+  enter,
+  isAncestor,
+  leave,
+  REPEATS_WHEN_LOOKING,
+  startTrail,
+  type Trail,
+} from '@mangler/core/internal';
+import type { AggregatorObject } from './aggregator-types.js';
+
+/** One use of an aggregator, over all groups. */
+export interface Run {
+  /** What errors call it: the function, and any measure. */
+  readonly subject: string;
+  /** Whether the caller chose a `value`. */
+  readonly hasValue: boolean;
+  trail?: Trail;
+}
+
+/** Makes a built-in aggregator for one run. */
+export type Recipe<Result = unknown> = (run: Run) => AggregatorObject<unknown, Result>;
+
+/** The key under which `top` and `quantile` carry their recipe. A spread does not copy it. */
+export const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for('@mangler/recipe');
+
+/** An aggregator that works on its own, and that `aggregate` and `summarize` remake for each run. */
+export function standalone<Result>(
+  subject: string,
+  recipe: Recipe<Result>,
+): AggregatorObject<unknown, Result> {
+  return Object.defineProperty(recipe({ subject, hasValue: true }), RECIPE, { value: recipe });
+}
+
+/** The error for a value that an aggregator cannot take. */
+export function unusable(run: Run, key: unknown, value: unknown, reason: string): ManglerError {
+  return new ManglerError(
+    'argument',
+    `${run.subject}: item ${describe(key)} has ${describe(value)}, ${reason}`,
+  );
+}
+
+/** Whether arithmetic and comparing pass over a value. */
+export function isMissing(value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === '';
+  return value === null || value === undefined || Number.isNaN(value);
+}
+
+/** Calls `take` with the value, or with each element at any depth if it is an array. */
+export function eachValue(
+  run: Run,
+  value: unknown,
+  key: unknown,
+  take: (value: unknown) => void,
+): void {
+  if (!isArray(value)) return take(value);
+  eachElement(value, (_, element) => {
+    if (run.trail) run.trail.entries++;
+    if (!isArray(element)) return take(element);
+    const trail = (run.trail ??= startTrail(REPEATS_WHEN_LOOKING));
+    if (isAncestor(trail, element)) {
+      const message = `${run.subject}: item ${describe(key)} has an array that holds itself`;
+      throw new ManglerError('cycle', message);
+    }
+    const mark = enter(trail, element, key);
+    eachValue(run, element, key, take);
+    leave(trail, mark);
+  });
+}

@@ -1,0 +1,128 @@
+import { isArray, isObject, ManglerError } from '@mangler/core';
+import {
+  checkOptions,
+  ContentMap,
+  describe,
+  eachItem,
+  setOwn,
+  wrongKind,
+} from '@mangler/core/internal';
+import { compileSelector, type Reader } from '@mangler/path/internal';
+import type { Aggregator, AggregatorObject } from './aggregator-types.js';
+import { recipeFor } from './recipes.js';
+
+/** The options of `summarize`. */
+export interface SummarizeOptions<Item = unknown, Key = unknown> {
+  /** The key columns, by name; a path or a list of paths names its own. Without it there is one row. */
+  readonly by?:
+    | string
+    | readonly string[]
+    | Readonly<Record<string, string | ((item: Item, key: Key) => unknown)>>;
+  /** The result columns, by name: each an aggregator, or `[aggregator, value]`. */
+  readonly measures?: Readonly<
+    Record<
+      string,
+      Aggregator | readonly [Aggregator, (string | ((item: Item, key: Key) => unknown))?]
+    >
+  >;
+}
+
+interface Measure {
+  readonly aggregator: AggregatorObject;
+  readonly read: Reader | undefined;
+}
+
+interface Group {
+  readonly keys: readonly unknown[];
+  readonly states: unknown[];
+}
+
+/** Groups by their first key, then by their second, and so on. */
+type Branch = ContentMap<Branch | Group>;
+
+function compileMeasure(name: string, measure: unknown): Measure {
+  const subject = `summarize: the measure ${describe(name)}`;
+  const [aggregator, value, ...extra] = isArray(measure) ? measure : [measure];
+  if (extra.length > 0) throw wrongKind(subject, 'an aggregator or [aggregator, value]', measure);
+  return {
+    aggregator: recipeFor(subject, aggregator)({ subject, hasValue: value !== undefined }),
+    read: value === undefined ? undefined : compileSelector(`${subject}: the value`, value),
+  };
+}
+
+function checkColumns(names: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) {
+      throw new ManglerError('collision', `summarize: two columns are named ${describe(name)}`);
+    }
+    seen.add(name);
+  }
+}
+
+function gather(collection: unknown, readers: Reader[], measures: Measure[]): Group[] {
+  const groups: Group[] = [];
+  const keys: unknown[] = [];
+  const newBranch = (): Branch => new ContentMap();
+  const newGroup = (): Group => {
+    const group = { keys: [...keys], states: measures.map(({ aggregator }) => aggregator.start()) };
+    groups.push(group);
+    return group;
+  };
+  const root = readers.length > 0 ? newBranch() : newGroup();
+
+  eachItem(collection, (key, item) => {
+    let node = root;
+    for (let at = 0; at < readers.length; at++) {
+      keys[at] = readers[at]!(item, key);
+      node = (node as Branch).ensure(keys[at], at < readers.length - 1 ? newBranch : newGroup);
+    }
+    const { states } = node as Group;
+    for (let at = 0; at < measures.length; at++) {
+      const { aggregator, read } = measures[at]!;
+      states[at] = aggregator.add(states[at], read ? read(item, key) : item, key, item);
+    }
+  });
+  return groups;
+}
+
+/**
+ * Several measures over several keys in one pass, as rows in the order first seen. Keys keep their
+ * type, and are told apart by content.
+ *
+ * @throws ManglerError `'collision'` for two columns of one name.
+ * @example
+ * const sales = [{ shop: 'a', total: 5 }, { shop: 'b', total: 2 }, { shop: 'a', total: 1 }];
+ * summarize(sales, { by: 'shop', measures: { sales: 'cnt', best: ['max', 'total'] } });
+ * // => [{ shop: 'a', sales: 2, best: 5 }, { shop: 'b', sales: 1, best: 2 }]
+ */
+export function summarize(
+  collection: unknown,
+  options: SummarizeOptions,
+): Record<string, unknown>[] {
+  const { by = [], measures = {} } = checkOptions('summarize', options, {
+    by: [
+      'a path, a list of paths, or an object of paths and functions',
+      (value) => isObject(value) || [value].flat().every((path) => typeof path === 'string'),
+    ],
+    measures: ['an object of measures by column name', isObject],
+  });
+  const columns = isObject(by)
+    ? Object.entries(by)
+    : [by].flat().map((path) => [path, path] as const);
+  const names = [...columns.map(([name]) => name), ...Object.keys(measures)];
+  checkColumns(names);
+  const readers = columns.map(([name, selector]) =>
+    compileSelector(`summarize: the key ${describe(name)}`, selector),
+  );
+  const compiled = Object.entries(measures).map(([name, measure]) => compileMeasure(name, measure));
+
+  return gather(collection, readers, compiled).map(({ keys, states }) => {
+    const row = {};
+    keys.forEach((key, at) => setOwn(row, names[at]!, key));
+    compiled.forEach(({ aggregator }, at) => {
+      setOwn(row, names[keys.length + at]!, aggregator.finish(states[at]));
+    });
+    return row;
+  });
+}

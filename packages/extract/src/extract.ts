@@ -1,0 +1,63 @@
+import { isObject } from '@mangler/core';
+import {
+  checkOptions,
+  checkWritable,
+  oneOfRule,
+  setOwn,
+  type OptionRule,
+} from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { nearestName } from './frame.js';
+import { locateRules, type ExtractOptions } from './options.js';
+import { search } from './search.js';
+
+const labelRule: OptionRule = [
+  'true, false or a property name',
+  (value) => typeof value === 'boolean' || typeof value === 'string',
+];
+
+/**
+ * Finds the values whose path ends as the filter says, at any depth. Returns them in document order,
+ * as references into the data. A matched array gives its elements, unless `method` is `'push'`.
+ * Only the options `key` and `prop` change the data.
+ *
+ * @throws ManglerError `'syntax'` for a malformed filter; `'limit'` for data that is too deep or
+ * whose paths explode.
+ * @example
+ * const shop = { orders: [{ lines: [{ sku: 'a' }, { sku: 'b' }] }], featured: { sku: 'c' } };
+ * extract(shop, 'sku'); // ['a', 'b', 'c']
+ * extract(shop, 'orders.*.sku'); // ['a', 'b']
+ */
+export function extract(
+  value: unknown,
+  filter?: Filter | null,
+  options?: ExtractOptions,
+): unknown[] {
+  const checked = checkOptions('extract', options, {
+    ...locateRules(),
+    method: oneOfRule('add', 'push'),
+    key: labelRule,
+    prop: labelRule,
+  });
+  const spreads = checked.method !== 'push';
+  if (!spreads) Object.assign(checked, { wholeArrays: true });
+  const keyName = checked.key === true ? 'key' : checked.key;
+  const propName = checked.prop === true ? 'prop' : checked.prop;
+
+  const results: unknown[] = [];
+  // Written only after the walk, so that no label is found as a match.
+  const labels: [target: object, name: string, label: unknown][] = [];
+  search(value, filter, checked, {
+    caller: 'extract',
+    spreads,
+    light: !keyName && !propName,
+    found(frame, key, item) {
+      results.push(item);
+      if (keyName && isObject(item)) labels.push([item, keyName, key]);
+      if (propName && isObject(item)) labels.push([item, propName, nearestName(frame, key)]);
+    },
+  });
+  for (const [target, name] of labels) checkWritable('extract', target, name);
+  for (const [target, name, label] of labels) setOwn(target, name, label);
+  return results;
+}

@@ -1,0 +1,38 @@
+import { childPath } from '@mangler/core/internal';
+import type { MatchState } from '@mangler/path/internal';
+
+/** What the elements of a container are, apart from what the filter says of each. */
+export type Role =
+  /** Nothing more. */
+  | 'entries'
+  /** Matches, each to be tested: their array matched, and is not put to the test itself. */
+  | 'matches'
+  /** Results: their array is one, and is spread. */
+  | 'results';
+
+/** A container that the walk has entered, linked to the one above it. */
+export interface Frame<Note = unknown> {
+  readonly container: object;
+  /** Its key in the container above. */
+  readonly key: unknown;
+  readonly up: Frame<Note> | undefined;
+  readonly state: MatchState;
+  readonly skip: MatchState | undefined;
+  readonly role: Role;
+  /** Spelled only when someone asks. */
+  path: string | undefined;
+  /** For the walk's caller. */
+  note: Note | undefined;
+}
+
+/** The path of an entry, as `$path`. */
+export function pathTo(frame: Frame, key: unknown): string {
+  frame.path ??= frame.up ? pathTo(frame.up, frame.key) : '';
+  return childPath(frame.path, key);
+}
+
+/** The name of an entry, or else the nearest name above it, as `$prop`. */
+export function nearestName(frame: Frame | undefined, key: unknown): string {
+  for (; frame && typeof key !== 'string'; frame = frame.up) key = frame.key;
+  return typeof key === 'string' ? key : '';
+}

@@ -1,0 +1,49 @@
+import { isArray } from '@mangler/core';
+import {
+  checkOptions,
+  copyObject,
+  eachSlot,
+  emptyArrayLike,
+  setLength,
+  setOwn,
+} from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { matchRules, type MatchOptions } from './options.js';
+import { planEdits, type Edit, type Plan } from './plan-edits.js';
+
+function omitElements(array: unknown[], edits: readonly Edit[]): unknown[] {
+  const copy = emptyArrayLike(array);
+  let next = 0;
+  let removed = 0;
+  eachSlot(array, (index, item) => {
+    const edit = edits[next]?.key === index ? edits[next++] : undefined;
+    if (edit?.matched) removed++;
+    else copy[index - removed] = edit?.inner ? applyRemovals(edit.inner) : item;
+  });
+  setLength(copy, array.length - removed);
+  return copy;
+}
+
+function applyRemovals({ container, note: edits = [] }: Plan): unknown {
+  if (isArray(container)) return omitElements(container, edits);
+  const copy = copyObject(container);
+  for (const { key, inner } of edits) {
+    if (inner) setOwn(copy, key as string, applyRemovals(inner));
+    else delete copy[key as string];
+  }
+  return copy;
+}
+
+/**
+ * Returns a new root without the matches; arrays close up. Only the arrays and plain objects above a
+ * match are copied. It cannot see getters, `toJSON` or private fields.
+ *
+ * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set or a class
+ * instance; `'cycle'` for a cycle.
+ * @example
+ * omit({ db: { host: 'h', PASSWORD: 'p' } }, 'password', { ignoreCase: true }); // { db: { host: 'h' } }
+ */
+export function omit(value: unknown, filter: Filter, options?: MatchOptions): unknown {
+  const plan = planEdits('omit', value, filter, checkOptions('omit', options, matchRules()));
+  return plan ? applyRemovals(plan) : value;
+}

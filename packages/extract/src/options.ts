@@ -1,0 +1,63 @@
+import { booleanRule, countRule, type OptionRule } from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { filterRule } from '@mangler/path/internal';
+
+/** The options that every search takes. */
+export interface MatchOptions<Match = unknown> {
+  /**
+   * A predicate that a match must also meet; one that fails it is searched inside. A matched array
+   * is not put to it: its elements are, each as a match of its own.
+   */
+  readonly test?: (value: Match) => unknown;
+  /** Put a matched array itself to `test`. */
+  readonly wholeArrays?: boolean;
+  /** Names in the filter and in `skip` match in any letter case. */
+  readonly ignoreCase?: boolean;
+  /** What this filter matches is neither a match nor entered. */
+  readonly skip?: Filter;
+  /** Look no deeper than this many steps. */
+  readonly maxDepth?: number;
+}
+
+/** The options of `update`. */
+export interface UpdateOptions<Match = unknown> extends MatchOptions<Match> {
+  /** Go on looking inside a match. */
+  readonly drilldown?: boolean;
+}
+
+/** The options of `locate`. */
+export interface LocateOptions<Match = unknown> extends UpdateOptions<Match> {
+  /** For linked or much-shared data: search each object once, and give each of its entries once. */
+  readonly once?: boolean;
+  /** Stop walking at this many results. */
+  readonly limit?: number;
+}
+
+/** The options of `extract`. */
+export interface ExtractOptions<Match = unknown> extends LocateOptions<Match> {
+  /** `'add'`, the default, puts a matched array's elements in the result; `'push'` puts the array. */
+  readonly method?: 'add' | 'push';
+  /** Write its key onto each plain object in the result: as `key`, or under this name. */
+  readonly key?: boolean | string;
+  /** Write its `$prop` onto each plain object in the result: as `prop`, or under this name. */
+  readonly prop?: boolean | string;
+}
+
+type Rules = Readonly<Record<string, OptionRule>>;
+
+export function matchRules(): Rules {
+  return {
+    test: [
+      'a function (pass a condition through compileQuery first)',
+      (value) => typeof value === 'function',
+    ],
+    wholeArrays: booleanRule,
+    ignoreCase: booleanRule,
+    skip: filterRule,
+    maxDepth: countRule,
+  };
+}
+
+export function locateRules(): Rules {
+  return { ...matchRules(), drilldown: booleanRule, once: booleanRule, limit: countRule };
+}

@@ -1,0 +1,70 @@
+import { isArray, isObject, ManglerError } from '@mangler/core';
+import { describe } from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { pathTo, type Frame } from './frame.js';
+import { lookInside } from './look-inside.js';
+import type { UpdateOptions } from './options.js';
+import { search } from './search.js';
+
+/** An entry that is a match, or has one below it, or both. */
+export interface Edit {
+  readonly key: unknown;
+  readonly item: unknown;
+  readonly matched: boolean;
+  inner?: Plan;
+}
+
+/** A container, with the edits to its entries in document order as its note. */
+export type Plan = Frame<Edit[]>;
+
+/**
+ * Finds every match, and returns the root's plan if there is one. All refusals come from here,
+ * before anything is copied or any `change` is called.
+ */
+export function planEdits(
+  caller: string,
+  root: unknown,
+  filter: Filter,
+  options: UpdateOptions<never>,
+): Plan | undefined {
+  if (!filter || (isArray(filter) && filter.length === 0) || options.skip === '') {
+    const subject = options.skip === '' ? '"skip" is' : 'the filter is missing or';
+    throw new ManglerError('argument', `${caller}: ${subject} empty; for everything, write "*"`);
+  }
+  let plan: Plan | undefined;
+
+  const editsOf = (frame: Plan, matchPath: () => string): Edit[] => {
+    if (frame.note) return frame.note;
+    const { container, key, up } = frame;
+    if (!isArray(container) && !isObject(container)) {
+      throw new ManglerError(
+        'argument',
+        `${caller}: the match at ${describe(matchPath())} is inside ${describe(container)}, which cannot be copied; make it plain data first, or cover it with "skip"`,
+      );
+    }
+    if (up) {
+      const edits = editsOf(up, matchPath);
+      const last = edits.at(-1);
+      if (last && last.key === key) last.inner = frame;
+      else edits.push({ key, item: container, matched: false, inner: frame });
+    } else {
+      plan = frame;
+    }
+    return (frame.note = []);
+  };
+
+  search<Edit[]>(root, filter, options, {
+    caller,
+    iteratorOf: lookInside,
+    found(frame, key, item) {
+      editsOf(frame, () => pathTo(frame, key)).push({ key, item, matched: true });
+    },
+    onCycle(frame, key) {
+      throw new ManglerError(
+        'cycle',
+        `${caller}: ${describe(pathTo(frame, key))} leads back to an object above it; cover it with "skip"`,
+      );
+    },
+  });
+  return plan;
+}

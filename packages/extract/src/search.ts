@@ -1,0 +1,63 @@
+import { ManglerError } from '@mangler/core';
+import {
+  isReference,
+  iteratorOf,
+  REPEATS_WHEN_BUILDING,
+  REPEATS_WHEN_LOOKING,
+  startTrail,
+} from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { hasRegExp, startFilter } from '@mangler/path/internal';
+import type { Frame } from './frame.js';
+import { Visits } from './once.js';
+import type { LocateOptions } from './options.js';
+import { descend, type Walk } from './walk.js';
+
+/** What one of the public functions wants from the filtered walk. */
+export interface Job<Note> extends Partial<Pick<Walk, 'iteratorOf' | 'onCycle' | 'spreads'>> {
+  readonly caller: string;
+  /** Receives each result, in document order. */
+  readonly found: (frame: Frame<Note>, key: unknown, item: unknown) => void;
+  /** Whether a result costs no more than a reference, so that more repeated work is bearable. */
+  readonly light?: boolean;
+}
+
+/** Runs the one filtered walk, with options that have been checked. */
+export function search<Note>(
+  root: unknown,
+  filter: Filter | null | undefined,
+  options: LocateOptions<never>,
+  job: Job<Note>,
+): void {
+  const { caller, onCycle } = job;
+  const { test, ignoreCase, once } = options;
+  const state = startFilter(caller, filter, root, ignoreCase);
+  const skip =
+    options.skip === undefined ? undefined : startFilter(caller, options.skip, root, ignoreCase);
+  const needsPaths = hasRegExp(filter) || hasRegExp(options.skip);
+  if (once && needsPaths) {
+    throw new ManglerError(
+      'argument',
+      `${caller}: "once" cannot go with a RegExp, which depends on the path taken`,
+    );
+  }
+  if (!isReference(root)) return;
+
+  const walk: Walk = {
+    trail: startTrail(
+      job.light && !needsPaths ? REPEATS_WHEN_LOOKING : REPEATS_WHEN_BUILDING,
+      onCycle || once ? '; narrow the search with "skip" or "maxDepth"' : '; set the option "once"',
+    ),
+    test: test as Walk['test'],
+    testsElements: test !== undefined && !options.wholeArrays,
+    spreads: job.spreads ?? false,
+    drilldown: options.drilldown ?? false,
+    maxDepth: options.maxDepth ?? Infinity,
+    visits: once ? new Visits() : undefined,
+    found: job.found as Walk['found'],
+    iteratorOf: job.iteratorOf ?? iteratorOf,
+    onCycle,
+    wanted: options.limit ?? Infinity,
+  };
+  descend(walk, undefined, undefined, root, state, skip, 'entries');
+}

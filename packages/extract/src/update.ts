@@ -1,0 +1,50 @@
+import { isArray } from '@mangler/core';
+import {
+  booleanRule,
+  checkFunction,
+  checkOptions,
+  copyArray,
+  copyObject,
+  setOwn,
+} from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { matchRules, type UpdateOptions } from './options.js';
+import { placeOf, type Place } from './place.js';
+import { planEdits, type Plan } from './plan-edits.js';
+
+type Change = (value: unknown, place: Place) => unknown;
+
+function applyChanges(plan: Plan, change: Change): unknown {
+  const { container } = plan;
+  let copy: object | undefined;
+  for (const { key, item, matched, inner } of plan.note!) {
+    let value = inner ? applyChanges(inner, change) : item;
+    if (matched) value = change(value, placeOf(plan, key));
+    if (Object.is(value, item)) continue;
+    copy ??= isArray(container) ? copyArray(container) : copyObject(container);
+    setOwn(copy, key as Place['key'], value);
+  }
+  return copy ?? container;
+}
+
+/**
+ * Returns a new root in which each match is replaced by `change(value, { key, parent, path })`. Only
+ * the arrays and plain objects above a change are copied; with no change, the root is the same.
+ * It cannot see getters, `toJSON` or private fields.
+ *
+ * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set or a class
+ * instance; `'cycle'` for a cycle.
+ * @example
+ * update({ user: { token: 'abc' } }, 'token', () => '***'); // { user: { token: '***' } }
+ */
+export function update(
+  value: unknown,
+  filter: Filter,
+  change: Change,
+  options?: UpdateOptions,
+): unknown {
+  checkFunction('update: "change"', change);
+  const checked = checkOptions('update', options, { ...matchRules(), drilldown: booleanRule });
+  const plan = planEdits('update', value, filter, checked);
+  return plan ? applyChanges(plan, change) : value;
+}

@@ -1,0 +1,144 @@
+import { isArray, type EachHandler } from '@mangler/core';
+import {
+  eachElement,
+  enter,
+  isAncestor,
+  leave,
+  prototypeOf,
+  type PlainObject,
+  type Trail,
+} from '@mangler/core/internal';
+import { stateOf, type MatchState } from '@mangler/path/internal';
+import type { Frame, Role } from './frame.js';
+import type { Visits } from './once.js';
+
+/** One run of the filtered walk. */
+export interface Walk {
+  readonly trail: Trail;
+  readonly test: ((value: unknown) => unknown) | undefined;
+  readonly testsElements: boolean;
+  readonly spreads: boolean;
+  readonly drilldown: boolean;
+  readonly maxDepth: number;
+  readonly visits: Visits | undefined;
+  readonly found: (frame: Frame, key: unknown, item: unknown) => void;
+  readonly iteratorOf: (container: object) => EachHandler | undefined;
+  readonly onCycle: ((frame: Frame, key: unknown) => void) | undefined;
+  /** How many more results are wanted. */
+  wanted: number;
+}
+
+function visit(walk: Walk, frame: Frame, key: unknown, item: unknown): void {
+  walk.trail.entries++;
+  const state = frame.state.next(key, frame.container);
+  const matched = state.accepts || frame.role !== 'entries';
+  const isContainer = typeof item === 'object' && item !== null;
+  if (!matched && (!isContainer || state.dead)) return;
+
+  const skip = frame.skip?.next(key, frame.container);
+  if (skip?.accepts) return;
+  const role = matched ? settle(walk, frame, key, item, state) : 'entries';
+  if (role && isContainer) descend(walk, frame, key, item, state, skip, role);
+}
+
+/** Deals with a match, and returns the role of its entries if the walk is to go inside. */
+function settle(
+  walk: Walk,
+  frame: Frame,
+  key: unknown,
+  item: unknown,
+  state: MatchState,
+): Role | undefined {
+  const { test } = walk;
+  const array = isArray(item);
+  const spread = frame.role === 'results';
+  if (!spread) {
+    if (array && walk.testsElements) return 'matches';
+    if (test && !test(item)) return 'entries';
+    if (array && walk.spreads) return 'results';
+  }
+  if (!walk.visits || walk.visits.isNewEntry(frame.container, key)) {
+    walk.wanted--;
+    walk.found(frame, key, item);
+  }
+  if (!walk.drilldown) return undefined;
+  // An element of a spread array may be a matched array in its own right.
+  return spread && array && state.accepts && (!test || test(item)) ? 'results' : 'entries';
+}
+
+/** Searches a container. `up` and `key` say where it is; the root has neither. */
+export function descend(
+  walk: Walk,
+  up: Frame | undefined,
+  key: unknown,
+  container: object,
+  state: MatchState,
+  skip: MatchState | undefined,
+  role: Role,
+): void {
+  const { trail, visits } = walk;
+  if (walk.wanted <= 0 || (state.dead && role === 'entries')) return;
+  const array = isArray(container);
+  const literal = !array && prototypeOf(container) === Object.prototype;
+  if (!array && !literal && !walk.iteratorOf(container)) return;
+
+  const depth = trail.ancestors.length;
+  const tooFar = depth >= walk.maxDepth;
+  if (tooFar && role === 'entries') return;
+  const circular = !visits && isAncestor(trail, container);
+  if (circular) {
+    walk.onCycle?.(up!, key);
+    if (role === 'entries' || up!.role === 'matches') return;
+  }
+  // A matched array still gives its elements, but nothing more is looked for in it.
+  if (tooFar || circular) state = stateOf([]);
+  if (visits) {
+    const way = `${state.id} ${skip?.id} ${role}`;
+    if (!visits.isNewSearch(container, way, walk.maxDepth < Infinity ? depth : 0)) return;
+  }
+
+  const frame = { container, key, up, state, skip, role, path: undefined, note: undefined };
+  const mark = enter(trail, container, key);
+  if (state.only !== undefined && role === 'entries' && (array || literal)) {
+    visitOnly(walk, frame, state.only);
+  } else if (literal) visitProperties(walk, frame, container as PlainObject);
+  else if (array) visitElements(walk, frame, container);
+  else visitOthers(walk, frame, 0);
+  leave(trail, mark);
+}
+
+function visitOnly(walk: Walk, frame: Frame, key: string | number): void {
+  const { container } = frame;
+  if (isArray(container)) {
+    const item = typeof key === 'number' ? container[key] : undefined;
+    if (item !== undefined) visit(walk, frame, key, item);
+  } else if (Object.prototype.propertyIsEnumerable.call(container, key)) {
+    visit(walk, frame, `${key}`, (container as PlainObject)[key]);
+  }
+}
+
+function visitProperties(walk: Walk, frame: Frame, object: PlainObject): void {
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    visit(walk, frame, key, object[key]);
+    if (walk.wanted <= 0) return;
+  }
+}
+
+function visitElements(walk: Walk, frame: Frame, array: unknown[]): void {
+  for (let index = 0; index < array.length && walk.wanted > 0; index++) {
+    const item = array[index];
+    if (item === undefined) return visitOthers(walk, frame, index);
+    visit(walk, frame, index, item);
+  }
+}
+
+function visitOthers(walk: Walk, frame: Frame, from: number): void {
+  const { container } = frame;
+  const callback = (key: unknown, item: unknown): boolean => {
+    if (walk.wanted > 0) visit(walk, frame, key, item);
+    return walk.wanted > 0;
+  };
+  if (isArray(container)) eachElement(container, callback, from);
+  else walk.iteratorOf(container)?.(container, callback);
+}

@@ -1,0 +1,52 @@
+import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
+import { checkRule, eachItem, nameOf, stringRule, wrongKind } from '@mangler/core/internal';
+import { compilePath } from '@mangler/path';
+
+type Namer = (key: unknown, item: unknown) => string | undefined;
+
+function compileNamer(generator: unknown, delimiter: string): Namer {
+  if (typeof generator === 'function') {
+    return (key, item) => {
+      const name = (generator as (key: unknown, item: unknown) => unknown)(key, item);
+      return name === false ? undefined : nameOf(name, 'index', key);
+    };
+  }
+  const paths = isArray(generator) ? [...generator] : [generator];
+  if (paths.length === 0 || !paths.every((path) => typeof path === 'string')) {
+    throw wrongKind('index: the generator', 'a path, a list of paths or a function', generator);
+  }
+  return paths
+    .map((path): Namer => {
+      const read = compilePath(path);
+      return (key, item) => nameOf(read(item), 'index', key);
+    })
+    .reduce((left, right) => (key, item) => left(key, item)! + delimiter + right(key, item)!);
+}
+
+/**
+ * Returns an object from name to item; of items with one name the last stays. The name comes from a
+ * path, from several joined by the delimiter, or from a function that takes the key first and may
+ * return `false` to leave the item out.
+ *
+ * @throws ManglerError `'argument'` for a name that would be made from a plain object.
+ * @example
+ * index([{ id: 7, name: 'Ada' }], 'id'); // { 7: { id: 7, name: 'Ada' } }
+ */
+export function index<Collection>(
+  collection: Collection,
+  generator:
+    | string
+    | readonly string[]
+    | ((key: EntryKey<Collection>, item: EntryItem<Collection>) => unknown),
+  delimiter = '|',
+): Record<string, EntryItem<Collection>> {
+  checkRule('index: the delimiter', delimiter, stringRule);
+  const nameFor = compileNamer(generator, delimiter);
+  // With no prototype while it is filled, every name is ordinary, and it starts as a hash table.
+  const items = Object.create(null) as Record<string, unknown>;
+  eachItem(collection, (key, item) => {
+    const name = nameFor(key, item);
+    if (name !== undefined) items[name] = item;
+  });
+  return Object.setPrototypeOf(items, Object.prototype) as Record<string, EntryItem<Collection>>;
+}

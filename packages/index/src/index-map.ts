@@ -1,0 +1,44 @@
+import { ManglerError } from '@mangler/core';
+import { checkOptions, describe, eachItem, oneOfRule } from '@mangler/core/internal';
+import { compileSelector } from '@mangler/path/internal';
+
+/** The options of `indexMap`. */
+export interface IndexMapOptions {
+  /** Which of the items with one key stays; `'all'` keeps arrays. Defaults to `'last'`. */
+  readonly duplicates?: 'last' | 'first' | 'all' | 'error';
+}
+
+/**
+ * Returns a Map from key to item. Keys keep their type, and are told apart as a Map does. An item
+ * whose key is `undefined` is left out.
+ *
+ * @throws ManglerError `'collision'` for a repeated key, with `duplicates: 'error'`.
+ * @example
+ * indexMap([{ id: 7, name: 'Ada' }], 'id').get(7); // { id: 7, name: 'Ada' }
+ */
+export function indexMap(
+  collection: unknown,
+  generator: string | ((item: never, key: never) => unknown),
+  options?: IndexMapOptions,
+): Map<unknown, unknown> {
+  const read = compileSelector('indexMap: the generator', generator);
+  const { duplicates = 'last' } = checkOptions('indexMap', options, {
+    duplicates: oneOfRule('last', 'first', 'all', 'error'),
+  });
+  const items = new Map<unknown, unknown>();
+  eachItem(collection, (itemKey, item) => {
+    const key = read(item, itemKey);
+    if (key === undefined) return;
+    if (duplicates === 'last' || !items.has(key)) {
+      items.set(key, duplicates === 'all' ? [item] : item);
+    } else if (duplicates === 'all') {
+      (items.get(key) as unknown[]).push(item);
+    } else if (duplicates === 'error') {
+      throw new ManglerError(
+        'collision',
+        `indexMap: item ${describe(itemKey)} repeats the key ${describe(key)}`,
+      );
+    }
+  });
+  return items;
+}

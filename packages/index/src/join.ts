@@ -1,0 +1,90 @@
+import { isArray, ManglerError } from '@mangler/core';
+import {
+  booleanRule,
+  checkOptions,
+  checkRule,
+  ContentMap,
+  describe,
+  eachItem,
+  isMap,
+  isReference,
+  oneOfRule,
+  setOwn,
+  stringRule,
+  wrongKind,
+} from '@mangler/core/internal';
+import { compileJoinKeys, describeKey } from './join-keys.js';
+
+/** One side's key: a path, a function, or a list of them for a key of several parts. */
+export type JoinKey<Item = unknown, Key = unknown> =
+  | string
+  | ((item: Item, key: Key) => unknown)
+  | readonly (string | ((item: Item, key: Key) => unknown))[];
+
+/** The options of `join`. */
+export interface JoinOptions {
+  /** The key of both sides, or of each. */
+  readonly on: JoinKey | { readonly left: JoinKey; readonly right: JoinKey };
+  /** The column for the right item. Not needed for `'anti'`. */
+  readonly as?: string;
+  /** `'left'`, the default, keeps misses; `'inner'` drops them; `'anti'` returns only them. */
+  readonly kind?: 'left' | 'inner' | 'anti';
+  /** Allow several right items for a key: `as` then always holds an array. */
+  readonly many?: boolean;
+}
+
+function joinedRow(item: unknown, key: unknown, as: string, partner: unknown): object {
+  // Spreading anything else would lose what the item holds.
+  if (!isReference(item) || isArray(item) || (Symbol.iterator in item && isMap(item))) {
+    throw wrongKind(`join: the left item ${describe(key)}`, 'an object with fields', item);
+  }
+  const row = { ...item };
+  setOwn(row, as, partner);
+  return row;
+}
+
+/**
+ * Returns new rows `{ ...leftItem, [as]: rightItem }` in the left's order, in linear time. Keys are
+ * equal by content; `null` and missing keys match nothing.
+ *
+ * @throws ManglerError `'collision'` if a left item meets several right ones, unless `many` is set.
+ * @example
+ * const users = [{ id: 1, name: 'Ada' }];
+ * join([{ by: 1 }], users, { on: { left: 'by', right: 'id' }, as: 'user' });
+ * // => [{ by: 1, user: { id: 1, name: 'Ada' } }]
+ */
+export function join(left: unknown, right: unknown, options: JoinOptions): unknown[] {
+  const { on, as, kind, many } = checkOptions('join', options, {
+    // It has errors of its own.
+    on: ['', () => true],
+    as: stringRule,
+    kind: oneOfRule('left', 'inner', 'anti'),
+    many: booleanRule,
+  });
+  const keys = compileJoinKeys(on);
+  if (kind !== 'anti') checkRule('join: the option "as"', as, stringRule);
+
+  const partnersByKey = new ContentMap<unknown[]>();
+  const newList = (): unknown[] => [];
+  eachItem(right, (itemKey, item) => {
+    const key = keys.right(item, itemKey);
+    if (key !== undefined) partnersByKey.ensure(key, newList).push(item);
+  });
+
+  const rows: unknown[] = [];
+  eachItem(left, (itemKey, item) => {
+    const key = keys.left(item, itemKey);
+    const partners = partnersByKey.get(key);
+    if (kind === 'anti') {
+      if (!partners) rows.push(item);
+    } else if (partners && partners.length > 1 && !many) {
+      throw new ManglerError(
+        'collision',
+        `join: the key ${describeKey(key)} of the left item ${describe(itemKey)} meets ${partners.length} right items; set "many" to keep them all`,
+      );
+    } else if (partners || kind !== 'inner') {
+      rows.push(joinedRow(item, itemKey, as!, many ? (partners ?? []) : partners?.[0]));
+    }
+  });
+  return rows;
+}

@@ -1,0 +1,91 @@
+import { aggregate, quantile, summarize, top } from '@mangler/aggregate';
+import {
+  clone,
+  compareType,
+  each,
+  explore,
+  get,
+  getCloner,
+  getGetter,
+  getIterator,
+  isArray,
+  isEmpty,
+  isObject,
+  ManglerError,
+  mergeType,
+  registerPlugin,
+  registerType,
+  removeType,
+  type Handlers,
+} from '@mangler/core';
+import { extract, locate, omit, shape, update } from '@mangler/extract';
+import { index, indexMap, join } from '@mangler/index';
+import { compilePath, getPath, setPath } from '@mangler/path';
+import { compileQuery, find, findOne, first, last, test } from '@mangler/query';
+import {
+  deflate,
+  flatten,
+  inflate,
+  merge,
+  rename,
+  tokenize,
+  transform,
+  transformKeys,
+  unflatten,
+} from '@mangler/transform';
+import { Chain } from './chain.js';
+import { CHAIN, isMangler } from './is-mangler.js';
+import { compileTest, filterOrClear, onItems } from './lenient.js';
+import type { ManglerFunction } from './mangler-types.js';
+
+const chainHandlers: Handlers<Chain> = {
+  each: (chain, callback) => each(chain.items, callback),
+  get: (chain, key) => get(chain.items, key),
+  clone(chain, copy, keep) {
+    const result = keep(new Chain<unknown>([]));
+    result.items = copy(chain.items);
+    return result;
+  },
+};
+
+function createMangler(): ManglerFunction {
+  // Set here and not in the class, where computed keys would keep it in every bundle.
+  Object.defineProperty(Chain, Symbol.for('@mangler/handlers'), { value: chainHandlers });
+  Object.defineProperty(Chain.prototype, CHAIN, { value: true });
+
+  function Mangler(value?: unknown): Chain {
+    return new Chain<unknown>([]).add(value);
+  }
+  const lenient = {
+    extract: ((value, filter, options) =>
+      extract(value, filter, compileTest(options))) satisfies typeof extract,
+    locate: ((value, filter, options) =>
+      locate(value, filter, compileTest(options))) satisfies typeof locate,
+    omit: ((value, filter, options) =>
+      omit(value, filter, compileTest(options))) satisfies typeof omit,
+    update: ((value, filter, change, options) =>
+      update(value, filter, change, compileTest(options))) satisfies typeof update,
+    filter: onItems(filterOrClear),
+    rename: onItems(rename),
+    transform: onItems(transform),
+  };
+  // prettier-ignore
+  return Object.assign(Mangler, lenient, {
+    // So that `instanceof Mangler` holds, and a method added there reaches every chain.
+    prototype: Chain.prototype,
+    isMangler, ManglerError, isArray, isObject, isEmpty, compareType, each, get, explore, clone,
+    registerType, mergeType, removeType, registerPlugin, getIterator, getCloner, getGetter,
+    getPath, compilePath, setPath, shape, test, compileQuery, find, first, findOne, last,
+    aggregate, summarize, quantile, top, index, indexMap, join,
+    tokenize, transformKeys, merge, flatten, unflatten, deflate, inflate,
+  }) as unknown as ManglerFunction;
+}
+
+/**
+ * Makes a chain of a value, or of an array's elements. It also carries the library's functions, for
+ * programs written for Mangler.js; named imports make smaller bundles.
+ *
+ * @example
+ * Mangler({ lines: [{ qty: 2 }, { qty: 5 }] }).extract('lines').aggregate('sum', 'qty'); // 7
+ */
+export const Mangler: ManglerFunction = /* @__PURE__ */ createMangler();

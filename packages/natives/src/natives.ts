@@ -1,0 +1,38 @@
+import type { Handlers, Plugin } from '@mangler/core';
+import { binaryTypes } from './binary.js';
+import { mapHandlers, setHandlers } from './collections.js';
+import { errorHandlers } from './errors.js';
+
+const boxedHandlers: Handlers<{ valueOf(): unknown }> = {
+  clone: (boxed) => Object(boxed.valueOf()) as unknown,
+};
+
+const regExpHandlers: Handlers<RegExp> = {
+  clone: (pattern) => Object.assign(new RegExp(pattern), { lastIndex: pattern.lastIndex }),
+};
+
+function nativeTypes(): Plugin['types'] {
+  // URL belongs to the host and not to the language, so it may be absent.
+  const { URL } = globalThis as { URL?: object };
+  return [
+    ...binaryTypes(),
+    [Map, mapHandlers],
+    [Set, setHandlers],
+    [String, boxedHandlers],
+    [Number, boxedHandlers],
+    [Boolean, boxedHandlers],
+    [RegExp, regExpHandlers],
+    [Error, errorHandlers],
+    ...(URL ? [[URL, { clone: 'constructor' }] as const] : []),
+  ];
+}
+
+/**
+ * The plugin for Maps, Sets, typed arrays, errors and the other built-in types.
+ *
+ * @example
+ * const undo = registerPlugin(natives);
+ * extract({ users: new Map([['ada', { age: 36 }]]) }, 'age'); // [36]
+ * undo();
+ */
+export const natives: Plugin = { name: 'natives', types: /* @__PURE__ */ nativeTypes() };

@@ -1,0 +1,40 @@
+import { isArray, type EntryItem } from '@mangler/core';
+import { eachItem } from '@mangler/core/internal';
+import { compileQuery } from './compile-query.js';
+import type { Condition } from './condition-types.js';
+import type { Predicate } from './scope.js';
+
+function findRest(
+  collection: unknown,
+  meets: Predicate,
+  found: unknown[],
+  from: number,
+): unknown[] {
+  eachItem(collection, (_, item) => void (meets(item) && found.push(item)), from);
+  return found;
+}
+
+function findAll(collection: unknown, meets: Predicate): unknown[] {
+  const found: unknown[] = [];
+  if (!isArray(collection)) return findRest(collection, meets, found, 0);
+  for (let index = 0; index < collection.length; index++) {
+    const item = collection[index];
+    if (item === undefined) return findRest(collection, meets, found, index);
+    if (meets(item)) found.push(item);
+  }
+  return found;
+}
+
+/**
+ * The items of a collection that meet a condition. With no condition, none; `{}` gives all.
+ *
+ * @example
+ * find([{ qty: 1 }, { qty: 5 }], { qty: { $gt: 2 } }); // [{ qty: 5 }]
+ */
+export function find<Collection>(
+  collection: Collection,
+  condition?: Condition,
+): EntryItem<Collection>[] {
+  if (condition === undefined) return [];
+  return findAll(collection, compileQuery(condition)) as EntryItem<Collection>[];
+}

@@ -1,0 +1,25 @@
+import type { EntryItem } from '@mangler/core';
+import { eachItem } from '@mangler/core/internal';
+import { compileQuery } from './compile-query.js';
+import type { Condition } from './condition-types.js';
+
+/**
+ * The first item that meets a condition, or `undefined`; it reads no further. With no condition, the
+ * first item. `findOne` is another name for it.
+ *
+ * @example
+ * first([3, 8, 9], { $gt: 5 }); // 8
+ */
+export function first<Collection>(
+  collection: Collection,
+  condition: Condition = {},
+): EntryItem<Collection> | undefined {
+  const meets = compileQuery(condition);
+  let found: unknown;
+  eachItem(collection, (_, item) => {
+    if (!meets(item)) return true;
+    found = item;
+    return false;
+  });
+  return found as EntryItem<Collection> | undefined;
+}

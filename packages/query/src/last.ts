@@ -1,0 +1,32 @@
+import { isArray, type EntryItem } from '@mangler/core';
+import { eachItem } from '@mangler/core/internal';
+import { compileQuery } from './compile-query.js';
+import type { Condition } from './condition-types.js';
+import type { Predicate } from './scope.js';
+
+function lastInArray(array: readonly unknown[], meets: Predicate): unknown {
+  let end = array.length - 1;
+  for (; array[end] !== undefined; end--) if (meets(array[end])) return array[end];
+  // A gap may be billions long, so what lies before it is listed and not counted through.
+  const earlier: unknown[] = [];
+  if (end > 0) eachItem(array, (index, item) => (index as number) < end && earlier.push(item));
+  return earlier.findLast((item) => meets(item));
+}
+
+/**
+ * The last item that meets a condition, or `undefined`. An array is read from its end, and no
+ * further than needed. With no condition, the last item.
+ *
+ * @example
+ * last([3, 8, 9], { $lt: 9 }); // 8
+ */
+export function last<Collection>(
+  collection: Collection,
+  condition: Condition = {},
+): EntryItem<Collection> | undefined {
+  const meets = compileQuery(condition);
+  let found: unknown;
+  if (isArray(collection)) found = lastInArray(collection, meets);
+  else eachItem(collection, (_, item) => void (meets(item) && (found = item)));
+  return found as EntryItem<Collection> | undefined;
+}

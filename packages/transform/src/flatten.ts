@@ -1,0 +1,20 @@
+import { setOwn } from '@mangler/core/internal';
+import { detached, eachLeaf } from './leaves.js';
+
+/**
+ * Returns one object with an entry for each leaf, under its path. Only arrays and plain objects are
+ * opened, and empty ones are kept as values. `unflatten` is its exact inverse for JSON.
+ *
+ * @throws ManglerError `'cycle'` for a cycle; `'limit'` for a key of over 10,000 characters.
+ * @example
+ * flatten({ a: { 'b.c': [1, {}] } }); // { 'a["b.c"][0]': 1, 'a["b.c"][1]': {} }
+ */
+export function flatten(value: unknown): Record<string, unknown> {
+  const flat = {};
+  eachLeaf(value, {
+    caller: 'flatten',
+    levels: Infinity,
+    take: (path, leaf) => setOwn(flat, path, detached(leaf)),
+  });
+  return flat;
+}

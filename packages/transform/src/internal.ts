@@ -1,0 +1,3 @@
+// For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
+export { deflater } from './deflate.js';
+export { inflater } from './inflate.js';

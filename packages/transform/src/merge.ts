@@ -1,0 +1,56 @@
+import { isArray } from '@mangler/core';
+import {
+  checkWritable,
+  eachElement,
+  enter,
+  isAncestor,
+  leave,
+  REPEATS_WHEN_BUILDING,
+  setOwn,
+  startTrail,
+} from '@mangler/core/internal';
+
+/** Each target with a source for it, in order. */
+function pairUp(targets: unknown, sources: unknown): [object, object][] {
+  const pairs: [object, object][] = [];
+  const trail = startTrail(REPEATS_WHEN_BUILDING);
+  const pair = (target: unknown, source: unknown): void => {
+    trail.entries++;
+    if (Object(target) !== target || Object(source) !== source) return;
+    const list = isArray(target) ? target : isArray(source) && source;
+    if (!list) return void pairs.push([target as object, source as object]);
+    if (isAncestor(trail, list)) return;
+    const mark = enter(trail, list);
+    eachElement(list, (index) => {
+      pair(isArray(target) ? target[index] : target, isArray(source) ? source[index] : source);
+    });
+    leave(trail, mark);
+  };
+  pair(targets, sources);
+  return pairs;
+}
+
+function enumerableKeys(source: object): PropertyKey[] {
+  return Reflect.ownKeys(source).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(source, key),
+  );
+}
+
+/**
+ * Copies the source's own enumerable properties onto the target: **in place**, and shallow. An array
+ * of sources is merged in turn, an array of targets each gets the source, and two arrays pair up by
+ * index. If either is not an object or function, nothing changes.
+ *
+ * @example
+ * merge({ a: 1 }, [{ b: 2 }, { a: 3 }]); // { a: 3, b: 2 }
+ */
+export function merge<Target>(target: Target, source: unknown): Target {
+  const pairs = pairUp(target, source);
+  for (const [to, from] of pairs) {
+    for (const key of enumerableKeys(from)) checkWritable('merge', to, key);
+  }
+  for (const [to, from] of pairs) {
+    for (const key of enumerableKeys(from)) setOwn(to, key, Reflect.get(from, key));
+  }
+  return target;
+}

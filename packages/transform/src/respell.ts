@@ -1,0 +1,39 @@
+import { wrongKind } from '@mangler/core/internal';
+import { CASES, separatedCase, splitterFor } from './words.js';
+
+/** Gives a name its new spelling. */
+export type Respeller = (name: string) => string;
+
+function capitalize(word: string): string {
+  return word.toLowerCase().replace(/^./su, (initial) => initial.toUpperCase());
+}
+
+function joinerFor(subject: string, to: unknown): (words: string[]) => string {
+  if (to === 'title') return (words) => words.map(capitalize).join('');
+  if (to === 'camel') {
+    return (words) =>
+      words.map((word, at) => (at ? capitalize(word) : word.toLowerCase())).join('');
+  }
+  const separated = separatedCase(to);
+  if (!separated) throw wrongKind(subject, CASES, to);
+  const { separator, casing } = separated;
+  const recase = (word: string): string =>
+    casing === 'upper' ? word.toUpperCase() : casing ? word.toLowerCase() : word;
+  return (words) => words.map(recase).join(separator);
+}
+
+/** Checks `to` and `from`. Underscores at either end of a name stay, as does a name with no letter. */
+export function respellerFor(caller: string, to: unknown, from: unknown, option = 'to'): Respeller {
+  const join = joinerFor(`${caller}: "${option}"`, to);
+  const split = splitterFor(caller, from);
+  return (name) => {
+    if (!/\p{L}/u.test(name)) return name;
+    let start = 0;
+    let end = name.length;
+    while (name[start] === '_') start++;
+    while (name[end - 1] === '_') end--;
+    // To `auto` those underscores are separators, which decide whether digits start a word.
+    const words = split(from === 'auto' ? name : name.slice(start, end));
+    return name.slice(0, start) + join(words.map(({ text }) => text)) + name.slice(end);
+  };
+}

@@ -1,0 +1,105 @@
+import { isArray, isObject } from '@mangler/core';
+import {
+  adoptPrototype,
+  eachSlot,
+  emptyArrayLike,
+  MAX_DEPTH,
+  setLength,
+  setOwn,
+  tooDeep,
+  type PlainObject,
+} from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
+import { filterRule } from '@mangler/path/internal';
+import type { ToCase } from './case-types.js';
+import { findSkipped } from './find-skipped.js';
+import type { Respeller } from './respell.js';
+import { collision, readTransformOptions, type TransformOptions } from './transform-options.js';
+
+/** The options of `transformKeys`. */
+export interface TransformKeysOptions extends TransformOptions {
+  /** A filter on the original keys. A match has its key respelled, and its value passed as it is. */
+  readonly skip?: Filter;
+}
+
+/** A new name. Only one that several keys lead to can collide, so only that is checked for. */
+interface Target {
+  readonly name: string;
+  contested: boolean;
+}
+
+interface Copying {
+  readonly respell: Respeller;
+  readonly duplicates: TransformOptions['duplicates'];
+  readonly skipped: Set<unknown> | undefined;
+  readonly copies: Map<object, object>;
+  readonly targetsByKey: Map<string, Target>;
+  readonly targetsByName: Map<string, Target>;
+}
+
+function addTarget(copying: Copying, key: string): Target {
+  const name = copying.respell(key);
+  let target = copying.targetsByName.get(name);
+  if (target) target.contested = true;
+  else copying.targetsByName.set(name, (target = { name, contested: false }));
+  copying.targetsByKey.set(key, target);
+  return target;
+}
+
+function copyItem(copying: Copying, item: unknown, key: unknown, depth: number): unknown {
+  if (typeof item !== 'object' || item === null || copying.skipped?.has(item)) return item;
+  return copying.copies.get(item) ?? copyContainer(copying, item, key, depth + 1);
+}
+
+function copyContainer(copying: Copying, value: unknown, key: unknown, depth: number): unknown {
+  if (!isArray(value) && !isObject(value)) return value;
+  if (depth > MAX_DEPTH) throw tooDeep(key);
+  return isArray(value) ? copyElements(copying, value, depth) : copyEntries(copying, value, depth);
+}
+
+function copyElements(copying: Copying, array: unknown[], depth: number): unknown[] {
+  const copy = emptyArrayLike(array);
+  copying.copies.set(array, copy);
+  eachSlot(array, (index, item) => void (copy[index] = copyItem(copying, item, index, depth)));
+  setLength(copy, array.length);
+  return copy;
+}
+
+function copyEntries(copying: Copying, object: PlainObject, depth: number): object {
+  const copy = {};
+  copying.copies.set(object, copy);
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    const { name, contested } = copying.targetsByKey.get(key) ?? addTarget(copying, key);
+    if (contested && copying.duplicates !== 'last' && Object.hasOwn(copy, name)) {
+      if (copying.duplicates === 'first') continue;
+      const rival = Object.keys(object).find((other) => copying.respell(other) === name)!;
+      throw collision('transformKeys', rival, key, name);
+    }
+    setOwn(copy, name, copyItem(copying, object[key], key, depth));
+  }
+  return adoptPrototype(copy, object);
+}
+
+/**
+ * Returns a copy with the keys of every plain object respelled, at every depth. No value is touched,
+ * other types are passed by reference, and cycles and shared references keep their shape.
+ *
+ * @throws ManglerError `'collision'` if two keys of one object would become one.
+ * @example
+ * transformKeys({ user_list: [{ first_name: 'ada_l' }] }, 'camel'); // { userList: [{ firstName: 'ada_l' }] }
+ */
+export function transformKeys(value: unknown, options?: TransformKeysOptions | ToCase): unknown {
+  const { respell, duplicates, skip } = readTransformOptions('transformKeys', options, {
+    skip: filterRule,
+  });
+  const copying: Copying = {
+    respell,
+    duplicates,
+    skipped: skip === undefined ? undefined : findSkipped(value, skip),
+    copies: new Map(),
+    targetsByKey: new Map(),
+    targetsByName: new Map(),
+  };
+  return copyContainer(copying, value, undefined, 0);
+}

@@ -1,0 +1,59 @@
+import { ManglerError } from '@mangler/core';
+import {
+  checkOptions,
+  describe,
+  oneOfRule,
+  stringRule,
+  type OptionRule,
+} from '@mangler/core/internal';
+import type { FromCase, ToCase } from './case-types.js';
+import { respellerFor, type Respeller } from './respell.js';
+
+/** The options of `transform`. */
+export interface TransformOptions {
+  /** The new spelling. Defaults to `'_'`. */
+  readonly to?: ToCase;
+  /** How to find the words. Defaults to `'auto'`. */
+  readonly from?: FromCase;
+  /** A name, or names, to leave alone. */
+  readonly ignore?: string | readonly string[];
+  /** Which value stays when two keys would become one. Defaults to `'error'`. */
+  readonly duplicates?: 'error' | 'first' | 'last';
+}
+
+/** Checks the options of `transform`, and any more that the caller has rules for. */
+export function readTransformOptions<Options extends TransformOptions>(
+  caller: string,
+  options: Options | ToCase | undefined,
+  moreRules?: Readonly<Record<string, OptionRule>>,
+): Partial<Options> & { respell: Respeller } {
+  const given = typeof options === 'string' ? ({ to: options } as Options) : options;
+  const checked = checkOptions(caller, given, {
+    to: stringRule,
+    from: stringRule,
+    ignore: [
+      'a name or a list of names',
+      (value) => [value].flat().every((name) => typeof name === 'string'),
+    ],
+    duplicates: oneOfRule('error', 'first', 'last'),
+    ...moreRules,
+  });
+  const respell = respellerFor(caller, checked.to ?? '_', checked.from ?? 'auto');
+  const ignored = new Set<unknown>([checked.ignore].flat());
+  return Object.assign(checked, {
+    respell: (name: string) => (ignored.has(name) ? name : respell(name)),
+  });
+}
+
+/** The error for two keys, or paths, that would become one. */
+export function collision(
+  caller: string,
+  first: string,
+  second: string,
+  name: string,
+): ManglerError {
+  return new ManglerError(
+    'collision',
+    `${caller}: ${describe(first)} and ${describe(second)} would both become ${describe(name)}`,
+  );
+}

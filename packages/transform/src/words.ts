@@ -1,0 +1,63 @@
+import { wrongKind } from '@mangler/core/internal';
+import { readSteps } from '@mangler/path/internal';
+
+/** A word, and the offset at which the text that spells it ends. */
+export interface Word {
+  readonly text: string;
+  readonly end: number;
+}
+
+/** Splits a name. At a single character, as with `String.split`, a word may be empty. */
+export type Splitter = (name: string) => Word[];
+
+/** What a `from` or `to` may be, other than its special names. */
+export const CASES = `"camel", "title", "snake", "kebab", or one character, alone or after "upper" or "lower"`;
+
+/** The parts of a spelling that joins words by a character. */
+export function separatedCase(
+  spelling: unknown,
+): { separator: string; casing?: string } | undefined {
+  const spelled = spelling === 'snake' ? 'lower_' : spelling === 'kebab' ? 'lower-' : spelling;
+  const match = typeof spelled === 'string' && /^(upper|lower)?(.)$/su.exec(spelled);
+  return match ? { separator: match[2]!, casing: match[1] } : undefined;
+}
+
+const SEPARATORS = /[_.\s-]+/;
+// Each looks ahead first, so that only a capital or a digit pays for looking behind.
+const CASE_CHANGE =
+  /(?=\p{Lu})(?<=\p{Ll}[\p{M}\p{Nd}]*)|(?=\p{Lu}\p{M}*\p{Ll})(?<=\p{Lu}[\p{M}\p{Nd}]*)/u;
+const DIGIT_EDGE = /(?=\p{Nd})(?<=[\p{L}\p{M}])|(?=\p{L})(?<=\p{Nd})/u;
+
+function splitByCase(name: string, separators: RegExp | string, atDigits: boolean): Word[] {
+  let texts = name.split(separators).flatMap((part) => part.split(CASE_CHANGE));
+  if (atDigits) texts = texts.flatMap((part) => part.split(DIGIT_EDGE));
+  let end = 0;
+  return texts
+    .filter((text) => text !== '')
+    .map((text) => ({ text, end: (end = name.indexOf(text, end) + text.length) }));
+}
+
+function splitAt(name: string, separator: string): Word[] {
+  let end = -separator.length;
+  const texts = name === '' ? [] : name.split(separator);
+  return texts.map((text) => ({ text, end: (end += separator.length + text.length) }));
+}
+
+function splitPath(path: string): Word[] {
+  return readSteps(path, 0, path.length).map(({ key }, at, steps) => {
+    const next = steps[at + 1];
+    // A name's offset is after its dot or bracket; any other step's is at its bracket.
+    const end = next ? next.offset - (next.kind === 'name' ? 1 : 0) : path.length;
+    return { text: `${key ?? '[]'}`, end };
+  });
+}
+
+/** Checks a `from`, and returns its splitter. */
+export function splitterFor(caller: string, from: unknown): Splitter {
+  if (from === 'auto') return (name) => splitByCase(name, SEPARATORS, !SEPARATORS.test(name));
+  if (from === 'camel' || from === 'title') return (name) => splitByCase(name, '_', true);
+  if (from === 'path') return splitPath;
+  const separated = separatedCase(from);
+  if (!separated) throw wrongKind(`${caller}: "from"`, `"auto", "path", ${CASES}`, from);
+  return (name) => splitAt(name, separated.separator);
+}
