@@ -1,1 +1,2 @@
-export {};
+export { compileLambda } from './compile-lambda.js';
+export type { LambdaOptions } from './options.js';

@@ -1,1 +1,7 @@
-export {};
+export { Aggregate, type Lambda, type MapReduceRow, type Position } from './aggregate.js';
+export { compilePipeline } from './compile-pipeline.js';
+export { executePipeline } from './execute-pipeline.js';
+export type { LambdaMaker } from './lambda-function.js';
+export type { AggregateOptions, RunOptions } from './options.js';
+export type { Program } from './program.js';
+export type { Variable } from './variables.js';

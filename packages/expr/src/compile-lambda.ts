@@ -1,0 +1,32 @@
+import { checkOptions, wrongKind } from '@mangler/core/internal';
+import { startRun } from './budget.js';
+import { publish } from './fault.js';
+import { prepare, standalone, toFunction } from './lambda.js';
+import { lambdaRules, type LambdaOptions } from './options.js';
+
+/**
+ * Turns a lambda string into a function, with no `eval`. The string is a JavaScript expression in
+ * `$`, or an arrow such as `'a, b => a - b'`. It can read its arguments and `this`, but cannot call
+ * or change anything in them. Each call has its own budget of steps.
+ *
+ * @throws ManglerError `'syntax'` with a line and column, or `'limit'`, when compiling; `'argument'`
+ * or `'limit'` from the function.
+ * @example
+ * compileLambda('$.price * 2')({ price: 4 }); // 8
+ * compileLambda('a, b => a - b')(5, 3); // 2
+ * compileLambda('$.buyer.name')({ buyer: null }); // undefined
+ * compileLambda('$.price = 0'); // throws 'syntax'
+ */
+export function compileLambda(
+  source: string,
+  options?: LambdaOptions,
+): (...args: unknown[]) => unknown {
+  if (typeof source !== 'string') throw wrongKind('compileLambda: the source', 'a string', source);
+  const checked = checkOptions('compileLambda', options, lambdaRules);
+  try {
+    const lambda = prepare(standalone(source), checked);
+    return toFunction(lambda, (records) => ({ run: startRun(checked), records }));
+  } catch (error) {
+    throw publish(error);
+  }
+}

@@ -1,0 +1,66 @@
+import { syntaxFault } from './fault.js';
+import type { Link, Node } from './tree.js';
+
+/** Words of JavaScript that cannot be a name. */
+export const RESERVED: RegExp =
+  /^(this|true|false|null|undefined|NaN|Infinity|typeof|in|new|instanceof|void|delete|function|class|var|let|const|if|else|for|while|do|switch|return|throw|try|import|await|yield|super|with)$/;
+
+const ORDERING = /^[<>]=?$/;
+const COMPARISON = /^([<>]=?|[=!]==?)$/;
+const AND_OR = /^(&&|\|\|)$/;
+
+/** What to say about a word or sign that beginners bring from other languages. */
+export function hintFor(text: string): string | undefined {
+  const word = text.toLowerCase();
+  if (word === '=') return 'Nothing can be assigned here: to compare, write ==';
+  if (word === 'and') return `Write && for "${text}"`;
+  if (word === 'or') return `Write || for "${text}"`;
+  if (word === 'not') return `Write ! for "${text}"`;
+  if (word === '=>') return 'An arrow needs plain names before it: for "at least", write >=';
+  if (/^(\+\+|--|[-+*/%&|^?]+=|<<=|>>+=)$/.test(word)) return `Nothing can be changed with ${text}`;
+  return undefined;
+}
+
+type Binary = Extract<Link, { type: 'binary' }>;
+
+/** Whether the node is one of these operations, outside any parentheses of its own. */
+function isBare(node: Node, operators: RegExp): node is Binary & { grouped?: false } {
+  return node.type === 'binary' && !node.grouped && operators.test(node.operator);
+}
+
+function isLiteral(node: Node): boolean {
+  if (node.type === 'unary') return node.operator === '-' && isLiteral(node.operand);
+  return (
+    node.type === 'template' ||
+    (node.type === 'constant' && /^(string|number)$/.test(typeof node.value))
+  );
+}
+
+/** Refuses what JavaScript does, and the forms that it accepts but that never do what was meant. */
+export function checkBinary({ operator, left, right, place }: Binary): void {
+  const refuse = (problem: string): never => {
+    throw syntaxFault(problem, place);
+  };
+  if (operator === '**' && left.type === 'unary' && !left.grouped) {
+    refuse('Add parentheses: (-a) ** b or -(a ** b)');
+  }
+  const rival = operator === '??' ? AND_OR : AND_OR.test(operator) && /^\?\?$/;
+  if (rival && (isBare(left, rival) || isBare(right, rival))) {
+    refuse('Add parentheses to mix ?? with && or ||');
+  }
+  if (ORDERING.test(operator) && isBare(left, ORDERING)) {
+    refuse('Comparisons cannot be chained: for 1 < $.a < 9, write 1 < $.a && $.a < 9');
+  }
+  if (operator === 'in' && right.type === 'array') {
+    refuse("\"in\" looks for a key, not a value: write ['x', 'y'].includes($.a)");
+  }
+  if (operator === '||') {
+    let before = left;
+    let after = right;
+    while (isBare(before, AND_OR)) before = before.right;
+    while (isBare(after, AND_OR)) after = after.left;
+    if (before.type === 'binary' && COMPARISON.test(before.operator) && isLiteral(after)) {
+      refuse("Each side of || needs its own comparison: write $.a == 'x' || $.a == 'y'");
+    }
+  }
+}

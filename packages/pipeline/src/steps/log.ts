@@ -1,0 +1,16 @@
+import { chargeWritten } from '@mangler/expr/internal';
+import { holding, type Context, type Stage } from '../stage.js';
+
+declare const console: { log(...values: unknown[]): void };
+
+/** Hands the values and then the records to the logger, and passes the records on. */
+export function log({ run, options, built }: Context, ...values: unknown[]): Stage {
+  const { logger = (...line: unknown[]) => console.log(...line), disableLogger } = options;
+  if (disableLogger) return { feed: (batch) => batch };
+  return holding((records) => {
+    const line = [...values, [...records]];
+    if (built) chargeWritten(run, line, []);
+    logger(...line);
+    return records;
+  });
+}

@@ -1,0 +1,65 @@
+import { get, isArray } from '@mangler/core';
+import { isReference } from '@mangler/core/internal';
+import { append, charge, copyElements, kindFault } from '@mangler/expr/internal';
+import { withLambdas, type Callable, type Context, type Stage } from '../stage.js';
+import { keyTable } from './key-table.js';
+
+const STEPS_PER_ROW = 20;
+
+interface Group {
+  readonly key: unknown;
+  values: unknown;
+  /** Whether `values` is an array that was made here, and so may be added to. */
+  isOurs: boolean;
+}
+
+function readValues(this: { values: unknown }): unknown {
+  return this.values;
+}
+
+function toRow({ key, values }: Group): unknown {
+  return Object.defineProperty({ key, values }, 'value', { get: readValues, configurable: true });
+}
+
+/** Gives one row for each key, with its values folded together. */
+export function mapReduce(context: Context, mapper?: Callable, reducer?: Callable): Stage {
+  const { run } = context;
+  const groupFor = keyTable<Group>(run);
+  const groups: Group[] = [];
+
+  return withLambdas(context, [mapper, reducer], (map, reduce) => {
+    function add(key: unknown, value: unknown): void {
+      const known = groups.length;
+      const group = groupFor(key, () => {
+        charge(run, STEPS_PER_ROW);
+        groups.push({ key, values: value, isOurs: false });
+        return groups[known]!;
+      });
+      if (!reducer || groups.length > known) return;
+      const { values } = group;
+      if (reducer.appends && isArray(values)) {
+        // Copying the array for each value, as `concat` does, would take quadratic time.
+        group.values = append(run, group.isOurs ? values : copyElements(run, values), value);
+        group.isOurs = true;
+      } else {
+        group.values = reduce(group.key, values, value);
+      }
+    }
+
+    return {
+      feed(batch, isLast) {
+        for (const record of batch) {
+          context.record++;
+          const pair = map(record);
+          if (!pair) continue;
+          const key = get(pair, 'key');
+          if (key === undefined && !(isReference(pair) && 'key' in pair)) {
+            throw kindFault('The mapper', 'to give {key: …, value: …}', pair);
+          }
+          add(key, get(pair, 'value'));
+        }
+        return isLast ? groups.map(toRow) : [];
+      },
+    };
+  });
+}
