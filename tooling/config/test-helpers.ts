@@ -1,0 +1,34 @@
+import { expect } from 'vitest';
+
+/** For `toThrow`: a ManglerError with this code, and a message that has or matches `text`. */
+export function refusal(code: string, text: string | RegExp = ''): Error {
+  const message: unknown =
+    typeof text === 'string' ? expect.stringContaining(text) : expect.stringMatching(text);
+  return expect.objectContaining({ name: 'ManglerError', code, message }) as Error;
+}
+
+/** `leaf` inside this many wrappers. */
+export function nested(
+  levels: number,
+  wrap: (inner: unknown) => unknown = (next) => ({ next }),
+  leaf: unknown = 1,
+): unknown {
+  let value = leaf;
+  for (let level = 0; level < levels; level++) value = wrap(value);
+  return value;
+}
+
+/** An array of length four billion, with the given elements. */
+export function sparse(elements: Record<number, unknown>): unknown[] {
+  return Object.assign([], elements, { 4e9: elements[4e9] });
+}
+
+/** Runs `body` while every object inherits an enumerable `polluted`. */
+export function whilePolluted<Result>(body: () => Result, name = 'polluted'): Result {
+  Reflect.set(Object.prototype, name, 'inherited');
+  try {
+    return body();
+  } finally {
+    Reflect.deleteProperty(Object.prototype, name);
+  }
+}
