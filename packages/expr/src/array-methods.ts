@@ -1,9 +1,9 @@
 import { isArray } from '@mangler/core';
 import { charge, chargeDepth, type Run } from './budget.js';
-import { hideFunction, joinArray, toNumber, toText } from './convert.js';
+import { hideFunction, joinArray, toNumber, toPrimitive, toText } from './convert.js';
 import { Fault, kindFault } from './fault.js';
 import { copyElements } from './members.js';
-import type { Method, MethodTable } from './method.js';
+import { callBuiltIn, type Method, type MethodTable } from './method.js';
 import { isSame } from './operators.js';
 
 type List = readonly unknown[];
@@ -73,7 +73,8 @@ const search: Method<List> = (run, list, args, name) => {
   if (typeof wanted === 'string' && wanted.length > 7) {
     for (const item of copy) isSame(run, item, wanted);
   }
-  return copy[name as 'indexOf'](wanted, ...args.slice(1, 2).map((from) => toNumber(run, from)));
+  const from = args.slice(1, 2).map((index) => toPrimitive(run, index, true));
+  return callBuiltIn(copy, name, [wanted, ...from]);
 };
 
 const sort: Method<List> = (run, list, [given], name) => {

@@ -41,7 +41,8 @@ function overBudget({ maxSteps }: Run): Fault {
 
 /** Pays for work that is about to be done. */
 export function charge(run: Run, steps: number): void {
-  if ((run.left -= steps) < 0) throw overBudget(run);
+  // Negated, so that a NaN could not switch the budget off.
+  if (!((run.left -= steps) >= 0)) throw overBudget(run);
 }
 
 /** Pays for reading a text, which is also when an engine lays out one that was joined lazily. */

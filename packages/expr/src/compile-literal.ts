@@ -15,7 +15,7 @@ export interface CompiledItem {
 
 function spreadInto(run: Run, list: unknown[], value: unknown): void {
   if (typeof value === 'string') {
-    charge(run, value.length);
+    charge(run, value.length * 3);
     value = [...value];
   }
   if (!isArray(value)) throw kindFault('"..."', 'an array or text', value);

@@ -1,5 +1,6 @@
+import type { PlainObject } from '@mangler/core/internal';
 import type { Code, Frame } from './code.js';
-import { joinTexts } from './convert.js';
+import { hideFunction, joinTexts } from './convert.js';
 import { placed, type Place } from './fault.js';
 import { readMember } from './members.js';
 import { OPERATIONS, operatorFor } from './operators.js';
@@ -11,18 +12,26 @@ import { OPERATIONS, operatorFor } from './operators.js';
 export function compileField(name: string): Code {
   return (self, frame) => {
     if (!frame.isPlain) return readMember(frame.run, self, name);
-    const value = (self as Record<string, unknown>)[name];
+    const value = (self as PlainObject)[name];
     return typeof value === 'function' ? undefined : value;
   };
 }
 
-/** Joins two operands with an operator. `constant` is the right one's value, if that is known. */
+/** What is known about an operator's operands before it runs. */
+export interface Known {
+  /** The name, where the left one is `$.name`. */
+  readonly field: string | undefined;
+  /** The value of the right one, where it is a literal. */
+  readonly constant: unknown;
+}
+
+/** Joins two operands with an operator. */
 export function compileOperator(
   operator: string,
   left: Code,
   right: Code,
   place: Place,
-  constant: unknown,
+  { field, constant }: Known,
 ): Code {
   if (operator === '&&') return (self, frame) => left(self, frame) && right(self, frame);
   if (operator === '||') return (self, frame) => left(self, frame) || right(self, frame);
@@ -31,7 +40,7 @@ export function compileOperator(
   const operate = operatorFor(operator);
   const general = (a: unknown, b: unknown, frame: Frame): unknown => {
     try {
-      return operate(frame.run, a, b);
+      return operate(frame.run, hideFunction(a), b);
     } catch (error) {
       throw placed(error, place);
     }
@@ -41,7 +50,8 @@ export function compileOperator(
     const below = operator[0] === '<';
     const orEqual = operator.length > 1;
     return (self, frame) => {
-      const a = left(self, frame);
+      const a =
+        field !== undefined && frame.isPlain ? (self as PlainObject)[field] : left(self, frame);
       if (typeof a !== 'number') return general(a, constant, frame);
       return a === constant ? orEqual : below ? a < constant : a > constant;
     };
@@ -49,13 +59,15 @@ export function compileOperator(
   if (typeof constant === 'string' && /^[=!]=/.test(operator)) {
     const equal = operator[0] === '=';
     return (self, frame) => {
-      const a = left(self, frame);
+      const a =
+        field !== undefined && frame.isPlain ? (self as PlainObject)[field] : left(self, frame);
       return typeof a === 'string' ? (a === constant) === equal : general(a, constant, frame);
     };
   }
   if (operator === '+') {
     return (self, frame) => {
-      const a = left(self, frame);
+      const a =
+        field !== undefined && frame.isPlain ? (self as PlainObject)[field] : left(self, frame);
       const b = constant ?? right(self, frame);
       if (typeof a === 'string' && typeof b === 'string') return joinTexts(frame.run, a, b);
       return typeof a === 'number' && typeof b === 'number' ? a + b : general(a, b, frame);
@@ -63,7 +75,8 @@ export function compileOperator(
   }
   const onNumbers = operator === 'in' ? undefined : OPERATIONS[operator];
   return (self, frame) => {
-    const a = left(self, frame);
+    const a =
+      field !== undefined && frame.isPlain ? (self as PlainObject)[field] : left(self, frame);
     const b = constant ?? right(self, frame);
     return onNumbers && typeof a === 'number' && typeof b === 'number'
       ? onNumbers(a, b)

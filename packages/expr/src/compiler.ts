@@ -208,11 +208,19 @@ export function compile(lambda: Arrow, { functions = {}, allowRegex }: LambdaOpt
     }
   }
 
+  /** The name, where a node is `$.name`. */
+  function fieldOf(node: Node): string | undefined {
+    if (node.type !== 'member' || node.left.type !== 'parameter') return undefined;
+    const name = constantOf(node.key);
+    return typeof name === 'string' && scope.get(node.left.name) === 0 ? intern(name) : undefined;
+  }
+
   function compileLink(node: Link, left: Code): Code {
     const { place } = node;
     if (node.type === 'binary') {
       const right = compileChain(node.right);
-      return compileOperator(node.operator, left, right, place, constantOf(node.right));
+      const known = { field: fieldOf(node.left), constant: constantOf(node.right) };
+      return compileOperator(node.operator, left, right, place, known);
     }
     if (node.type === 'method') {
       const { name } = node;
@@ -233,7 +241,7 @@ export function compile(lambda: Arrow, { functions = {}, allowRegex }: LambdaOpt
       );
     }
     const name = intern(known);
-    if (node.left.type === 'parameter' && scope.get(node.left.name) === 0) {
+    if (fieldOf(node) !== undefined) {
       fields.push(name);
       return compileField(name);
     }

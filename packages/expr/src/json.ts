@@ -1,6 +1,6 @@
 import { isArray, isObject } from '@mangler/core';
-import { isReference, timeOf } from '@mangler/core/internal';
-import { charge, chargeDepth, type Run } from './budget.js';
+import { getOwn, isReference, timeOf } from '@mangler/core/internal';
+import { charge, chargeDepth, chargeEntries, type Run } from './budget.js';
 import { hideFunction, toText, unconvertible } from './convert.js';
 import { engine, Fault } from './fault.js';
 import { copyElements, keysOf, writeMember } from './members.js';
@@ -34,7 +34,8 @@ export function stringifyJson(run: Run, [root, replacer, space]: readonly unknow
     // Each level indents by up to ten characters.
     charge(run, indent ? 1 + ancestors.length : 1);
     if (!isReference(value)) {
-      charge(run, leafSize(run, value));
+      // Escaping takes longer than copying.
+      charge(run, leafSize(run, value) + (typeof value === 'string' ? value.length >> 3 : 0));
       return hideFunction(value);
     }
     chargeDepth(run, ancestors.length);
@@ -53,10 +54,10 @@ export function stringifyJson(run: Run, [root, replacer, space]: readonly unknow
       result = Array.from(copyElements(run, value), copy);
     } else {
       result = Object.create(null) as object;
-      charge(run, 8 + 2 * (names?.length ?? 0));
-      for (const key of keysOf(run, value)) {
+      chargeEntries(run, 2 + (names?.length ?? 0));
+      for (const key of names ?? keysOf(run, value)) {
         charge(run, textSize(run, key));
-        writeMember(run, result, key, copy((value as Record<string, unknown>)[key]));
+        writeMember(run, result, key, copy(getOwn(value, key)));
       }
     }
     ancestors.pop();

@@ -67,8 +67,9 @@ export function localeCompare(run: Run, text: string, args: readonly unknown[]):
 /** As a Date's `toLocaleString`, `toLocaleDateString` or `toLocaleTimeString`. */
 export function formatDate(run: Run, time: number, args: readonly unknown[], name: string): string {
   charge(run, 60);
-  if (Number.isNaN(time)) return 'Invalid Date';
-  return formatter(run, name, args, (locales, settings) => {
+  // With no arguments the engine keeps a formatter itself.
+  if (args.length === 0 || Number.isNaN(time)) return new Date(time)[name as 'toLocaleString']();
+  const { format, steps } = formatter(run, name, args, (locales, settings) => {
     // The method refuses some settings that the formatter accepts.
     new Date(0)[name as 'toLocaleString'](locales, settings);
     const date = name.includes('Time') ? [] : ['year', 'month', 'day', 'weekday'];
@@ -78,8 +79,12 @@ export function formatDate(run: Run, time: number, args: readonly unknown[], nam
     if ([...date, ...clock, 'dateStyle', 'timeStyle'].every((key) => settings[key] === undefined)) {
       for (const key of [...date.slice(0, 3), ...clock.slice(0, 3)]) settings[key] = 'numeric';
     }
-    return new Intl.DateTimeFormat(locales, settings);
-  }).format(time);
+    const format = new Intl.DateTimeFormat(locales, settings);
+    // Some other calendars work out the positions of the sun and moon for each date.
+    return { format, steps: format.resolvedOptions().calendar === 'gregory' ? 0 : 900 };
+  });
+  charge(run, steps);
+  return format.format(time);
 }
 
 /** As `value.toLocaleString(...args)`. */
@@ -87,6 +92,7 @@ export function toLocaleText(run: Run, value: unknown, args: readonly unknown[])
   if (isArray(value)) return joinArray(run, value, ',', (_, item) => toLocaleText(run, item, args));
   if (typeof value === 'number' || typeof value === 'bigint') {
     charge(run, Math.abs(Number(value)) > 1e21 ? 300 : 30);
+    if (args.length === 0) return value.toLocaleString();
     return formatter(run, 'a number', args, (locales, settings) => {
       return new Intl.NumberFormat(locales, settings);
     }).format(value);

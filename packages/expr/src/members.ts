@@ -14,7 +14,11 @@ export const LONG_KEY = 16_000;
 
 /** The property key that a value stands for, paid for. */
 export function toKey(run: Run, value: unknown): string | number {
-  if (typeof value === 'number' && value >>> 0 === value) return value;
+  if (typeof value === 'number') {
+    // It stays a number, which a `get` handler may tell from its text.
+    charge(run, value >>> 0 === value ? 0 : 6);
+    return value;
+  }
   const key = toText(run, value);
   charge(run, key.length > LONG_KEY ? key.length * 8 : 4);
   return key;
@@ -48,7 +52,7 @@ export function writeMember(run: Run, object: object, key: string | number, valu
   else (object as Record<string, unknown>)[key] = value;
 }
 
-/** As `Object.keys`, paid for, with a copy of the entries. */
+/** As `Object.keys`. The charge covers a copy of the entries too. */
 export function keysOf(run: Run, value: unknown): string[] {
   // What has a length can be huge at little cost, so it pays before it is listed.
   if (typeof value === 'string' || isArray(value) || ArrayBuffer.isView(value)) {

@@ -12,7 +12,7 @@ export type Method<Receiver> = (
 
 export type MethodTable<Receiver> = Readonly<Record<string, Method<Receiver>>>;
 
-/** Calls the engine's own method on a value that is ours, with primitives for its arguments. */
+/** Calls the engine's own method on a value that is ours. What it converts must be primitives. */
 export function callBuiltIn(receiver: unknown, name: string, args: readonly unknown[]): unknown {
   return engine(() =>
     (receiver as Record<string, (...args: unknown[]) => unknown>)[name]!(...args),

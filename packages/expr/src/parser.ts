@@ -93,7 +93,7 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
   function readArrow(parameters: readonly string[], place: Place): Arrow {
     const outer = scope;
     scope = [...outer, ...parameters];
-    const body = readExpression();
+    const body = nested(readConditional);
     scope = outer;
     return { type: 'arrow', parameters, body, place };
   }
@@ -101,14 +101,16 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
   function readExpression(): Node {
     const place = here();
     const parameters = readParameters(false);
-    if (parameters) return readArrow(parameters, place);
-    return nested(() => {
-      const test = readBinary(0);
-      if (!take('?')) return test;
-      const yes = readExpression();
-      expect(':');
-      return { type: 'conditional', test, yes, no: readExpression(), place };
-    });
+    return parameters ? readArrow(parameters, place) : nested(readConditional);
+  }
+
+  function readConditional(): Node {
+    const place = here();
+    const test = readBinary(0);
+    if (!take('?')) return test;
+    const yes = readExpression();
+    expect(':');
+    return { type: 'conditional', test, yes, no: readExpression(), place };
   }
 
   function readBinary(least: number): Node {

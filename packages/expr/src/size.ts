@@ -3,7 +3,7 @@ import { isReference, MAX_DEPTH } from '@mangler/core/internal';
 import { charge, chargeDepth, chargeEntries, chargeText, type Run } from './budget.js';
 
 /** Characters that JSON writes as six. */
-const LONG_ESCAPE = /(?![\t\n\r])[\p{Cc}\p{Cs}]/u;
+const LONG_ESCAPE = /[^\t\n\r -\ud7ff\ue000-\u{10ffff}]/u;
 
 /** A lambda may put its own levels around the deepest data. */
 const EXTRA_DEPTH = 100;

@@ -30,8 +30,8 @@ const search: Method<string> = (run, text, [needle, from], name) =>
   callBuiltIn(text, name, [toNeedle(run, text, needle, name), toPrimitive(run, from, true)]);
 
 const changeCase: Method<string> = (run, text, _, name) => {
-  // One letter can become three.
-  charge(run, text.length >> 2);
+  // Outside ASCII the work is far slower, and one letter can become three.
+  if (text.length > 7 && /[\x80-\uffff]/.test(text)) charge(run, text.length >> 1);
   return callBuiltIn(text, name, []);
 };
 

@@ -3,7 +3,7 @@ import { callStep } from './call-step.js';
 import type { AggregateClass } from './execution.js';
 import { extend } from './extend.js';
 import { lambdaFunction, staticLambda, withDefaults, type LambdaMaker } from './lambda-function.js';
-import { readOptions, type AggregateOptions } from './options.js';
+import { readOptions, type PipelineOptions } from './options.js';
 import { createProgram, type Program } from './program.js';
 import { toRecords } from './records.js';
 
@@ -30,11 +30,11 @@ export interface MapReduceRow<Key = unknown, Value = unknown> {
  */
 export class Aggregate<T = unknown> implements Iterable<T> {
   /** Read at each call, and copied to the instances that this one makes. */
-  options: AggregateOptions;
+  options: PipelineOptions;
   readonly #records: readonly T[];
 
   /** Takes the records that an array or other iterable has now. An array's holes are no records. */
-  constructor(records: Iterable<T> = [], options?: AggregateOptions) {
+  constructor(records: Iterable<T> = [], options?: PipelineOptions) {
     this.options = { ...readOptions('Aggregate', options) };
     this.#records = [...toRecords('Aggregate', records)] as T[];
   }
@@ -55,8 +55,11 @@ export class Aggregate<T = unknown> implements Iterable<T> {
    * @example
    * Aggregate.compilePipeline('count()')([7, 8]); // 2
    */
-  static compilePipeline(script: string, options?: AggregateOptions): Program {
-    return createProgram(script, options, classOf(this), Aggregate);
+  static compilePipeline<Result = unknown>(
+    script: string,
+    options?: PipelineOptions,
+  ): Program<Result> {
+    return createProgram(script, options, classOf(this), Aggregate) as Program<Result>;
   }
 
   /**
@@ -65,13 +68,13 @@ export class Aggregate<T = unknown> implements Iterable<T> {
    * @example
    * Aggregate.executePipeline('sort() toArray()', [8, 7]); // [7, 8]
    */
-  static executePipeline(
+  static executePipeline<Result = unknown>(
     script: string,
     records: Iterable<unknown>,
     variables?: object | null,
-    options?: AggregateOptions,
-  ): unknown {
-    return createProgram(script, options, classOf(this), Aggregate)(records, variables);
+    options?: PipelineOptions,
+  ): Result {
+    return createProgram(script, options, classOf(this), Aggregate)(records, variables) as Result;
   }
 
   #step<Result>(name: string, ...args: unknown[]): Result {

@@ -1,6 +1,6 @@
 import { allowRecords, prepare, standalone, startRun } from '@mangler/expr/internal';
 import { fromCompiled, fromFunction } from './callable.js';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 import { explain, feed, type Context, type Records } from './stage.js';
 import { checkLambda, checkValue, isLambdaRole, STEPS } from './steps/table.js';
 
@@ -9,7 +9,7 @@ export function callStep(
   name: string,
   records: Records,
   given: readonly unknown[],
-  options: AggregateOptions,
+  options: PipelineOptions,
 ): Records {
   const { roles = [], start } = STEPS[name]!;
   const context: Context = { run: startRun(options), options, built: false, record: 0 };

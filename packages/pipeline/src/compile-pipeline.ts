@@ -1,5 +1,5 @@
 import { Aggregate } from './aggregate.js';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 import type { Program } from './program.js';
 
 /**
@@ -12,6 +12,9 @@ import type { Program } from './program.js';
  * late([{ delay: 5 }, { delay: 50 }], { minutes: 30 }); // 1
  * late.variables; // [{ name: 'minutes', label: 'Least delay' }]
  */
-export function compilePipeline(script: string, options?: AggregateOptions): Program {
+export function compilePipeline<Result = unknown>(
+  script: string,
+  options?: PipelineOptions,
+): Program<Result> {
   return Aggregate.compilePipeline(script, options);
 }

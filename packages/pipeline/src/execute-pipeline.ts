@@ -1,5 +1,5 @@
 import { Aggregate } from './aggregate.js';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 
 /**
  * Compiles a script and runs it once. Returns what its last step does: an array, a number or an
@@ -9,11 +9,11 @@ import type { AggregateOptions } from './options.js';
  * @example
  * executePipeline('select("$ * {{rate}}") toArray()', [1, 2], { rate: 10 }); // [10, 20]
  */
-export function executePipeline(
+export function executePipeline<Result = unknown>(
   script: string,
   records: Iterable<unknown>,
   variables?: object | null,
-  options?: AggregateOptions,
-): unknown {
+  options?: PipelineOptions,
+): Result {
   return Aggregate.executePipeline(script, records, variables, options);
 }

@@ -8,13 +8,13 @@ import {
 } from '@mangler/expr/internal';
 import type { Aggregate } from './aggregate.js';
 import { fromCompiled } from './callable.js';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 import type { Plan, PlannedStep } from './plan.js';
 import { explain, feed, holding, type Context, type Records, type Stage } from './stage.js';
 import { STEPS } from './steps/table.js';
 
 /** The class whose methods a script sees. */
-export type AggregateClass = new (records: Records, options?: AggregateOptions) => Aggregate;
+export type AggregateClass = new (records: Records, options?: PipelineOptions) => Aggregate;
 
 /** One run of a script, for an array or for a stream. */
 export interface Execution {
@@ -30,7 +30,7 @@ export interface Execution {
 export function startExecution(
   { steps }: Plan,
   run: Run,
-  options: AggregateOptions,
+  options: PipelineOptions,
   type: AggregateClass,
   base: AggregateClass,
 ): Execution {

@@ -2,6 +2,6 @@ export { Aggregate, type Lambda, type MapReduceRow, type Position } from './aggr
 export { compilePipeline } from './compile-pipeline.js';
 export { executePipeline } from './execute-pipeline.js';
 export type { LambdaMaker } from './lambda-function.js';
-export type { AggregateOptions, RunOptions } from './options.js';
+export type { PipelineOptions, RunOptions } from './options.js';
 export type { Program } from './program.js';
 export type { Variable } from './variables.js';

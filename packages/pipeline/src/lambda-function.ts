@@ -7,7 +7,7 @@ import {
   startRun,
   toFunction,
 } from '@mangler/expr/internal';
-import { readOptions, type AggregateOptions } from './options.js';
+import { readOptions, type PipelineOptions } from './options.js';
 import type { Records } from './stage.js';
 
 /** Gives the function for a lambda: a function as it is, and for none the identity. */
@@ -19,7 +19,7 @@ export interface LambdaMaker {
 /** The function for a lambda. Given `records`, they are its `this`. Each call is one run. */
 export function lambdaFunction(
   source: unknown,
-  options: AggregateOptions,
+  options: PipelineOptions,
   records?: Records,
 ): unknown {
   if (typeof source === 'function') return source;
@@ -44,7 +44,7 @@ export const staticLambda: LambdaMaker & { selfSymbol: string } = /* @__PURE__ *
 );
 
 /** The options in force now, checked. */
-export function withDefaults(caller: string, options?: AggregateOptions): AggregateOptions {
+export function withDefaults(caller: string, options?: PipelineOptions): PipelineOptions {
   const { selfSymbol } = staticLambda;
   return readOptions(caller, { selfSymbol, ...readOptions(caller, options) });
 }

@@ -2,7 +2,7 @@ import { describe } from '@mangler/core/internal';
 import { placed, suggest, syntaxFault, type Place } from '@mangler/expr/internal';
 import { onlyReads } from './callable.js';
 import type { HostMethod } from './host-methods.js';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 import { prepareArgument, type Prepared } from './script-arguments.js';
 import { parseScript, type Call } from './script-parser.js';
 import { checkValue, isLambdaRole, STEPS, type Role } from './steps/table.js';
@@ -44,7 +44,7 @@ function unknownStep({ name, place }: Call, known: string[]): Error {
 export function planScript(
   script: string,
   methods: Map<string, HostMethod>,
-  options: AggregateOptions,
+  options: PipelineOptions,
 ): Plan {
   const declarations: Declarations = new Map();
   let built = false;

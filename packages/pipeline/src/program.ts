@@ -4,21 +4,21 @@ import { publish, startRun } from '@mangler/expr/internal';
 import { startExecution, type AggregateClass, type Execution } from './execution.js';
 import { hostMethods } from './host-methods.js';
 import { withDefaults } from './lambda-function.js';
-import { readOptions, type AggregateOptions, type RunOptions } from './options.js';
+import { readOptions, type PipelineOptions, type RunOptions } from './options.js';
 import { planScript } from './plan.js';
 import { toRecords } from './records.js';
 import { streamThrough } from './stream.js';
 import { valuesOf, type Variable } from './variables.js';
 
-/** A script, checked and ready to be run any number of times. */
-export interface Program {
+/** A script, ready to be run any number of times. The caller may name its `Result`, unchecked. */
+export interface Program<Result = unknown> {
   /**
    * Runs the script, and returns what its last step does: an array, a number or an `Aggregate`.
    *
    * @example
    * compilePipeline('pick("$ > {{least}}") count()')([1, 5, 9], { least: 4 }); // 2
    */
-  (records: Iterable<unknown>, variables?: object | null, options?: RunOptions): unknown;
+  (records: Iterable<unknown>, variables?: object | null, options?: RunOptions): Result;
   /**
    * The script's variables, once each and in order.
    *
@@ -52,7 +52,7 @@ function published<Result>(work: () => Result): Result {
 /** Compiles a script for a class. `base` is `Aggregate`, which is handed in to spare a cycle. */
 export function createProgram(
   script: string,
-  given: AggregateOptions | undefined,
+  given: PipelineOptions | undefined,
   type: AggregateClass,
   base: AggregateClass,
 ): Program {

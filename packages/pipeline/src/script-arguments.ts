@@ -9,7 +9,7 @@ import {
   type Run,
   type TextPart,
 } from '@mangler/expr/internal';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 import type { Argument } from './script-parser.js';
 import { checkLambda, checkValue, isLambdaRole, type Role } from './steps/table.js';
 import { declare, type Declarations } from './variables.js';
@@ -53,7 +53,7 @@ export function prepareArgument(
   argument: Argument,
   role: Role,
   declarations: Declarations,
-  options: AggregateOptions,
+  options: PipelineOptions,
 ): Prepared {
   const { kind, text, place, placeOf } = argument;
   if (kind === 'number') {

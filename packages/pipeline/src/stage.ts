@@ -1,12 +1,12 @@
 import { charge, placed, publish, type Bound, type Place, type Run } from '@mangler/expr/internal';
-import type { AggregateOptions } from './options.js';
+import type { PipelineOptions } from './options.js';
 
 export type Records = readonly unknown[];
 
 /** One step in one run, as the step sees it. */
 export interface Context {
   readonly run: Run;
-  readonly options: AggregateOptions;
+  readonly options: PipelineOptions;
   /** Whether lambdas before this step built records, which are then paid for when handed out. */
   readonly built: boolean;
   /** The record being worked on, counted from 1 in the step's input; 0 where there is none. */

@@ -27,7 +27,7 @@ export function keyTable<Entry>(run: Run): (key: unknown, create: () => Entry) =
   const respelled = new ContentMap<Entry>();
   return (key, create) => {
     if (typeof key === 'number' || typeof key === 'bigint') {
-      charge(run, 4);
+      charge(run, 10);
       return respelled.ensure(typeof key + toText(run, key), create);
     }
     if (isReference(key)) chargeKey(run, key, new Set(), 0);

@@ -3,7 +3,7 @@ import { chargeText, kindFault, type Run } from '@mangler/expr/internal';
 import { holding, withLambdas, type Callable, type Context, type Stage } from '../stage.js';
 
 /** An end of the range: a lambda, or a value that is or spells a number. */
-export type Bound = Callable | string | number | undefined;
+type End = Callable | string | number | undefined;
 
 function toPosition(run: Run, value: unknown): number {
   if (typeof value === 'string') chargeText(run, value);
@@ -15,7 +15,7 @@ function toPosition(run: Run, value: unknown): number {
 }
 
 /** Keeps the records from `start` to `end`, both included. */
-export function mid(context: Context, start: Bound = 0, end: Bound = Infinity): Stage {
+export function mid(context: Context, start: End = 0, end: End = Infinity): Stage {
   const bounds = [start, end];
   const lambdas = bounds.map((bound) => (isReference(bound) ? bound : undefined));
   return withLambdas(context, lambdas, (...calls) => {

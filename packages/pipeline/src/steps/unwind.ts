@@ -82,7 +82,7 @@ function withItem(
   if (iterator) {
     iterate(iterator, container, (name, value) => {
       charge(run, 12);
-      if (!isReference(name)) writeMember(run, copy, name as Key, value);
+      if (typeof name === 'string' || typeof name === 'number') writeMember(run, copy, name, value);
     });
   } else {
     for (const name of keysOf(run, container)) {

@@ -1,0 +1,121 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, it } from 'vitest';
+
+// These run the built package, each in a process of its own with a capped heap.
+const library = new URL('../dist/index.js', import.meta.url).href;
+const child = `
+  import { executePipeline } from ${JSON.stringify(library)};
+  const records = [{ n: 1, big: 3n, at: new Date(0) }, { n: 2, big: 5n, at: new Date(9) }];
+  try {
+    executePipeline(process.argv[1], records, null, { logger() {} });
+    console.log('ended');
+  } catch (error) {
+    console.log(error.name, error.code);
+  }`;
+
+const list = (length) => `'x'.repeat(${length}).split('')`;
+const select = (lambda) => `select("${lambda}") `;
+/** Does `work` up to 25 million times, keeping each result, with `v` as the value of `setup`. */
+const often = (work, setup = '0') =>
+  select(
+    `[${setup}].map(v => [${list(5000)}].map(a => a.map((_, i) => a.map((_, j) => ${work}))))`,
+  ) + 'count()';
+const shared = select('[$, $]').repeat(40);
+const wide = `Object.fromEntries(${list(1e5)}.map((_, i) => ['k' + i, i]))`;
+
+const scripts = {
+  'doubling a text': select("'ab'") + select('$ + $').repeat(40),
+  'doubling a template': select("'αβ'") + select('`${$}${$}`').repeat(40),
+  'doubling an array': select('[1.5]') + select('$.concat($)').repeat(40),
+  'doubling by spread': select('[1]') + select('[...$, ...$]').repeat(40),
+  'doubling by flat': shared + select('$.flat(Infinity)'),
+  'doubling by unwind': "unwind('k', '[1, 2]') ".repeat(40),
+  'doubling by a reducer':
+    "unwind('k', '[1, 2]') ".repeat(6) +
+    'mapReduce("{key: 1, value: [1]}", "k, a, b => a.concat(a)")',
+  'doubling by replaceAll': select("'aaaa'") + select("$.replaceAll('a', $)").repeat(9),
+  'replacement patterns': select("'a'.repeat(1e5).replaceAll('a', '$`')"),
+  'escaping over and over': select("'a'") + select('JSON.stringify($)').repeat(40),
+  'squaring a BigInt': select('$.big') + select('$ * $').repeat(40),
+  'a tower of BigInts': select('$.big ** $.big ** $.big ** $.big ** $.big'),
+  'a BigInt against digits': select("$.big < '9'.repeat(1e7)"),
+  'one huge text': select("'x'.repeat(5e8)"),
+  padding: select("''.padEnd(5e8, 'α')"),
+  'nested maps': often('0'),
+  'many objects': often('[{}, {}, {}, []]'),
+  'objects with an index': often('{1000: 1}'),
+  'objects with new keys': often("{['k' + i + '_' + j]: 1}"),
+  'many filtered arrays': often('v.filter(Boolean)', '[1]'),
+  'many spreads': often('[...v]', '[1]'),
+  'many Dates': often('new Date(j)'),
+  'Dates as text': often("new Date(i * 1e11 + j * 1e9) + ''"),
+  'parsing Dates': often('Date.parse(v)', "'Jan 5 2020 10:00'"),
+  'fractions as text': often("i / 7 + j + ''"),
+  'long digits': often('5e-324.toPrecision(100)'),
+  'long digits in base 3': often('1e308.toString(3)'),
+  'copying a wide object': often('{...v}', wide),
+  'listing a wide object': often('Object.entries(v)', wide),
+  'listing a text': often('Object.entries(v)', "'α'.repeat(1e6)"),
+  'spreading a text': often('[...v]', "'α'.repeat(1e6)"),
+  'splitting a text': often("v.split(',')", "'αβ,'.repeat(1e5)"),
+  'laying out joined texts': often('[v + j].map(t => t[0] && t)', "'α'.repeat(1e6)"),
+  'comparing long texts': often('v[0] < v[1]', "['α'.repeat(1e6), 'α'.repeat(1e6)]"),
+  'equating long texts': often('v[0] == v[1]', "['α'.repeat(1e6), 'α'.repeat(1e6)]"),
+  'searching a long text': often("v.lastIndexOf('a'.repeat(999) + 'b')", "'a'.repeat(1e5)"),
+  'searching for a short text': often("v.lastIndexOf('aaaaaab')", "'a'.repeat(1e5)"),
+  'long keys': often('{[v + (1e4 + j)]: 1}', "'k'.repeat(17000)"),
+  'changing case': often('v.toUpperCase()', "'ΐ'.repeat(1e5)"),
+  normalizing: often("v.normalize('NFKD')", "'ﷺ'.repeat(1e5)"),
+  'ordering accents': often('v.normalize()', "'a' + '\\u0301\\u0316'.repeat(1e5)"),
+  collating: often('v.localeCompare(v.slice(1))', "'ﷺ'.repeat(1e4)"),
+  'new formatters': often("$.at.toLocaleString('ja-u-ca-japanese-x-a' + i + 'b' + j)"),
+  'one formatter': often("$.at.toLocaleString('en-u-ca-chinese', v)", "{dateStyle: 'full'}"),
+  'formatting Dates': often(
+    "new Date(j * 1e11).toLocaleString('en', v)",
+    "{ timeZoneName: 'long' }",
+  ),
+  'a costly calendar': often("new Date(j * 1e11).toLocaleString('en-u-ca-chinese')"),
+  'formatting numbers': often('(j / 7).toLocaleString()'),
+  'parsing JSON': often('JSON.parse(v)', "'[' + '{},'.repeat(1e4) + '0]'"),
+  'parsing an index': often('JSON.parse(v)', 'JSON.stringify({1000: 1})'),
+  'writing JSON': often('JSON.stringify(v)', '{a: 0.1234567, b: [{}]}'),
+  'writing escapes': often('JSON.stringify(v)', "'α\\0'.repeat(1e5)"),
+  sorting: often('v.sort()', `${list(1e4)}.map((_, i) => Math.sin(i))`),
+  'a shared array as text': shared + select("$ + ''"),
+  'a shared array as a key': shared + select('{[$]: 1}'),
+  'a shared array as JSON': shared + select('JSON.stringify($)'),
+  'a shared array as the result': shared + 'toArray()',
+  'a shared array in the log': shared + 'log() count()',
+  'a shared text as the result': select(`['x'.repeat(1e6)].map(t => ${list(1e4)}.map(_ => t))`),
+  'a shared wide object as the result': select(`[${wide}].map(o => ${list(1e4)}.map(_ => o))`),
+  'all records in each': "unwind('k', '[1, 2]') ".repeat(14) + select('this'),
+  'deep nesting as text': select(`${list(5e4)}.reduce(a => [a], []) + ''`),
+  'sorting again and again':
+    `unwind("k", "${list(5e4)}") select("Math.random()") ` +
+    'sort() sort("-Math.sin($ * 1e9)") '.repeat(99),
+  'sorting by deep keys':
+    `unwind("k", "${list(500)}") select("${list(900)}.reduce(a => [a], 1)") ` +
+    'sort() '.repeat(99),
+  'telling numbers apart':
+    `unwind("k", "${list(1e5)}") select("Math.random()") ` + 'distinct() '.repeat(99),
+  'telling objects apart':
+    `unwind("k", "${list(1e5)}") select("[{a: Math.random()}]") ` + 'distinct() '.repeat(99),
+  'telling long texts apart': `unwind("k", "${list(1e4)}") distinct("'k'.repeat(17e3) + Math.random().toFixed(9)")`,
+};
+
+it.each(Object.entries(scripts))('stops a script at the budget: %s', async (_, script) => {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [
+      '--max-old-space-size=1024',
+      '--disallow-code-generation-from-strings',
+      '--input-type=module',
+      '-e',
+      child,
+      script,
+    ],
+    { timeout: 100_000 },
+  );
+  expect(stdout.trim()).toBe('ManglerError limit');
+});
