@@ -16,7 +16,11 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ['./tooling/config/tsconfig.source.json', './tsconfig.json'],
+        project: [
+          './tooling/config/tsconfig.source.json',
+          './tsconfig.json',
+          './tooling/playground/tsconfig.json',
+        ],
         tsconfigRootDir: path.resolve(import.meta.dirname, '../..'),
       },
     },

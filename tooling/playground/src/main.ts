@@ -1,0 +1,4 @@
+import { Playground } from './page/playground.js';
+import './page/style.css';
+
+new Playground().start();

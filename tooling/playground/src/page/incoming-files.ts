@@ -1,0 +1,64 @@
+import { byId, onClick } from './dom.js';
+
+const PASTED = 'Pasted text';
+
+function isEditable(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest('input, textarea, [contenteditable]') !== null;
+}
+
+/** Takes data that is picked, pasted into the box, or dropped or pasted anywhere on the page. */
+export function listenForFiles(
+  open: (name: string, blob: Blob) => void,
+  refuse: (cause: string) => void,
+): void {
+  const picker = byId('file', HTMLInputElement);
+  const dialog = byId('paste-dialog', HTMLDialogElement);
+  const box = byId('paste-text', HTMLTextAreaElement);
+
+  function take(files: FileList): void {
+    if (files.length > 1) refuse(`There are ${files.length} files. Open one at a time.`);
+    else if (files[0]) open(files[0].name, files[0]);
+  }
+
+  onClick('pick', () => picker.click());
+  picker.addEventListener('change', () => {
+    if (picker.files) take(picker.files);
+    // Or picking the same file again, once mended, would do nothing.
+    picker.value = '';
+  });
+
+  onClick('paste', () => dialog.showModal());
+  onClick('paste-close', () => dialog.close());
+  onClick('paste-use', () => {
+    dialog.close();
+    open(PASTED, new Blob([box.value]));
+  });
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (!clipboardData || dialog.open || isEditable(target)) return;
+    const text = clipboardData.getData('text/plain');
+    // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
+    if (text) open(PASTED, new Blob([text]));
+    else take(clipboardData.files);
+  });
+
+  const highlight = (on: boolean): boolean => document.body.classList.toggle('dropping', on);
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    highlight(true);
+  });
+  addEventListener('dragleave', () => highlight(false));
+  addEventListener(
+    'drop',
+    (event) => {
+      highlight(false);
+      if (!event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      // Before the editor sees it, which would take the file for a script.
+      event.stopPropagation();
+      dialog.close();
+      take(event.dataTransfer.files);
+    },
+    { capture: true },
+  );
+}
