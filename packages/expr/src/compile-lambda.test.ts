@@ -1,15 +1,10 @@
 import vm from 'node:vm';
 import { ManglerError, registerType, removeType } from '@mangler/core';
 import { describe, expect, it, vi } from 'vitest';
+import { refusal } from '../../../tooling/config/test-helpers.js';
 import { compileLambda } from './index.js';
 
 const run = (source, value?, options?) => compileLambda(source, options)(value);
-const refusal = (code, message = '') =>
-  expect.objectContaining({
-    name: 'ManglerError',
-    code,
-    message: expect.stringContaining(message),
-  });
 const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
 
 describe('forms', () => {

@@ -1,14 +1,9 @@
 import { ManglerError, registerType, removeType } from '@mangler/core';
 import { describe, expect, it, vi } from 'vitest';
+import { refusal } from '../../../tooling/config/test-helpers.js';
 import { Aggregate } from './index.js';
 
 const of = (records, options?) => new Aggregate(records, options);
-const refusal = (code, message = '') =>
-  expect.objectContaining({
-    name: 'ManglerError',
-    code,
-    message: expect.stringContaining(message),
-  });
 const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
 const shared = () => Array.from({ length: 40 }).reduce((inner) => [inner, inner], 1);
 const sparse = (value) => Object.assign([], { 4e9: value });
