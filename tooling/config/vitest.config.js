@@ -8,6 +8,12 @@ export default defineConfig({
   test: {
     include: ['{packages,examples,tooling}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/dist/**'],
+    typecheck: {
+      enabled: true,
+      include: ['packages/**/*.test-d.ts'],
+      exclude: ['**/node_modules/**', '**/dist/**'],
+      tsconfig: 'tooling/config/tsconfig.type-tests.json',
+    },
     // A guard against hangs on a busy machine. Speed is for the benchmarks to judge.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,12 +1,15 @@
-import type { Aggregator } from './aggregator-types.js';
+import type { Captured, Sketched } from '@mangler/core/internal';
+import type { PathInto } from '@mangler/path/internal';
 import { compileAggregate } from './compile-aggregate.js';
+import type { Aggregated } from './types/aggregated.js';
+import type { AggregatorFor, OptionsFor } from './types/parameters.js';
 
 /** The options of `aggregate`. */
 export interface AggregateOptions<Item = unknown, Key = unknown> {
   /** A path into each item, or a function of it. Without it, the item. */
-  readonly value?: string | ((item: Item, key: Key) => unknown);
+  readonly value?: PathInto<Item> | ((item: Item, key: Key) => unknown);
   /** A path, or a function that takes the key first. The result is then one for each name. */
-  readonly group?: string | ((key: Key, item: Item) => unknown);
+  readonly group?: PathInto<Item> | ((key: Key, item: Item) => unknown);
 }
 
 /**
@@ -19,10 +22,27 @@ export interface AggregateOptions<Item = unknown, Key = unknown> {
  * aggregate(sales, 'sum', 'total'); // 8
  * aggregate(sales, 'avg', { value: 'total', group: 'shop' }); // { a: 3, b: 2 }
  */
+export function aggregate<Collection, const Given, State, const Sketch, const Options>(
+  collection: Collection,
+  aggregator: Captured<Given, AggregatorFor<Collection, Sketch, State> | undefined>,
+  options: Captured<Options, Sketched<Sketch, OptionsFor<Collection>>>,
+): Aggregated<Collection, Given, Options>;
+/**
+ * Reduces the items of a collection to one result, by default their sum.
+ *
+ * @throws ManglerError `'argument'` for an unknown aggregator, or an item that it cannot take.
+ * @example
+ * aggregate([5, 2, 1]); // 8
+ * aggregate([5, 2, 1], 'median'); // 2
+ */
+export function aggregate<Collection, State, const Given = 'sum'>(
+  collection: Collection,
+  aggregator?: Captured<Given, AggregatorFor<Collection, undefined, State>>,
+): Aggregated<Collection, Given>;
 export function aggregate(
   collection: unknown,
-  aggregator: Aggregator = 'sum',
-  options?: AggregateOptions | AggregateOptions['value'],
+  aggregator: unknown = 'sum',
+  options?: unknown,
 ): unknown {
   return compileAggregate('aggregate', aggregator, options)(collection);
 }

@@ -5,7 +5,10 @@ export type {
   AggregatorName,
   AggregatorObject,
   Scratch,
+  TopValues,
 } from './aggregator-types.js';
 export { quantile } from './quantile.js';
 export { summarize, type SummarizeOptions } from './summarize.js';
 export { top } from './top.js';
+export type { Aggregated } from './types/aggregated.js';
+export type { SummaryRow } from './types/summary-row.js';

@@ -1,4 +1,4 @@
-import { isArray, isObject, ManglerError } from '@mangler/core';
+import { isArray, isObject, ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
 import {
   checkOptions,
   ContentMap,
@@ -6,23 +6,23 @@ import {
   eachItem,
   setOwn,
   wrongKind,
+  type Captured,
 } from '@mangler/core/internal';
-import { compileSelector, type Reader } from '@mangler/path/internal';
+import { compileSelector, type Reader, type PathInto, type Selector } from '@mangler/path/internal';
 import type { Aggregator, AggregatorObject } from './aggregator-types.js';
 import { recipeFor } from './recipes.js';
+import type { SummaryRow } from './types/summary-row.js';
 
 /** The options of `summarize`. */
 export interface SummarizeOptions<Item = unknown, Key = unknown> {
   /** The key columns, by name; a path or a list of paths names its own. Without it there is one row. */
   readonly by?:
-    | string
-    | readonly string[]
-    | Readonly<Record<string, string | ((item: Item, key: Key) => unknown)>>;
+    PathInto<Item> | readonly PathInto<Item>[] | Readonly<Record<string, Selector<Item, Key>>>;
   /** The result columns, by name: each an aggregator, or `[aggregator, value]`. */
   readonly measures?: Readonly<
     Record<
       string,
-      Aggregator | readonly [Aggregator, (string | ((item: Item, key: Key) => unknown))?]
+      Aggregator<Item, Item, Key> | readonly [Aggregator<unknown, Item, Key>, Selector<Item, Key>?]
     >
   >;
 }
@@ -96,6 +96,10 @@ function gather(collection: unknown, readers: Reader[], measures: Measure[]): Gr
  * summarize(sales, { by: 'shop', measures: { sales: 'cnt', best: ['max', 'total'] } });
  * // => [{ shop: 'a', sales: 2, best: 5 }, { shop: 'b', sales: 1, best: 2 }]
  */
+export function summarize<Collection, const Options extends object>(
+  collection: Collection,
+  options: Captured<Options, SummarizeOptions<EntryItem<Collection>, EntryKey<Collection>>>,
+): SummaryRow<Collection, Options>[];
 export function summarize(
   collection: unknown,
   options: SummarizeOptions,

@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import { checkRule, countRule } from '@mangler/core/internal';
-import { compileSelector } from '@mangler/path/internal';
-import type { AggregatorObject } from './aggregator-types.js';
+import { compileSelector, type Selector } from '@mangler/path/internal';
+import type { AggregatorObject, TopValues } from './aggregator-types.js';
 import { extreme, rank, startRanking, type Ranking } from './ranking.js';
 import { standalone } from './run.js';
 
@@ -39,6 +39,10 @@ function offer(leaders: Leaders, n: number, rank: Rank, value: unknown): void {
  * const films = [{ title: 'A', rating: 6 }, { title: 'B', rating: 9 }, { title: 'C', rating: 7 }];
  * aggregate(films, top(2, 'rating'), 'title'); // ['B', 'C']
  */
+export function top<Item = unknown, Key = unknown>(
+  n: number,
+  by?: Selector<Item, Key>,
+): AggregatorObject<unknown, TopValues, unknown, Item, Key>;
 export function top(
   n: number,
   by?: string | ((item: never, key: never) => unknown),

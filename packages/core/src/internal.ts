@@ -47,3 +47,26 @@ export {
   type Trail,
 } from './trail.js';
 export { checkRemovable, checkWritable } from './writable.js';
+export type { Captured, HasOption, OptionOf, Sketched, SwitchOf } from './types/arguments.js';
+export type { ElementOf, Opened, OpenedDeeply } from './types/elements.js';
+export type {
+  Declared,
+  Field,
+  FieldOf,
+  Flat,
+  Overlay,
+  SignatureFor,
+  Signatures,
+} from './types/fields.js';
+export type {
+  Anything,
+  AsWritten,
+  Callable,
+  IsLiteral,
+  IsSame,
+  IsUnion,
+  KindOf,
+  Narrowed,
+  NotAny,
+  Primitive,
+} from './types/kinds.js';

@@ -5,11 +5,15 @@ import {
   oneOfRule,
   setOwn,
   type OptionRule,
+  type Captured,
+  type Sketched,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { nearestName } from './frame.js';
 import { locateRules, type ExtractOptions } from './options.js';
 import { search } from './search.js';
+import type { Extracted } from './types/extracted.js';
+import type { Tested } from './types/matches.js';
 
 const labelRule: OptionRule = [
   'true, false or a property name',
@@ -28,10 +32,31 @@ const labelRule: OptionRule = [
  * extract(shop, 'sku'); // ['a', 'b', 'c']
  * extract(shop, 'orders.*.sku'); // ['a', 'b']
  */
+export function extract<
+  Value,
+  const Sketch,
+  const Where extends Filter | null | undefined = undefined,
+  const Options = undefined,
+>(
+  value: Value,
+  filter?: Where,
+  options?: Captured<Options, Sketched<Sketch, ExtractOptions<Tested<Value, Where, Sketch>>>>,
+): Extracted<Value, Where, Options>[];
+/**
+ * Finds the values whose path ends as the filter says, and takes the caller's word for their type.
+ *
+ * @example
+ * extract<number>(JSON.parse('{ "a": { "id": 7 } }'), 'id'); // [7]
+ */
+export function extract<Result = unknown>(
+  value: unknown,
+  filter?: Filter | null,
+  options?: ExtractOptions<NoInfer<Result>>,
+): Result[];
 export function extract(
   value: unknown,
   filter?: Filter | null,
-  options?: ExtractOptions,
+  options?: ExtractOptions<never>,
 ): unknown[] {
   const checked = checkOptions('extract', options, {
     ...locateRules(),

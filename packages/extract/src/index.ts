@@ -5,3 +5,7 @@ export type { ExtractOptions, LocateOptions, MatchOptions, UpdateOptions } from 
 export type { Located, Place } from './place.js';
 export { shape, type ShapeOptions, type ShapeRow } from './shape.js';
 export { update } from './update.js';
+export type { Extracted } from './types/extracted.js';
+export type { Match } from './types/matches.js';
+export type { Omitted } from './types/omitted.js';
+export type { Updated } from './types/updated.js';

@@ -1,8 +1,9 @@
-import { checkOptions } from '@mangler/core/internal';
+import { checkOptions, type Captured, type Sketched } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { locateRules, type LocateOptions } from './options.js';
 import { placeOf, type Located } from './place.js';
 import { search } from './search.js';
+import type { Match, Tested } from './types/matches.js';
 
 /**
  * As `extract`, but gives each match with its key, parent and path. Without `test`, a matched array
@@ -11,7 +12,32 @@ import { search } from './search.js';
  * @example
  * locate({ users: [{ email: 'a@b.c' }] }, 'email').map(({ path }) => path); // ['users[0].email']
  */
-export function locate(value: unknown, filter?: Filter | null, options?: LocateOptions): Located[] {
+export function locate<
+  Value,
+  const Sketch,
+  const Where extends Filter | null | undefined = undefined,
+  const Options = undefined,
+>(
+  value: Value,
+  filter?: Where,
+  options?: Captured<Options, Sketched<Sketch, LocateOptions<Tested<Value, Where, Sketch>>>>,
+): Located<Match<Value, Where, Options>>[];
+/**
+ * Gives each match with its key, parent and path, and takes the caller's word for its type.
+ *
+ * @example
+ * locate<number>(JSON.parse('{ "id": 7 }'), 'id').map(({ value }) => value + 1); // [8]
+ */
+export function locate<Result = unknown>(
+  value: unknown,
+  filter?: Filter | null,
+  options?: LocateOptions<NoInfer<Result>>,
+): Located<Result>[];
+export function locate(
+  value: unknown,
+  filter?: Filter | null,
+  options?: LocateOptions<never>,
+): Located[] {
   const results: Located[] = [];
   search(value, filter, checkOptions('locate', options, locateRules()), {
     caller: 'locate',

@@ -6,10 +6,14 @@ import {
   emptyArrayLike,
   setLength,
   setOwn,
+  type Captured,
+  type Sketched,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { matchRules, type MatchOptions } from './options.js';
 import { planEdits, type Edit, type Plan } from './plan-edits.js';
+import type { Tested } from './types/matches.js';
+import type { Omitted } from './types/omitted.js';
 
 function omitElements(array: unknown[], edits: readonly Edit[]): unknown[] {
   const copy = emptyArrayLike(array);
@@ -43,7 +47,12 @@ function applyRemovals({ container, note: edits = [] }: Plan): unknown {
  * @example
  * omit({ db: { host: 'h', PASSWORD: 'p' } }, 'password', { ignoreCase: true }); // { db: { host: 'h' } }
  */
-export function omit(value: unknown, filter: Filter, options?: MatchOptions): unknown {
+export function omit<Value, const Where extends Filter, const Sketch, const Options = undefined>(
+  value: Value,
+  filter: Where,
+  options?: Captured<Options, Sketched<Sketch, MatchOptions<Tested<Value, Where, Sketch>>>>,
+): Omitted<Value, Where, Options>;
+export function omit(value: unknown, filter: Filter, options?: MatchOptions<never>): unknown {
   const plan = planEdits('omit', value, filter, checkOptions('omit', options, matchRules()));
   return plan ? applyRemovals(plan) : value;
 }

@@ -6,11 +6,15 @@ import {
   copyArray,
   copyObject,
   setOwn,
+  type AsWritten,
+  type Sketched,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { matchRules, type UpdateOptions } from './options.js';
 import { placeOf, type Place } from './place.js';
 import { planEdits, type Plan } from './plan-edits.js';
+import type { Match, OnlyTest, Tested } from './types/matches.js';
+import type { Updated } from './types/updated.js';
 
 type Change = (value: unknown, place: Place) => unknown;
 
@@ -37,11 +41,33 @@ function applyChanges(plan: Plan, change: Change): unknown {
  * @example
  * update({ user: { token: 'abc' } }, 'token', () => '***'); // { user: { token: '***' } }
  */
+export function update<Value, const Where extends Filter, Result extends AsWritten>(
+  value: Value,
+  filter: Where,
+  change: (value: Match<Value, Where>, place: Place) => Result,
+): Updated<Value, Where, Result>;
+/**
+ * Returns a new root in which each match that the options allow is replaced by what `change` gives.
+ *
+ * @example
+ * update({ sizes: [1, 20] }, 'sizes', () => 9, { test: (size) => size > 9 }); // { sizes: [1, 9] }
+ */
+export function update<
+  Value,
+  const Where extends Filter,
+  Result extends AsWritten,
+  const Options = OnlyTest,
+>(
+  value: Value,
+  filter: Where,
+  change: (value: Match<Value, Where, Options>, place: Place) => Result,
+  options: Sketched<Options, UpdateOptions<Tested<Value, Where, Options>> | undefined>,
+): Updated<Value, Where, Result, Options>;
 export function update(
   value: unknown,
   filter: Filter,
   change: Change,
-  options?: UpdateOptions,
+  options?: UpdateOptions<never>,
 ): unknown {
   checkFunction('update: "change"', change);
   const checked = checkOptions('update', options, { ...matchRules(), drilldown: booleanRule });

@@ -1,6 +1,7 @@
 import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
 import { checkRule, eachItem, nameOf, stringRule, wrongKind } from '@mangler/core/internal';
 import { compilePath } from '@mangler/path';
+import type { PathInto } from '@mangler/path/internal';
 
 type Namer = (key: unknown, item: unknown) => string | undefined;
 
@@ -35,8 +36,8 @@ function compileNamer(generator: unknown, delimiter: string): Namer {
 export function index<Collection>(
   collection: Collection,
   generator:
-    | string
-    | readonly string[]
+    | PathInto<EntryItem<Collection>>
+    | readonly PathInto<EntryItem<Collection>>[]
     | ((key: EntryKey<Collection>, item: EntryItem<Collection>) => unknown),
   delimiter = '|',
 ): Record<string, EntryItem<Collection>> {

@@ -1,6 +1,7 @@
-import { ManglerError } from '@mangler/core';
-import { checkOptions, describe, eachItem, oneOfRule } from '@mangler/core/internal';
-import { compileSelector } from '@mangler/path/internal';
+import { ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
+import { checkOptions, describe, eachItem, oneOfRule, type Captured } from '@mangler/core/internal';
+import { compileSelector, type Selector } from '@mangler/path/internal';
+import type { IndexedMap } from './types/indexed-map.js';
 
 /** The options of `indexMap`. */
 export interface IndexMapOptions {
@@ -16,6 +17,11 @@ export interface IndexMapOptions {
  * @example
  * indexMap([{ id: 7, name: 'Ada' }], 'id').get(7); // { id: 7, name: 'Ada' }
  */
+export function indexMap<Collection, const Generator, const Options = undefined>(
+  collection: Collection,
+  generator: Captured<Generator, Selector<EntryItem<Collection>, EntryKey<Collection>>>,
+  options?: Captured<Options, IndexMapOptions>,
+): IndexedMap<Collection, Generator, Options>;
 export function indexMap(
   collection: unknown,
   generator: string | ((item: never, key: never) => unknown),

@@ -1,4 +1,4 @@
-import { isArray, ManglerError } from '@mangler/core';
+import { isArray, ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
 import {
   booleanRule,
   checkOptions,
@@ -12,19 +12,24 @@ import {
   setOwn,
   stringRule,
   wrongKind,
+  type Captured,
 } from '@mangler/core/internal';
+import type { Selector } from '@mangler/path/internal';
 import { compileJoinKeys, describeKey } from './join-keys.js';
+import type { JoinedRow } from './types/joined-row.js';
 
 /** One side's key: a path, a function, or a list of them for a key of several parts. */
 export type JoinKey<Item = unknown, Key = unknown> =
-  | string
-  | ((item: Item, key: Key) => unknown)
-  | readonly (string | ((item: Item, key: Key) => unknown))[];
+  Selector<Item, Key> | readonly Selector<Item, Key>[];
 
-/** The options of `join`. */
-export interface JoinOptions {
+interface JoinSettings<Left, Right> {
   /** The key of both sides, or of each. */
-  readonly on: JoinKey | { readonly left: JoinKey; readonly right: JoinKey };
+  readonly on:
+    | JoinKey<EntryItem<Left> | EntryItem<Right>, EntryKey<Left> | EntryKey<Right>>
+    | {
+        readonly left: JoinKey<EntryItem<Left>, EntryKey<Left>>;
+        readonly right: JoinKey<EntryItem<Right>, EntryKey<Right>>;
+      };
   /** The column for the right item. Not needed for `'anti'`. */
   readonly as?: string;
   /** `'left'`, the default, keeps misses; `'inner'` drops them; `'anti'` returns only them. */
@@ -32,6 +37,10 @@ export interface JoinOptions {
   /** Allow several right items for a key: `as` then always holds an array. */
   readonly many?: boolean;
 }
+
+/** The options of `join`, for two collections. */
+export type JoinOptions<Left = unknown, Right = unknown> = JoinSettings<Left, Right> &
+  ({ readonly as: string } | { readonly kind: 'anti' });
 
 function joinedRow(item: unknown, key: unknown, as: string, partner: unknown): object {
   // Spreading anything else would lose what the item holds.
@@ -53,6 +62,11 @@ function joinedRow(item: unknown, key: unknown, as: string, partner: unknown): o
  * join([{ by: 1 }], users, { on: { left: 'by', right: 'id' }, as: 'user' });
  * // => [{ by: 1, user: { id: 1, name: 'Ada' } }]
  */
+export function join<Left, Right, const Options>(
+  left: Left,
+  right: Right,
+  options: Captured<Options, JoinOptions<Left, Right>>,
+): JoinedRow<Left, Right, Options>[];
 export function join(left: unknown, right: unknown, options: JoinOptions): unknown[] {
   const { on, as, kind, many } = checkOptions('join', options, {
     // It has errors of its own.

@@ -1,44 +1,74 @@
 import { aggregate, summarize } from '@mangler/aggregate';
-import type { AggregateOptions, Aggregator, SummarizeOptions } from '@mangler/aggregate';
+import type {
+  Aggregated,
+  AggregateOptions,
+  Aggregator,
+  SummarizeOptions,
+  SummaryRow,
+} from '@mangler/aggregate';
+import type { AggregatorFor, OptionsFor } from '@mangler/aggregate/internal';
 import { clone, each, explore, get, isArray, isObject } from '@mangler/core';
-import type { EachCallback, ExploreCallback } from '@mangler/core';
+import type { EachCallback, EntryItem, ExploreCallback } from '@mangler/core';
 import {
   checkRule,
   countRule,
   eachSlot,
   wrongKind,
+  type Anything,
+  type AsWritten,
+  type Captured,
   type PlainObject,
+  type Sketched,
 } from '@mangler/core/internal';
 import { extract, locate, omit, shape, update } from '@mangler/extract';
 import type {
+  Extracted,
   ExtractOptions,
   Located,
   LocateOptions,
+  Match,
   MatchOptions,
+  Omitted,
   Place,
   ShapeOptions,
   ShapeRow,
+  Updated,
   UpdateOptions,
 } from '@mangler/extract';
-import { index, indexMap, join, type IndexMapOptions, type JoinOptions } from '@mangler/index';
+import type { OnlyTest } from '@mangler/extract/internal';
+import { index, indexMap, join } from '@mangler/index';
+import type { IndexedMap, IndexMapOptions, JoinedRow, JoinOptions } from '@mangler/index';
 import type { Filter } from '@mangler/path';
-import { filter, find, first, last, test, type Condition } from '@mangler/query';
+import type { PathInto, Selector } from '@mangler/path/internal';
+import { filter, find, first, last, test, type CheckedCondition, type Found } from '@mangler/query';
 import { merge, rename, transform, transformKeys } from '@mangler/transform';
 import type {
   DeflateOptions,
   InflateOptions,
+  Merged,
+  Renamed,
+  Reshaped,
   ToCase,
+  Transformed,
+  TransformedKeys,
   TransformKeysOptions,
   TransformOptions,
 } from '@mangler/transform';
 import { deflater, inflater } from '@mangler/transform/internal';
-import { compileTest, filterOrClear, type WithCondition } from './lenient.js';
+import { compileTest, filterOrClear } from './lenient.js';
+import type { NamedOptions, SearchOptions } from './types/search-options.js';
+
+/** The items of a result that is an array, or is not known. */
+type ItemIn<List> = List extends readonly (infer Item)[] ? Item : unknown;
+
+// The methods infer their item type, `Own`, from `this`. If their conditional types named `Item`, a
+// `Chain<Line>` would not be assignable to a `Chain<unknown>`.
 
 /**
  * A list of items with the library's functions as methods. A method that shares a function's name
  * applies it to `items`, so paths start with an index.
  */
-export class Chain<Item = unknown> {
+export class Chain<out Item = unknown> {
   items: Item[];
   readonly #previous: Chain | undefined;
 
@@ -81,9 +111,13 @@ export class Chain<Item = unknown> {
   }
 
   /** Takes out the item at an index, or every item that meets a pattern or a predicate. */
-  remove(which: Condition): this {
+  remove<Own, const Given>(
+    this: Chain<Own>,
+    which: CheckedCondition<Given, EntryItem<Own[]>> & (number | object),
+  ): this;
+  remove(which: unknown): this {
     if (isObject(which) || typeof which === 'function') {
-      filter(this.items, { $not: which });
+      filter<unknown[], unknown>(this.items, { $not: which });
     } else if (typeof which !== 'number' || !Number.isInteger(which)) {
       throw wrongKind('remove: the argument', 'an index, a plain object or a function', which);
     } else if (which >= -this.items.length) {
@@ -99,7 +133,8 @@ export class Chain<Item = unknown> {
   }
 
   /** Calls `callback(index, item)` until it returns `false`. */
-  each(callback: EachCallback<number, Item>): this {
+  each<Own>(this: Chain<Own>, callback: EachCallback<number, EntryItem<Own[]>>): this;
+  each(callback: EachCallback<number, never>): this {
     each(this.items, callback as EachCallback);
     return this;
   }
@@ -114,84 +149,172 @@ export class Chain<Item = unknown> {
   }
 
   /** Keeps the items that meet a condition; with no condition, none. */
-  filter(condition?: Condition): this {
+  filter<Own, const Given = unknown>(
+    this: Chain<Own>,
+    condition?: CheckedCondition<Given, EntryItem<Own[]>>,
+  ): this;
+  filter(condition?: unknown): this {
     filterOrClear(this.items, condition);
     return this;
   }
 
   /** Copies a source's properties onto each item, or pairs an array of sources with the items. */
-  merge(source: unknown): this {
+  merge<Own, Source extends NoInfer<Partial<Own>> | Anything>(
+    this: Chain<Own>,
+    source: Source,
+  ): Chain<ItemIn<Merged<Own[], Source>>>;
+  merge(source: unknown): Chain {
     merge(this.items, source);
     return this;
   }
 
   /** Renames the keys of each item, in place. */
-  rename(names?: Readonly<Record<string, string>>): Chain {
+  rename<Own, const Names extends Readonly<Record<string, string>> | null | undefined = undefined>(
+    this: Chain<Own>,
+    names?: Names,
+  ): Chain<Renamed<Own, Names>>;
+  rename(names?: Readonly<Record<string, string>> | null): Chain {
     rename(this.items, names);
     return this;
   }
 
   /** Respells the keys of each item, in place. */
+  transform<Own, const Options = undefined>(
+    this: Chain<Own>,
+    options?: Captured<Options, TransformOptions | ToCase>,
+  ): Chain<Transformed<Own, Options>>;
   transform(options?: TransformOptions | ToCase): Chain {
     transform(this.items, options);
     return this;
   }
 
   /** Deflates each item, in place. */
+  deflate<Own>(this: Chain<Own>, options?: DeflateOptions): Chain<Reshaped<Own>>;
   deflate(options?: DeflateOptions): Chain {
     return this.#changeObjects(deflater(options));
   }
 
   /** Inflates each item, in place. */
+  inflate<Own>(this: Chain<Own>, options?: InflateOptions): Chain<Reshaped<Own>>;
   inflate(options?: InflateOptions): Chain {
     return this.#changeObjects(inflater(options));
   }
 
   /** A new chain of the values that a filter finds. */
-  extract(filter?: Filter | null, options?: WithCondition<ExtractOptions>): Chain {
+  extract<
+    Own,
+    const Sketch,
+    const Where extends Filter | null | undefined = undefined,
+    const Options = undefined,
+  >(
+    this: Chain<Own>,
+    filter?: Where,
+    options?: SearchOptions<ExtractOptions, Own[], Where, Sketch, Options>,
+  ): Chain<Extracted<Own[], Where, Options>>;
+  /** The same, taking the caller's word for their type. */
+  extract<Result = never>(
+    filter?: Filter | null,
+    options?: NamedOptions<ExtractOptions, Result>,
+  ): Chain<Result>;
+  extract(filter?: Filter | null, options?: unknown): Chain {
     return this.#next(extract(this.items, filter, compileTest(options)));
   }
 
   /** A new chain of the items that meet a condition. */
-  find(condition?: Condition): Chain<Item> {
+  find<Own, const Given = unknown>(
+    this: Chain<Own>,
+    condition?: CheckedCondition<Given, EntryItem<Own[]>>,
+  ): Chain<Found<Own[], Given>>;
+  find(condition?: unknown): Chain {
     return this.#next(find(this.items, condition));
   }
 
   /** A new chain of the first item that meets a condition, or of none. */
-  findOne(condition?: Condition): Chain<Item> {
-    return this.#next<Item>([]).push(this.first(condition));
+  findOne<Own, const Given = unknown>(
+    this: Chain<Own>,
+    condition?: CheckedCondition<Given, EntryItem<Own[]>>,
+  ): Chain<Found<Own[], Given>>;
+  findOne(condition?: unknown): Chain {
+    return this.#next<unknown>([]).push(this.first(condition));
   }
 
   /** A new chain of the matches, each with its place. */
-  locate(filter?: Filter | null, options?: WithCondition<LocateOptions>): Chain<Located> {
+  locate<
+    Own,
+    const Sketch,
+    const Where extends Filter | null | undefined = undefined,
+    const Options = undefined,
+  >(
+    this: Chain<Own>,
+    filter?: Where,
+    options?: SearchOptions<LocateOptions, Own[], Where, Sketch, Options>,
+  ): Chain<Located<Match<Own[], Where, Options>>>;
+  /** The same, taking the caller's word for their type. */
+  locate<Result = never>(
+    filter?: Filter | null,
+    options?: NamedOptions<LocateOptions, Result>,
+  ): Chain<Located<Result>>;
+  locate(filter?: Filter | null, options?: unknown): Chain<Located> {
     return this.#next(locate(this.items, filter, compileTest(options)));
   }
 
   /** A new chain in which each match is replaced. */
+  update<Own, const Where extends Filter, Result extends AsWritten>(
+    this: Chain<Own>,
+    filter: Where,
+    change: (value: Match<Own[], Where>, place: Place) => Result,
+  ): Chain<ItemIn<Updated<Own[], Where, Result>>>;
+  /** A new chain in which each match that the options allow is replaced. */
+  update<Own, const Where extends Filter, Result extends AsWritten, const Options = OnlyTest>(
+    this: Chain<Own>,
+    filter: Where,
+    change: (value: Match<Own[], Where, Options>, place: Place) => Result,
+    options: SearchOptions<UpdateOptions, Own[], Where, Options, Options>,
+  ): Chain<ItemIn<Updated<Own[], Where, Result, Options>>>;
   update(
     filter: Filter,
     change: (value: unknown, place: Place) => unknown,
-    options?: WithCondition<UpdateOptions>,
+    options?: unknown,
   ): Chain {
-    return this.#next(update(this.items, filter, change, compileTest(options)) as unknown[]);
+    return this.#next(
+      update(this.items as unknown, filter, change, compileTest(options)) as unknown[],
+    );
   }
 
   /** A new chain without the matches. */
-  omit(filter: Filter, options?: WithCondition<MatchOptions>): Chain {
-    return this.#next(omit(this.items, filter, compileTest(options)) as unknown[]);
+  omit<Own, const Where extends Filter, const Sketch, const Options = undefined>(
+    this: Chain<Own>,
+    filter: Where,
+    options?: SearchOptions<MatchOptions, Own[], Where, Sketch, Options>,
+  ): Chain<ItemIn<Omitted<Own[], Where, Options>>>;
+  omit(filter: Filter, options?: unknown): Chain {
+    return this.#next(omit(this.items as unknown, filter, compileTest(options)) as unknown[]);
   }
 
   /** A new chain of summary rows. */
-  summarize(options: SummarizeOptions): Chain<Record<string, unknown>> {
+  summarize<Own, const Options extends object>(
+    this: Chain<Own>,
+    options: Captured<Options, SummarizeOptions<EntryItem<Own[]>, number>>,
+  ): Chain<SummaryRow<Own[], Options>>;
+  summarize(options: SummarizeOptions): Chain {
     return this.#next(summarize(this.items, options));
   }
 
   /** A new chain of the items joined to another collection. */
+  join<Own, Right, const Options>(
+    this: Chain<Own>,
+    right: Right,
+    options: Captured<Options, JoinOptions<Own[], Right>>,
+  ): Chain<JoinedRow<Own[], Right, Options>>;
   join(right: unknown, options: JoinOptions): Chain {
-    return this.#next(join(this.items, right, options));
+    return this.#next(join(this.items as unknown, right, options));
   }
 
   /** A new chain of copies, with their keys respelled at every depth. */
+  transformKeys<Own, const Options = undefined>(
+    this: Chain<Own>,
+    options?: Captured<Options, TransformKeysOptions | ToCase>,
+  ): Chain<TransformedKeys<Own, Options>>;
   transformKeys(options?: TransformKeysOptions | ToCase): Chain {
     return this.#next(transformKeys(this.items, options) as unknown[]);
   }
@@ -224,42 +347,67 @@ export class Chain<Item = unknown> {
   }
 
   /** The first item, or the first that meets a condition. */
-  first(condition?: Condition): Item | undefined {
+  first<Own, const Given = unknown>(
+    this: Chain<Own>,
+    condition?: CheckedCondition<Given, EntryItem<Own[]>>,
+  ): Found<Own[], Given> | undefined;
+  first(condition?: unknown): unknown {
     return first(this.items, condition);
   }
 
   /** The last item, or the last that meets a condition. */
-  last(condition?: Condition): Item | undefined {
+  last<Own, const Given = unknown>(
+    this: Chain<Own>,
+    condition?: CheckedCondition<Given, EntryItem<Own[]>>,
+  ): Found<Own[], Given> | undefined;
+  last(condition?: unknown): unknown {
     return last(this.items, condition);
   }
 
   /** Whether the items, as one array, meet a condition. */
-  test(condition: Condition): boolean {
+  test<Own, const Given>(this: Chain<Own>, condition: CheckedCondition<Given, Own[]>): boolean;
+  test(condition: unknown): boolean {
     return test(this.items, condition);
   }
 
   /** The aggregate of the items. */
+  aggregate<Own, const Given, State, const Sketch, const Options>(
+    this: Chain<Own>,
+    aggregator: Captured<Given, AggregatorFor<Own[], Sketch, State> | undefined>,
+    options: Captured<Options, Sketched<Sketch, OptionsFor<Own[]>>>,
+  ): Aggregated<Own[], Given, Options>;
+  /** The aggregate of the items themselves, by default their sum. */
+  aggregate<Own, State, const Given = 'sum'>(
+    this: Chain<Own>,
+    aggregator?: Captured<Given, AggregatorFor<Own[], undefined, State>>,
+  ): Aggregated<Own[], Given>;
   aggregate(
     aggregator?: Aggregator,
     options?: AggregateOptions | AggregateOptions['value'],
   ): unknown {
-    return aggregate(this.items, aggregator, options);
+    return aggregate(this.items as unknown, aggregator, options);
   }
 
   /** The items by name. */
-  index(
-    generator: string | readonly string[] | ((key: number, item: Item) => unknown),
+  index<Own>(
+    this: Chain<Own>,
+    generator:
+      | PathInto<EntryItem<Own[]>>
+      | readonly PathInto<EntryItem<Own[]>>[]
+      | ((key: number, item: EntryItem<Own[]>) => unknown),
     delimiter?: string,
-  ): Record<string, Item> {
-    return index<unknown[]>(this.items, generator as string, delimiter) as Record<string, Item>;
+  ): Record<string, EntryItem<Own[]>> {
+    return index(this.items, generator, delimiter);
   }
 
   /** The items by key, in a Map. */
-  indexMap(
-    generator: string | ((item: Item, key: number) => unknown),
-    options?: IndexMapOptions,
-  ): Map<unknown, unknown> {
-    return indexMap(this.items, generator, options);
+  indexMap<Own, const Generator, const Options = undefined>(
+    this: Chain<Own>,
+    generator: Captured<Generator, Selector<EntryItem<Own[]>, number>>,
+    options?: Captured<Options, IndexMapOptions>,
+  ): IndexedMap<Own[], Generator, Options>;
+  indexMap(generator: Selector<unknown, number>, options?: IndexMapOptions): Map<unknown, unknown> {
+    return indexMap(this.items as unknown[], generator, options);
   }
 
   /** What is in the items, place by place. */

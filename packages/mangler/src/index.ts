@@ -1,4 +1,5 @@
 export * from '@mangler/aggregate';
+export type { AggregateOptions } from '@mangler/aggregate';
 export * from '@mangler/core';
 export * from '@mangler/expr';
 export * from '@mangler/extract';

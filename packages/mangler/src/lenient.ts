@@ -1,22 +1,19 @@
 // What programs written for Mangler.js may pass, and the named exports do not accept.
 import { isObject } from '@mangler/core';
-import { compileQuery, filter, type Condition } from '@mangler/query';
+import type { MatchOptions } from '@mangler/extract';
+import { compileQuery, filter } from '@mangler/query';
 import { isMangler } from './is-mangler.js';
 
-/** Options whose `test` may be a condition. */
-export type WithCondition<Options> = Omit<Options, 'test'> & { readonly test?: Condition };
-
 /** The options, with a condition in `test` compiled. */
-export function compileTest<Options>(
-  options: WithCondition<Options> | undefined,
-): Options | undefined {
+export function compileTest(options: unknown): MatchOptions | undefined {
   const test = isObject(options) ? options.test : undefined;
   const isCondition = test !== undefined && typeof test !== 'function';
-  return (isCondition ? { ...options, test: compileQuery(test) } : options) as Options | undefined;
+  return (isCondition ? { ...(options as object), test: compileQuery(test) } : options) as
+    MatchOptions | undefined;
 }
 
 /** As `filter`, but with no condition it removes everything. */
-export function filterOrClear<Value>(value: Value, condition?: Condition): Value {
+export function filterOrClear(value: unknown, condition?: unknown): unknown {
   return filter(value, condition === undefined ? () => false : condition);
 }
 

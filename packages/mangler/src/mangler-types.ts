@@ -1,5 +1,6 @@
 import type * as aggregate from '@mangler/aggregate';
 import type * as core from '@mangler/core';
+import type { NotAny } from '@mangler/core/internal';
 import type * as extract from '@mangler/extract';
 import type * as index from '@mangler/index';
 import type * as path from '@mangler/path';
@@ -7,6 +8,7 @@ import type * as query from '@mangler/query';
 import type * as transform from '@mangler/transform';
 import type { Chain } from './chain.js';
 import type { isMangler } from './is-mangler.js';
+import type { LenientFunctions } from './types/lenient-functions.js';
 
 type Functions = typeof aggregate &
   typeof core &
@@ -16,8 +18,26 @@ type Functions = typeof aggregate &
   typeof query &
   typeof transform;
 
+/** The items that `add` makes of a value. */
+type ItemOf<Value> = unknown extends Value
+  ? unknown
+  : Value extends readonly (infer Item)[]
+    ? NotAny<Item>
+    : Exclude<Value, undefined>;
+
 /** The type of `Mangler`. */
-export interface ManglerFunction extends Functions {
-  <Value = unknown>(value?: Value): Chain<Value extends readonly (infer Item)[] ? Item : Value>;
+export interface ManglerFunction extends Omit<Functions, keyof LenientFunctions>, LenientFunctions {
+  /**
+   * Makes a chain of a value, or of an array's elements.
+   *
+   * @example
+   * Mangler([{ qty: 2 }, { qty: 5 }]).aggregate('sum', 'qty'); // 7
+   */
+  <Value>(value: Value): Chain<ItemOf<Value>>;
+  /** Makes an empty chain, for items of the type that is named. */
+  <Item = unknown>(): Chain<Item>;
+  /** The same as calling it. */
+  new <Value = unknown>(value?: Value): Chain<ItemOf<Value>>;
+  readonly prototype: Chain;
   readonly isMangler: typeof isMangler;
 }

@@ -20,7 +20,7 @@ import {
 } from '@mangler/core';
 import { extract, locate, omit, shape, update } from '@mangler/extract';
 import { index, indexMap, join } from '@mangler/index';
-import { compilePath, getPath, setPath } from '@mangler/path';
+import { compilePath, getPath, setPath, type Filter } from '@mangler/path';
 import { compileQuery, find, findOne, first, last, test } from '@mangler/query';
 import {
   deflate,
@@ -57,14 +57,14 @@ function createMangler(): ManglerFunction {
     return new Chain<unknown>([]).add(value);
   }
   const lenient = {
-    extract: ((value, filter, options) =>
-      extract(value, filter, compileTest(options))) satisfies typeof extract,
-    locate: ((value, filter, options) =>
-      locate(value, filter, compileTest(options))) satisfies typeof locate,
-    omit: ((value, filter, options) =>
-      omit(value, filter, compileTest(options))) satisfies typeof omit,
-    update: ((value, filter, change, options) =>
-      update(value, filter, change, compileTest(options))) satisfies typeof update,
+    extract: (value: unknown, filter?: Filter, options?: unknown) =>
+      extract(value, filter, compileTest(options)),
+    locate: (value: unknown, filter?: Filter, options?: unknown) =>
+      locate(value, filter, compileTest(options)),
+    omit: (value: unknown, filter: Filter, options?: unknown) =>
+      omit(value, filter, compileTest(options)),
+    update: (value: unknown, filter: Filter, change: () => unknown, options?: unknown) =>
+      update(value, filter, change, compileTest(options)),
     filter: onItems(filterOrClear),
     rename: onItems(rename),
     transform: onItems(transform),

@@ -2,6 +2,7 @@ import { isArray } from '@mangler/core';
 import { isLiteral } from '@mangler/core/internal';
 import { follow, getFromLiteral } from './follow.js';
 import { parsePath, type Path } from './parse-path.js';
+import type { PathValue } from './types/path-value.js';
 
 /**
  * Checks a path once, and returns the function that reads it as `getPath` does.
@@ -10,6 +11,9 @@ import { parsePath, type Path } from './parse-path.js';
  * @example
  * [{ user: { id: 1 } }, {}].map(compilePath('user.id')); // [1, undefined]
  */
+export function compilePath<const Where extends Path>(
+  path: Where,
+): <Value>(value: Value) => PathValue<Value, Where>;
 export function compilePath(path: Path): (value: unknown) => unknown {
   const keys = typeof path === 'string' ? parsePath(path) : isArray(path) && [...path];
   if (!keys) return () => undefined;

@@ -1,6 +1,8 @@
 import { isArray } from '@mangler/core';
 import { follow } from './follow.js';
 import { parsePath, type Path } from './parse-path.js';
+import type { PathAfter } from './types/known-paths.js';
+import type { PathValue } from './types/path-value.js';
 
 /**
  * Reads the value at a path, or `undefined` as soon as a step finds nothing. A name on an array
@@ -11,6 +13,10 @@ import { parsePath, type Path } from './parse-path.js';
  * getPath({ lines: [{ sku: 'a' }, { sku: 'b' }] }, 'lines[-1].sku'); // 'b'
  * getPath({ lines: [{ sku: 'a' }, { sku: 'b' }] }, 'lines.sku'); // ['a', 'b']
  */
+export function getPath<Value, const Where extends Path>(
+  value: Value,
+  path: Where | NoInfer<PathAfter<Value, Where>>,
+): PathValue<Value, Where>;
 export function getPath(value: unknown, path: Path): unknown {
   if (typeof path === 'string') return follow(value, parsePath(path));
   return isArray(path) ? follow(value, path) : undefined;

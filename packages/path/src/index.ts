@@ -3,3 +3,5 @@ export type { Filter } from './compile-filter.js';
 export { getPath } from './get-path.js';
 export type { Path } from './parse-path.js';
 export { setPath } from './set-path.js';
+export type { PathValue } from './types/path-value.js';
+export type { WithPath } from './types/with-path.js';

@@ -6,3 +6,8 @@ export { MAX_GAPS } from './set-path.js';
 export { readSteps, syntaxError } from './syntax.js';
 export { stateOf, type MatchState } from './automaton.js';
 export { filterRule, hasRegExp, startFilter } from './compile-filter.js';
+export type { ElementSlots, FilterSlots, Held, MatchingName, Slot } from './types/filter-places.js';
+export type { KeyPattern, ReadFilter } from './types/filter-steps.js';
+export type { PathInto, Selector } from './types/known-paths.js';
+export type { Selected } from './types/path-value.js';
+export type { ReadSteps, Step } from './types/steps.js';

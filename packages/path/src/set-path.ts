@@ -10,8 +10,12 @@ import {
   MAX_DEPTH,
   tooDeep,
   wrongKind,
+  type Anything,
 } from '@mangler/core/internal';
 import { EACH, parsePath, type Path } from './parse-path.js';
+import type { PathAfter } from './types/known-paths.js';
+import type { PathValue } from './types/path-value.js';
+import type { WithPath } from './types/with-path.js';
 
 /** How many array elements one call may leave empty. */
 export const MAX_GAPS = 10_000;
@@ -35,6 +39,15 @@ function refusal(
  * @example
  * setPath({ id: 1 }, 'tags[0].name', 'new'); // { id: 1, tags: [{ name: 'new' }] }
  */
+export function setPath<
+  Value,
+  const Where extends Path,
+  Item extends PathValue<Value, Where> | Anything,
+>(
+  value: Value,
+  path: Where | NoInfer<PathAfter<Value, Where>>,
+  item: Item,
+): WithPath<Value, Where, Item>;
 export function setPath(value: unknown, path: Path, item: unknown): unknown {
   const keys: unknown = typeof path === 'string' ? parsePath(path) : path;
   if (!isArray(keys)) throw wrongKind('setPath: the path', 'a string or a list of keys', path);

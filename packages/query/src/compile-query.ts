@@ -14,6 +14,7 @@ import type { Condition } from './condition-types.js';
 import { allFields, type Field } from './fields.js';
 import { operators } from './operators.js';
 import { allOf, type Predicate, type Scope } from './scope.js';
+import type { CheckedCondition } from './types/checked-condition.js';
 
 const MAX_NESTING = 100;
 
@@ -77,7 +78,10 @@ function compileCondition(condition: unknown, scope: Scope, trail: Trail): Predi
  * const isAdult = compileQuery({ 'user.age': { $gte: 18 } });
  * isAdult({ user: { age: 30 } }); // true
  */
-export function compileQuery(condition: Condition): (value: unknown) => boolean {
+export function compileQuery<Value = unknown, const Given = Condition<Value>>(
+  condition: CheckedCondition<Given, Value>,
+): (value: Value) => boolean;
+export function compileQuery(condition: unknown): (value: unknown) => boolean {
   const trail = startTrail(MAX_REPEATS, ', in the condition');
   const root: Scope = {
     path: '',

@@ -1,8 +1,9 @@
-import { isArray, isObject, ManglerError } from '@mangler/core';
+import { isArray, isObject, ManglerError, type EntryItem } from '@mangler/core';
 import { checkRemovable, checkWritable, eachSlot } from '@mangler/core/internal';
 import { compileQuery } from './compile-query.js';
-import type { Condition } from './condition-types.js';
 import { find } from './find.js';
+import type { CheckedCondition } from './types/checked-condition.js';
+import type { Filtered } from './types/found.js';
 
 function replaceElements(array: unknown[], kept: readonly unknown[]): void {
   if (kept.length === array.length) return;
@@ -24,7 +25,11 @@ function replaceElements(array: unknown[], kept: readonly unknown[]): void {
  * @example
  * filter({ a: 1, b: 5 }, { $gt: 2 }); // { b: 5 }
  */
-export function filter<Value>(value: Value, condition: Condition): Value {
+export function filter<Value, const Given>(
+  value: Value,
+  condition: CheckedCondition<Given, EntryItem<Value>>,
+): Filtered<Value, Given>;
+export function filter(value: unknown, condition: unknown): unknown {
   if (condition === undefined) {
     throw new ManglerError('argument', 'filter: the condition is missing; {} keeps everything');
   }

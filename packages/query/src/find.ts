@@ -1,8 +1,9 @@
 import { isArray, type EntryItem } from '@mangler/core';
 import { eachItem } from '@mangler/core/internal';
 import { compileQuery } from './compile-query.js';
-import type { Condition } from './condition-types.js';
 import type { Predicate } from './scope.js';
+import type { CheckedCondition } from './types/checked-condition.js';
+import type { Found } from './types/found.js';
 
 function findRest(
   collection: unknown,
@@ -31,10 +32,11 @@ function findAll(collection: unknown, meets: Predicate): unknown[] {
  * @example
  * find([{ qty: 1 }, { qty: 5 }], { qty: { $gt: 2 } }); // [{ qty: 5 }]
  */
-export function find<Collection>(
+export function find<Collection, const Given = unknown>(
   collection: Collection,
-  condition?: Condition,
-): EntryItem<Collection>[] {
+  condition?: CheckedCondition<Given, EntryItem<Collection>>,
+): Found<Collection, Given>[];
+export function find(collection: unknown, condition?: unknown): unknown[] {
   if (condition === undefined) return [];
-  return findAll(collection, compileQuery(condition)) as EntryItem<Collection>[];
+  return findAll(collection, compileQuery(condition));
 }

@@ -1,7 +1,8 @@
 import type { EntryItem } from '@mangler/core';
 import { eachItem } from '@mangler/core/internal';
 import { compileQuery } from './compile-query.js';
-import type { Condition } from './condition-types.js';
+import type { CheckedCondition } from './types/checked-condition.js';
+import type { Found } from './types/found.js';
 
 /**
  * The first item that meets a condition, or `undefined`; it reads no further. With no condition, the
@@ -10,10 +11,11 @@ import type { Condition } from './condition-types.js';
  * @example
  * first([3, 8, 9], { $gt: 5 }); // 8
  */
-export function first<Collection>(
+export function first<Collection, const Given = unknown>(
   collection: Collection,
-  condition: Condition = {},
-): EntryItem<Collection> | undefined {
+  condition?: CheckedCondition<Given, EntryItem<Collection>>,
+): Found<Collection, Given> | undefined;
+export function first(collection: unknown, condition: unknown = {}): unknown {
   const meets = compileQuery(condition);
   let found: unknown;
   eachItem(collection, (_, item) => {
@@ -21,5 +23,5 @@ export function first<Collection>(
     found = item;
     return false;
   });
-  return found as EntryItem<Collection> | undefined;
+  return found;
 }

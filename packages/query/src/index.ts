@@ -5,3 +5,5 @@ export { find } from './find.js';
 export { first, first as findOne } from './first.js';
 export { last } from './last.js';
 export { test } from './test.js';
+export type { CheckedCondition } from './types/checked-condition.js';
+export type { Filtered, Found } from './types/found.js';

@@ -1,8 +1,9 @@
 import { isArray, type EntryItem } from '@mangler/core';
 import { eachItem } from '@mangler/core/internal';
 import { compileQuery } from './compile-query.js';
-import type { Condition } from './condition-types.js';
 import type { Predicate } from './scope.js';
+import type { CheckedCondition } from './types/checked-condition.js';
+import type { Found } from './types/found.js';
 
 function lastInArray(array: readonly unknown[], meets: Predicate): unknown {
   let end = array.length - 1;
@@ -20,13 +21,14 @@ function lastInArray(array: readonly unknown[], meets: Predicate): unknown {
  * @example
  * last([3, 8, 9], { $lt: 9 }); // 8
  */
-export function last<Collection>(
+export function last<Collection, const Given = unknown>(
   collection: Collection,
-  condition: Condition = {},
-): EntryItem<Collection> | undefined {
+  condition?: CheckedCondition<Given, EntryItem<Collection>>,
+): Found<Collection, Given> | undefined;
+export function last(collection: unknown, condition: unknown = {}): unknown {
   const meets = compileQuery(condition);
   let found: unknown;
   if (isArray(collection)) found = lastInArray(collection, meets);
   else eachItem(collection, (_, item) => void (meets(item) && (found = item)));
-  return found as EntryItem<Collection> | undefined;
+  return found;
 }

@@ -1,5 +1,6 @@
+import type { NotAny } from '@mangler/core/internal';
 import { compileQuery } from './compile-query.js';
-import type { Condition } from './condition-types.js';
+import type { CheckedCondition } from './types/checked-condition.js';
 
 /**
  * Whether a value meets a condition. For many values, use `compileQuery` once.
@@ -7,6 +8,10 @@ import type { Condition } from './condition-types.js';
  * @example
  * test({ tags: ['new', 'sale'] }, { tags: 'sale' }); // true
  */
-export function test(value: unknown, condition: Condition): boolean {
+export function test<Value, const Given>(
+  value: Value,
+  condition: CheckedCondition<Given, NotAny<Value>>,
+): boolean;
+export function test(value: unknown, condition: unknown): boolean {
   return compileQuery(condition)(value);
 }

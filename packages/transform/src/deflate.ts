@@ -10,8 +10,8 @@ import type { ToCase } from './case-types.js';
 import { eachLeaf } from './leaves.js';
 import { respellerFor } from './respell.js';
 import { prepareRewrite, type Commit } from './rewrite.js';
-import type { Rekeyed } from './transform.js';
 import { collision } from './transform-options.js';
+import type { Reshaped } from './types/rekeyed.js';
 
 /** The options of `deflate`. */
 export interface DeflateOptions {
@@ -58,11 +58,8 @@ export function deflater(options: DeflateOptions | undefined): (object: PlainObj
  * @example
  * deflate({ a: { b: 1 }, n: [5] }); // { a_b: 1, n_0: 5 }
  */
-export function deflate<Value>(object: Value, options?: DeflateOptions): Nested<Value> {
+export function deflate<Value>(object: Value, options?: DeflateOptions): Reshaped<Value> {
   const prepare = deflater(options);
   if (isObject(object)) prepare(object)();
-  return object as Nested<Value>;
+  return object as Reshaped<Value>;
 }
-
-/** What `deflate` and `inflate` leave of a type: they change only a plain object. */
-export type Nested<Value> = Value extends string | readonly unknown[] ? Value : Rekeyed<Value>;

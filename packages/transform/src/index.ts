@@ -1,11 +1,13 @@
 export type { FromCase, NamedCase, ToCase } from './case-types.js';
-export { deflate, type DeflateOptions, type Nested } from './deflate.js';
+export { deflate, type DeflateOptions } from './deflate.js';
 export { flatten } from './flatten.js';
 export { inflate, type InflateOptions } from './inflate.js';
 export { merge } from './merge.js';
 export { rename } from './rename.js';
 export { tokenize } from './tokenize.js';
-export { transform, type Rekeyed } from './transform.js';
+export { transform } from './transform.js';
 export { transformKeys, type TransformKeysOptions } from './transform-keys.js';
 export type { TransformOptions } from './transform-options.js';
+export type { Merged } from './types/merged.js';
+export type { Renamed, Reshaped, Transformed, TransformedKeys } from './types/rekeyed.js';
 export { unflatten } from './unflatten.js';

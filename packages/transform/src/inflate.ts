@@ -8,10 +8,10 @@ import {
   type PlainObject,
 } from '@mangler/core/internal';
 import type { FromCase, ToCase } from './case-types.js';
-import type { Nested } from './deflate.js';
 import { build, keysPastGaps, Nest, place, prepareFill, type ExistingNests } from './nest-tree.js';
 import { respellerFor } from './respell.js';
 import { prepareRewrite, type Commit } from './rewrite.js';
+import type { Reshaped } from './types/rekeyed.js';
 import { splitterFor } from './words.js';
 
 /** The options of `inflate`. */
@@ -112,8 +112,8 @@ export function inflater(options: InflateOptions | undefined): (object: PlainObj
  * @example
  * inflate({ a_b: 1, n_0: 5, _id: 7 }); // { a: { b: 1 }, n: [5], _id: 7 }
  */
-export function inflate<Value>(object: Value, options?: InflateOptions): Nested<Value> {
+export function inflate<Value>(object: Value, options?: InflateOptions): Reshaped<Value> {
   const prepare = inflater(options);
   if (isObject(object)) prepare(object)();
-  return object as Nested<Value>;
+  return object as Reshaped<Value>;
 }

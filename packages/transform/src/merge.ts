@@ -8,7 +8,9 @@ import {
   REPEATS_WHEN_BUILDING,
   setOwn,
   startTrail,
+  type Anything,
 } from '@mangler/core/internal';
+import type { Merged } from './types/merged.js';
 
 /** Each target with a source for it, in order. */
 function pairUp(targets: unknown, sources: unknown): [object, object][] {
@@ -44,7 +46,11 @@ function enumerableKeys(source: object): PropertyKey[] {
  * @example
  * merge({ a: 1 }, [{ b: 2 }, { a: 3 }]); // { a: 3, b: 2 }
  */
-export function merge<Target>(target: Target, source: unknown): Target {
+export function merge<Target, Source extends [] | NoInfer<Partial<Target>> | Anything>(
+  target: Target,
+  source: Source,
+): Merged<Target, Source>;
+export function merge(target: unknown, source: unknown): unknown {
   const pairs = pairUp(target, source);
   for (const [to, from] of pairs) {
     for (const key of enumerableKeys(from)) checkWritable('merge', to, key);

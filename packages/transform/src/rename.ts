@@ -1,7 +1,7 @@
 import { isObject } from '@mangler/core';
 import { describe, wrongKind } from '@mangler/core/internal';
 import { rekey } from './rekey.js';
-import type { Rekeyed } from './transform.js';
+import type { Renamed } from './types/rekeyed.js';
 
 /**
  * Renames a string, the keys of a plain object, or each element of an array, by the own entries of
@@ -11,10 +11,11 @@ import type { Rekeyed } from './transform.js';
  * @example
  * rename({ id: 1, nm: 'Ada' }, { nm: 'name' }); // { id: 1, name: 'Ada' }
  */
-export function rename<Value>(
-  value: Value,
-  names?: Readonly<Record<string, string>> | null,
-): Rekeyed<Value> {
+export function rename<
+  Value,
+  const Names extends Readonly<Record<string, string>> | null | undefined = undefined,
+>(value: Value, names?: Names): Renamed<Value, Names>;
+export function rename(value: unknown, names?: Readonly<Record<string, string>> | null): unknown {
   names ??= {};
   if (!isObject(names)) throw wrongKind('rename: the names', 'a plain object', names);
   const newNames = new Map<string, string>();
@@ -24,5 +25,5 @@ export function rename<Value>(
     }
     newNames.set(name, `${newName}`);
   }
-  return rekey('rename', value, (name) => newNames.get(name) ?? name, 'error') as Rekeyed<Value>;
+  return rekey('rename', value, (name) => newNames.get(name) ?? name, 'error');
 }

@@ -8,6 +8,7 @@ import {
   setOwn,
   tooDeep,
   type PlainObject,
+  type Captured,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { filterRule } from '@mangler/path/internal';
@@ -15,6 +16,7 @@ import type { ToCase } from './case-types.js';
 import { findSkipped } from './find-skipped.js';
 import type { Respeller } from './respell.js';
 import { collision, readTransformOptions, type TransformOptions } from './transform-options.js';
+import type { TransformedKeys } from './types/rekeyed.js';
 
 /** The options of `transformKeys`. */
 export interface TransformKeysOptions extends TransformOptions {
@@ -89,6 +91,10 @@ function copyEntries(copying: Copying, object: PlainObject, depth: number): obje
  * @example
  * transformKeys({ user_list: [{ first_name: 'ada_l' }] }, 'camel'); // { userList: [{ firstName: 'ada_l' }] }
  */
+export function transformKeys<Value, const Options = undefined>(
+  value: Value,
+  options?: Captured<Options, TransformKeysOptions | ToCase>,
+): TransformedKeys<Value, Options>;
 export function transformKeys(value: unknown, options?: TransformKeysOptions | ToCase): unknown {
   const { respell, duplicates, skip } = readTransformOptions('transformKeys', options, {
     skip: filterRule,

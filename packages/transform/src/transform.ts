@@ -1,18 +1,8 @@
-import { cached } from '@mangler/core/internal';
+import { cached, type Anything, type Captured } from '@mangler/core/internal';
 import type { ToCase } from './case-types.js';
 import { rekey } from './rekey.js';
 import { readTransformOptions, type TransformOptions } from './transform-options.js';
-
-/** What an in-place function that changes keys leaves of a type. */
-export type Rekeyed<Value> = unknown extends Value
-  ? unknown
-  : Value extends string
-    ? string
-    : Value extends readonly (infer Item)[]
-      ? Rekeyed<Item>[]
-      : Value extends object
-        ? Record<string, unknown>
-        : Value;
+import type { Transformed } from './types/rekeyed.js';
 
 /**
  * Respells a string, the keys of a plain object, or each element of an array: **in place**, and one
@@ -23,10 +13,11 @@ export type Rekeyed<Value> = unknown extends Value
  * transform('user_ID', 'camel'); // 'userId'
  * transform({ firstName: 'Ada' }, 'snake'); // { first_name: 'Ada' }
  */
-export function transform<Value>(
+export function transform<Value extends string | Anything, const Options = undefined>(
   value: Value,
-  options?: TransformOptions | ToCase,
-): Rekeyed<Value> {
+  options?: Captured<Options, TransformOptions | ToCase>,
+): Transformed<Value, Options>;
+export function transform(value: unknown, options?: TransformOptions | ToCase): unknown {
   const { respell, duplicates } = readTransformOptions('transform', options);
-  return rekey('transform', value, cached(respell), duplicates) as Rekeyed<Value>;
+  return rekey('transform', value, cached(respell), duplicates);
 }

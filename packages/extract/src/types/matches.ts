@@ -1,0 +1,57 @@
+// `settle` in walk.ts, for types.
+import type { HasOption, Narrowed, OpenedDeeply, OptionOf, SwitchOf } from '@mangler/core/internal';
+import type { ElementSlots, FilterSlots, Held, Slot } from '@mangler/path/internal';
+
+/** Whether a matched array is put to `test` itself. */
+type KeepsArrays<Options> =
+  OptionOf<Options, 'method', 'add'> extends 'push'
+    ? true
+    : | SwitchOf<Options, 'wholeArrays'>
+      | ('push' extends OptionOf<Options, 'method', 'add'> ? true : never);
+
+/** A place as `test` meets it: each element of an array, at any depth, is a place of its own. */
+type OpenedSlot<Place, Depth extends 0[] = []> =
+  Place extends Slot<infer Value>
+    ? unknown extends Value
+      ? Slot
+      : Depth['length'] extends 3
+        ? Slot<OpenedDeeply<Value>>
+        : | ([Exclude<Value, readonly unknown[]>] extends [never]
+              ? never
+              : Slot<Exclude<Value, readonly unknown[]>>)
+          | (Value extends readonly unknown[]
+              ? OpenedSlot<ElementSlots<Value>, [...Depth, 0]>
+              : never)
+    : never;
+
+type Settled<Slots, HasTest, WholeArrays> = HasTest extends true
+  ? WholeArrays extends true
+    ? Slots
+    : OpenedSlot<Slots>
+  : Slots;
+
+/** The places that a search with these options stops at, before any type guard has its say. */
+export type MatchSlots<Value, Filter, Options, HasTest = HasOption<Options, 'test'>> = Settled<
+  FilterSlots<Value, Filter, SwitchOf<Options, 'ignoreCase'>>,
+  HasTest,
+  KeepsArrays<Options>
+>;
+
+/** A filter that matches nothing in the type may still match in the data. */
+type HeldOrUnknown<Slots> = [Held<Slots>] extends [never] ? unknown : Held<Slots>;
+
+/** What `test` receives. Nothing is inferred for `Sketch` when `test` is the only option. */
+export type Tested<Value, Filter, Sketch> = HeldOrUnknown<
+  MatchSlots<Value, Filter, unknown extends Sketch ? undefined : Sketch, true>
+>;
+
+/** The type of the matches of a filter, as `locate` gives them and `change` receives them. */
+export type Match<Value, Filter, Options = undefined> = Narrowed<
+  HeldOrUnknown<MatchSlots<Value, Filter, Options>>,
+  OptionOf<Options, 'test'>
+>;
+
+/** The options that are assumed when none can be inferred, as only an unannotated `test` can cause. */
+export interface OnlyTest {
+  readonly test: unknown;
+}

@@ -1,0 +1,102 @@
+// words.ts, for types.
+import type { ReadSteps, Step } from '@mangler/path/internal';
+import type { ClassOf } from './characters.js';
+
+/** The parts of a spelling that joins words by a character. */
+export type SeparatedCase<Spelling> = Spelling extends 'snake'
+  ? ['lower', '_']
+  : Spelling extends 'kebab'
+    ? ['lower', '-']
+    : Spelling extends `upper${infer Separator}`
+      ? ['upper', Separator]
+      : Spelling extends `lower${infer Separator}`
+        ? ['lower', Separator]
+        : ['', Spelling];
+
+type AutoSeparator = '_' | '.' | '-' | ' ' | '\t' | '\n' | '\r';
+
+type Letter = 'lower' | 'upper';
+
+type StartsInLowerCase<Text> = Text extends `${infer Char}${string}`
+  ? ClassOf<Char> extends 'lower'
+    ? true
+    : false
+  : false;
+
+/** `LastCase` is that of the last letter, if only digits have come since. */
+type IsCaseChange<Class, LastCase, Rest> = [Class, LastCase] extends ['upper', 'lower']
+  ? true
+  : [Class, LastCase] extends ['upper', 'upper']
+    ? StartsInLowerCase<Rest>
+    : false;
+
+type IsDigitEdge<Class, Previous> = [Class, Previous] extends ['digit', Letter] | [Letter, 'digit']
+  ? true
+  : false;
+
+type Closed<Words extends string[], Word extends string> = Word extends ''
+  ? Words
+  : [...Words, Word];
+
+type SplitByCase<
+  Text,
+  Separator,
+  AtDigits,
+  Words extends string[] = [],
+  Word extends string = '',
+  Previous = 'other',
+  LastCase = 'other',
+> = Text extends `${infer Char}${infer Rest}`
+  ? Char extends Separator
+    ? SplitByCase<Rest, Separator, AtDigits, Closed<Words, Word>>
+    : ClassOf<Char> extends infer Class
+      ? true extends IsCaseChange<Class, LastCase, Rest> | (AtDigits & IsDigitEdge<Class, Previous>)
+        ? SplitByCase<
+            Rest,
+            Separator,
+            AtDigits,
+            Closed<Words, Word>,
+            Char,
+            Class,
+            Class extends 'digit' ? LastCase : Class
+          >
+        : SplitByCase<
+            Rest,
+            Separator,
+            AtDigits,
+            Words,
+            `${Word}${Char}`,
+            Class,
+            Class extends 'digit' ? LastCase : Class
+          >
+      : never
+  : Closed<Words, Word>;
+
+type SplitAt<
+  Text,
+  Separator extends string,
+  Words extends string[] = [],
+> = Text extends `${infer Word}${Separator}${infer Rest}`
+  ? SplitAt<Rest, Separator, [...Words, Word]>
+  : [...Words, Text];
+
+type PathWords<Steps> = Steps extends Step[]
+  ? {
+      [At in keyof Steps]: Steps[At] extends ['each', string]
+        ? '[]'
+        : Steps[At][1 & keyof Steps[At]];
+    }
+  : string[];
+
+/** The words of a name. */
+export type WordsOf<Name, From> = From extends 'auto'
+  ? SplitByCase<
+      Name,
+      AutoSeparator,
+      Name extends `${string}${AutoSeparator}${string}` ? false : true
+    >
+  : From extends 'camel' | 'title'
+    ? SplitByCase<Name, '_', true>
+    : From extends 'path'
+      ? PathWords<ReadSteps<Name>>
+      : SplitAt<Name, SeparatedCase<From>[1] & string>;
