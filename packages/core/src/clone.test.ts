@@ -119,3 +119,16 @@ it('takes 1,000 levels and refuses more', () => {
     expect(() => clone(nested(1002, wrap))).toThrow(refusal('limit', 'at the key'));
   }
 });
+
+it('gives the copy of an array its class, and passes an iterator by reference', () => {
+  class Stack extends Array {}
+  const iterator = [].values();
+  expect([clone(Stack.of(1)) instanceof Stack, clone(iterator) === iterator]).toEqual([true, true]);
+});
+
+it('counts depth through a cloner that a handler calls', () => {
+  class Outer extends Link {}
+  registerType(Link, { clone: 'object' });
+  registerType(Outer, { clone: (outer) => getCloner(Link)(outer) });
+  expect(() => clone(nested(1002, (to) => new Outer(to)))).toThrow(refusal('limit'));
+});

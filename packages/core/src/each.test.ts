@@ -152,3 +152,23 @@ it('reads through each preset, and by scanning when there is only each', () => {
     ].forEach(([key, item]) => callback(key, item));
   expect(read({ each: both }, [1, '1'])).toEqual(['number', 'text']);
 });
+
+it('lets a handler override what an instance would give by itself', () => {
+  class Row extends Set {
+    name = 'own';
+    get double() {
+      return 2;
+    }
+  }
+  const row = new Row([7]);
+  registerType(Row, { get: 'array' });
+  expect(get(row, 'name')).toBeUndefined();
+  registerType(Row, { get: 'object' });
+  expect(get(row, 'double')).toBeUndefined();
+  class Bare extends Set {}
+  registerType(Bare, { each: (_, callback) => callback(1, 'handled') });
+  expect([entries(eachItem, new Bare([7])), get(new Bare(), '1')]).toEqual([
+    [[1, 'handled']],
+    'handled',
+  ]);
+});

@@ -37,6 +37,7 @@ it.each([
   ['types', [1], ['1']],
   ['null and an object', null, {}],
   ['an array and an object', [], {}],
+  ['an array and its lookalike', [], { length: 0 }],
   ['lengths', [1], [1, undefined]],
   ['a hole and a value', [, 1], [1, 1]],
   ['early elements', [1, 2], [3, 2]],

@@ -82,7 +82,7 @@ it('names the nearest named class', () => {
 it('finds emptiness only where there could be entries', () => {
   expect(
     [null, undefined, '', [], {}, [undefined], new Array(3)].filter((value) => !isEmpty(value)),
-  ).toEqual([]);
+  ).toHaveLength(0);
   expect([0, false, ' ', [0], { a: undefined }, new Date(), new Point()].filter(isEmpty)).toEqual(
     [],
   );

@@ -80,6 +80,7 @@ it.each([
   [{ count: -1 }, 'a whole number, 0 or more'],
   [{ count: 1.5 }, 'got 1.5'],
   [{ count: '1' }, 'got "1"'],
+  [{ count: 1n }, 'got 1n'],
   [{ name: 1 }, 'a string'],
   [{ call: 1 }, 'a function'],
   [{ side: 'c' }, '"a" or "b"'],

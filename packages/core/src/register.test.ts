@@ -189,3 +189,20 @@ it('gives handlers as functions, for instances and constructors', () => {
   const box = new Box();
   expect(getCloner(box)(box).item).not.toBe(box.item);
 });
+
+it('registers a class that only looks like Object, and an old-style one', () => {
+  function Old(from?) {
+    this.from = from;
+  }
+  Old.prototype = Object.create(null);
+  const types = [class Object {}, class Bare extends null {}, Old];
+  expect(types.map((type) => registerType(type, { clone: 'constructor' }))).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  const old = new Old();
+  expect(clone(old).from).toBe(old);
+  registerType(new Box(), { clone: 'constructor' });
+  expect(clone(new Box())).toBeInstanceOf(Box);
+});

@@ -67,6 +67,7 @@ it.each([
   ],
   ['(Time (min)|b)', [['Time (min)']], [['Time']]],
   ['Time (min)|b', [['Time (min)'], ['b']], [['min']]],
+  ['a"|b', [['a"'], ['b']], [['a']]],
   ['a)|b', [['a)'], ['b']], [['a']]],
   ['(a)', [['a'], ['(a)']], [['b']]],
   ['(a)(b)', [['(a)(b)']], [['a)(b']]],
@@ -146,8 +147,10 @@ it('lets the container decide where it has a say', () => {
 });
 
 it('ignores case on request, in every script', () => {
+  expect(startFilter('f', 'a', {}).next('A', {}).accepts).toBe(false);
   const hits = [
     ['Token', 'tOKEN'],
+    ['straße', 'STRAẞE'],
     ['?KEY', 'apikey'],
     ['["A"]', 'a'],
     ['ΟΔΟΣ?', 'οδοσα'],

@@ -37,6 +37,7 @@ it.each([
   [{ a: { b: 0 } }, 'a.b.c.d', 'argument', 'setPath: at "a.b", 0 is in the way'],
   [new Map(), 'a', 'argument', 'at the root, an instance of Map'],
   [[1], 'name', 'argument', 'an array of 1 has no place "name"'],
+  [[1], '.-1', 'argument', 'no place "-1"'],
   [[1], 'length', 'argument', 'no place'],
   [[1], '[-2]', 'argument', 'no place -2'],
   [[1], [0.5], 'argument', 'no place 0.5'],

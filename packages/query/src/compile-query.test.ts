@@ -46,9 +46,11 @@ it.each([
   [{ $gte: 'a' }, ['a', 'b'], [1, day, undefined]],
   [
     { $gt: 2n ** 53n },
-    [' +9007199254740993 ', '1e20', '9007199254740994.5'],
+    [' +9007199254740993 ', '9007199254740993', '1e20', '9007199254740994.5'],
     ['9007199254740992', 'x9', '9x'],
   ],
+  [{ $gt: 2 ** 53 }, ['9007199254740994'], ['9007199254740993']],
+  [{ $regex: /^a/i, $options: 'm' }, ['b\nA'], ['bA']],
   [{ $gt: false }, [true], [false, 1]],
   [{ $gte: null }, [null], [undefined, 0, day]],
   [{ $gt: null }, [], [null, 1]],
@@ -163,8 +165,8 @@ it.each([
   ],
 ])('decides %o', (condition, hits, misses) => {
   const meets = compileQuery(condition);
-  expect(hits.filter((value) => meets(value) !== true)).toEqual([]);
-  expect(misses.filter((value) => meets(value) !== false)).toEqual([]);
+  expect(hits.filter((value) => meets(value) !== true)).toHaveLength(0);
+  expect(misses.filter((value) => meets(value) !== false)).toHaveLength(0);
 });
 
 it('gives a function what getPath gives, once, and after the entries before it', () => {

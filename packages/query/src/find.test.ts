@@ -20,7 +20,8 @@ it.each([
   ]);
 });
 
-it('finds nothing in what is no collection', () => {
+it('finds nothing without a condition, or in what is no collection', () => {
+  expect(find({ a: undefined })).toHaveLength(0);
   expect([find('ab', {}), first(null), last(5), last([])]).toEqual([
     [],
     undefined,
