@@ -97,14 +97,10 @@ function runCloner(cloner: CloneHandler, object: object, copies: Copies, depth: 
   }
 }
 
-/** Copies an object with a given cloner, as `clone` would. */
+/** Copies an object with a given cloner. In a handler that is one more level, as it takes stack. */
 export function cloneWith(cloner: CloneHandler, object: object): unknown {
-  return runCloner(
-    cloner,
-    object,
-    running?.copies ?? new Map<object, unknown>(),
-    running?.depth ?? 1,
-  );
+  const copies = running?.copies ?? new Map<object, unknown>();
+  return runCloner(cloner, object, copies, (running?.depth ?? 0) + 1);
 }
 
 /**

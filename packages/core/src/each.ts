@@ -45,6 +45,19 @@ export function iterate(iterator: EachHandler, value: unknown, callback: EachCal
 }
 
 /**
+ * The iterator for a walk that recurses from its callback. Far down it lists the entries first, or
+ * the handlers' own calls would pile up and overflow the stack short of the depth limit.
+ */
+export function forDepth(iterator: EachHandler, depth: number): EachHandler {
+  if (depth < 50) return iterator;
+  return (value, callback) => {
+    const entries: unknown[] = [];
+    iterator(value, (key, item) => entries.push(key, item));
+    for (let at = 0; at < entries.length; at += 2) callback(entries[at], entries[at + 1]);
+  };
+}
+
+/**
  * Calls `callback(key, item)` for each entry until it returns `false`. Arrays give number keys and
  * skip holes and `undefined`; plain objects give their own enumerable string keys; a registered type
  * gives what its handler does; a leaf gives nothing.

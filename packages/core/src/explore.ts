@@ -1,5 +1,5 @@
 import { checkFunction, wrongKind } from './describe.js';
-import { iteratorOf } from './each.js';
+import { forDepth, iteratorOf } from './each.js';
 import { isArray, isObject, prototypeOf, type PlainObject } from './kinds.js';
 import { eachElement } from './arrays.js';
 import { setOwn } from './properties.js';
@@ -117,7 +117,7 @@ function visitOthers(walk: Walk, level: Level, from: number): void {
   const { container } = level;
   const callback = (key: unknown, item: unknown): void => visit(walk, level, key, item);
   if (isArray(container)) eachElement(container, callback, from);
-  else iteratorOf(container)?.(container, callback);
+  else forDepth(iteratorOf(container)!, walk.trail.ancestors.length)(container, callback);
 }
 
 /**

@@ -2,6 +2,7 @@ import { isArray, type EachHandler } from '@mangler/core';
 import {
   eachElement,
   enter,
+  forDepth,
   isAncestor,
   leave,
   prototypeOf,
@@ -140,5 +141,5 @@ function visitOthers(walk: Walk, frame: Frame, from: number): void {
     return walk.wanted > 0;
   };
   if (isArray(container)) eachElement(container, callback, from);
-  else walk.iteratorOf(container)?.(container, callback);
+  else forDepth(walk.iteratorOf(container)!, walk.trail.ancestors.length)(container, callback);
 }

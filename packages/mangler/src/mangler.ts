@@ -43,7 +43,7 @@ const chainHandlers: Handlers<Chain> = {
   get: (chain, key) => get(chain.items, key),
   clone(chain, copy, keep) {
     const result = keep(new Chain<unknown>([]));
-    result.items = copy(chain.items);
+    result.items = chain.items.map((item) => copy(item));
     return result;
   },
 };

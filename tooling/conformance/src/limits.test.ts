@@ -1,4 +1,14 @@
-import { aggregate, extract, locate, test, unflatten, flatten } from '@mangler/mangler';
+import {
+  aggregate,
+  extract,
+  locate,
+  natives,
+  registerPlugin,
+  registerType,
+  test,
+  unflatten,
+  flatten,
+} from '@mangler/mangler';
 import { describe, expect, it } from 'vitest';
 import { nested, refusal, sparse } from '../../config/test-helpers.js';
 import { outcome, readingCalls, writingCalls } from './calls.js';
@@ -7,6 +17,11 @@ import { outcome, readingCalls, writingCalls } from './calls.js';
 const calls = Object.entries({ ...readingCalls, ...writingCalls });
 const inObject = (a) => ({ a });
 const inArray = (a) => [a];
+
+class Link {
+  constructor(public a) {}
+}
+registerType(Link, { each: 'object', clone: 'object' });
 
 function linked(count, neighbours) {
   const nodes = Array.from({ length: count }, (_, id) => ({ id, a: [] as object[] }));
@@ -37,6 +52,15 @@ describe.each(calls)('%s', (name, call) => {
       expect(outcome(() => call(nested(1000, wrap)))).not.toBe('limit');
       expect(outcome(() => call(nested(50_000, wrap))) === 'limit').toBe(refusing.includes(name));
     }
+  });
+
+  it('takes registered types 1,000 deep, and never overflows the stack on more', () => {
+    const undo = registerPlugin(natives);
+    for (const wrap of [(a) => new Map([['a', a]]), (a) => new Link(a)]) {
+      expect(outcome(() => call(nested(1000, wrap)))).not.toBe('limit');
+      expect(['ok', 'limit', 'argument']).toContain(outcome(() => call(nested(50_000, wrap))));
+    }
+    undo();
   });
 
   it('takes a million elements, and a huge sparse array', () => {

@@ -1,0 +1,205 @@
+import { clone, explore, extract, transformKeys } from '@mangler/mangler';
+import camelcaseKeys from 'camelcase-keys';
+import { camelCase, cloneDeep, toCamelCaseKeys } from 'es-toolkit';
+import { jsonpath } from 'json-p3';
+import { JSONPath } from 'jsonpath-plus';
+import lodash from 'lodash';
+import { forEach } from 'neotraverse';
+import Nimma from 'nimma';
+import objectScan from 'object-scan';
+import rfdc from 'rfdc';
+import { compatData, earthquakes } from './data.js';
+import type { Contest, Job } from './job.js';
+
+type Node = Record<string, unknown>;
+
+const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null;
+
+const inAnyOrder = (values: unknown[]): string[] => values.map(String).sort();
+
+function searchPeers(data: object, path: string, needle: string): Contest['peers'] {
+  const nimma = new Nimma([path]);
+  const scan = objectScan([needle], { rtn: 'value' });
+  const query = jsonpath.compile(path);
+  return {
+    nimma() {
+      const found: unknown[] = [];
+      nimma.query(data, { [path]: ({ value }) => void found.push(value) });
+      return found;
+    },
+    'object-scan': () => scan(data),
+    'jsonpath-plus': () => JSONPath<unknown>({ path, json: data }),
+    'json-p3': () => query.query(data as never).values(),
+  };
+}
+
+function findUrls(node: Node, found: unknown[]): unknown[] {
+  if (Array.isArray(node)) {
+    for (const item of node) if (isNode(item)) findUrls(item, found);
+    return found;
+  }
+  for (const key in node) {
+    const item = node[key];
+    if (key === 'mdn_url') found.push(item);
+    else if (isNode(item)) findUrls(item, found);
+  }
+  return found;
+}
+
+function findDeprecated(node: Node, inside: boolean, found: unknown[]): unknown[] {
+  if (Array.isArray(node)) {
+    for (const item of node) if (isNode(item)) findDeprecated(item, inside, found);
+    return found;
+  }
+  for (const key in node) {
+    const item = node[key];
+    if (!isNode(item)) continue;
+    if (inside && key === 'status' && 'deprecated' in item) found.push(item.deprecated);
+    findDeprecated(item, inside || key === 'javascript', found);
+  }
+  return found;
+}
+
+function countStrings(value: unknown): number {
+  if (!isNode(value)) return typeof value === 'string' ? 1 : 0;
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countStrings(item);
+  else for (const key in value) count += countStrings(value[key]);
+  return count;
+}
+
+function camelKeys(value: unknown, names: Map<string, string>): unknown {
+  if (Array.isArray(value)) return value.map((item) => camelKeys(item, names));
+  if (!isNode(value)) return value;
+  const copy: Node = {};
+  for (const key in value) {
+    const name = names.get(key) ?? names.set(key, camelCase(key)).get(key)!;
+    copy[name] = camelKeys(value[key], names);
+  }
+  return copy;
+}
+
+/** The libraries differ on digits and on underscores at the ends of a name, as each documents. */
+function lettersOfKeys(value: unknown): unknown {
+  if (!isNode(value)) return value;
+  return Object.entries(value).map(([key, item]) => [
+    key.replace(/^_+/, '').replace(/\d./g, (pair) => pair.toLowerCase()),
+    lettersOfKeys(item),
+  ]);
+}
+
+export const treeJobs: readonly Job[] = [
+  {
+    name: '`extract` `mdn_url`',
+    data: "MDN's `css`",
+    lead: 1.3,
+    overLoop: 1.7,
+    normalize: inAnyOrder,
+    prepare() {
+      const { css } = compatData();
+      return {
+        ours: () => extract(css, 'mdn_url'),
+        loop: () => findUrls(css, []),
+        peers: searchPeers(css, '$..mdn_url', '**.mdn_url'),
+      };
+    },
+  },
+  {
+    name: '`extract` `javascript.*.status.deprecated`',
+    data: "MDN's `html`, `svg`, `javascript`",
+    lead: 1.5,
+    normalize: inAnyOrder,
+    prepare() {
+      const { html, svg, javascript } = compatData();
+      const data = { html, svg, javascript };
+      return {
+        ours: () => extract(data, 'javascript.*.status.deprecated'),
+        loop: () => findDeprecated(data, false, []),
+        peers: searchPeers(
+          data,
+          '$..javascript..status.deprecated',
+          '**.javascript.**.status.deprecated',
+        ),
+      };
+    },
+  },
+  {
+    name: '`extract` `^features[].properties.mag`',
+    data: 'earthquakes × 10',
+    lead: 1.3,
+    normalize: inAnyOrder,
+    prepare() {
+      const data = earthquakes(10);
+      return {
+        ours: () => extract(data, '^features[].properties.mag'),
+        loop: () => data.features.map((quake) => quake.properties.mag),
+        peers: searchPeers(data, '$.features[*].properties.mag', 'features[*].properties.mag'),
+      };
+    },
+  },
+  {
+    name: '`explore`, counting strings',
+    data: "MDN's `css`",
+    lead: 1.1,
+    overLoop: 2.8,
+    prepare() {
+      const { css } = compatData();
+      const scan = objectScan(['**'], {
+        rtn: 'count',
+        filterFn: ({ value }) => typeof value === 'string',
+      });
+      return {
+        ours() {
+          let count = 0;
+          explore(css, (_, item) => void (typeof item === 'string' && count++));
+          return count;
+        },
+        loop: () => countStrings(css),
+        peers: {
+          neotraverse() {
+            let count = 0;
+            forEach(css, (_, item) => void (typeof item === 'string' && count++));
+            return count;
+          },
+          'object-scan': () => scan(css),
+        },
+      };
+    },
+  },
+  {
+    name: '`clone`',
+    data: 'earthquakes',
+    lead: 1.2,
+    overLoop: 1.4,
+    prepare() {
+      const data = earthquakes(1);
+      const copy = rfdc({ circles: true });
+      return {
+        ours: () => clone(data),
+        loop: () => copy(data),
+        peers: {
+          'es-toolkit': () => cloneDeep(data),
+          lodash: () => lodash.cloneDeep(data),
+          structuredClone: () => structuredClone(data),
+        },
+      };
+    },
+  },
+  {
+    name: '`transformKeys` to camel case',
+    data: "MDN's `html`",
+    lead: 2.5,
+    normalize: lettersOfKeys,
+    prepare() {
+      const { html } = compatData();
+      return {
+        ours: () => transformKeys(html, 'camel'),
+        loop: () => camelKeys(html, new Map()),
+        peers: {
+          'es-toolkit': () => toCamelCaseKeys<object>(html),
+          'camelcase-keys': () => camelcaseKeys(html as Node, { deep: true }),
+        },
+      };
+    },
+  },
+];

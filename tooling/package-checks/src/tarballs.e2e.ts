@@ -1,0 +1,125 @@
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { layers } from '../../config/layers.js';
+import { compileMainJob, MAIN_JOB_OUTPUT, writeMainJob } from './main-job.js';
+import { run, scratchFolder, writeFiles } from './scratch.js';
+import { checkout, manifestIn, packageNames, promisedExports } from './workspace.js';
+
+const scratch = scratchFolder();
+const here = path.resolve(import.meta.dirname, '..');
+const tarball = (name) => path.join(scratch, `${name}.tgz`);
+const everything = path.join(scratch, 'everything');
+
+/** Offline, so that nothing can come from the registry in place of a tarball. */
+function install(project, names, ...flags) {
+  const specs = (list) =>
+    Object.fromEntries(list.map((name) => [`@mangler/${name}`, `file:${tarball(name)}`]));
+  writeFiles(project, {
+    'package.json': JSON.stringify({ dependencies: specs(names), overrides: specs(packageNames) }),
+  });
+  run(project, 'npm', 'install', '--offline', '--no-audit', ...flags);
+}
+
+const bundle = (options) =>
+  buildSync({
+    absWorkingDir: everything,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    outfile: 'bundle.mjs',
+    metafile: true,
+    ...options,
+  });
+
+beforeAll(() => {
+  for (const name of packageNames)
+    run(path.join(checkout, 'packages', name), 'pnpm', 'pack', '--out', tarball(name));
+  install(everything, packageNames);
+  writeMainJob(everything);
+});
+
+it('runs the main job from ESM, from CommonJS and through a bundler, with its types', () => {
+  bundle({ entryPoints: ['job.mjs'] });
+  for (const file of ['job.mjs', 'job.cjs', 'bundle.mjs'])
+    expect(run(everything, 'node', file)).toBe(MAIN_JOB_OUTPUT);
+  expect(compileMainJob(everything)).toBe('');
+});
+
+it('keeps the side effect of natives/register in a bundle', () => {
+  const contents = `import '@mangler/natives/register'; import { extract } from '@mangler/mangler'; console.log(extract(new Set([{ a: 7 }]), 'a').join());`;
+  bundle({ stdin: { contents, resolveDir: everything } });
+  expect(run(everything, 'node', 'bundle.mjs')).toBe('7');
+});
+
+const functions = Object.entries(promisedExports).flatMap(([home, names]) =>
+  names.split(' ').map((name) => [name, home]),
+);
+
+it.each(functions)('bundles %s with no code of a package that %s does not need', (name, home) => {
+  const { metafile } = bundle({
+    stdin: { contents: `export { ${name} } from '@mangler/mangler';`, resolveDir: everything },
+    write: false,
+  });
+  const used = Object.entries(metafile.outputs['bundle.mjs'].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([file]) => /@mangler\/(\w+)/.exec(file)?.[1]);
+  expect(used).toContain(home);
+  expect(used.filter((other) => other !== home && !layers[home].includes(other))).toEqual([]);
+});
+
+const uses = {
+  core: 'm.clone([7])[0]',
+  path: "m.getPath({ a: [7] }, 'a[0]')",
+  extract: "m.extract({ a: { b: 7 } }, 'b')[0]",
+  query: "m.first([[1], [7]], { $aggregate: ['sum', 7] })[0]",
+  aggregate: "m.aggregate([{ n: 3 }, { n: 4 }], 'sum', 'n')",
+  index: "m.index([{ n: 7 }], 'n')[7].n",
+  transform: "m.transformKeys({ a_b: 7 }, 'camel').aB",
+  natives: 'm.natives.types.find(([type]) => type === Set)[1].get(new Set([7]), 0)',
+  expr: "m.compileLambda('$ + 1')(6)",
+  pipeline: `m.executePipeline('unwind("a") count()', [{ a: Array(7).fill(0) }])`,
+  mangler: "m.Mangler([3, 4]).aggregate('sum')",
+};
+
+describe.each(packageNames)('@mangler/%s', (name) => {
+  it('works with only its declared dependencies', () => {
+    const project = path.join(scratch, `only-${name}`);
+    // Nested, so that a package cannot reach what only one of its dependencies declares.
+    install(project, [name], '--install-strategy=nested');
+    writeFiles(project, {
+      'use.mjs': `import * as m from '@mangler/${name}'; console.log(String(${uses[name]}));`,
+      'use.cjs': `const m = require('@mangler/${name}'); console.log(String(${uses[name]}));`,
+    });
+    expect([run(project, 'node', 'use.mjs'), run(project, 'node', 'use.cjs')]).toEqual(['7', '7']);
+  });
+
+  it('passes publint and Are the Types Wrong', () => {
+    const tool = (bin, ...args) => run(scratch, path.join(here, 'node_modules/.bin', bin), ...args);
+    expect(tool('publint', 'run', tarball(name), '--strict', '--level', 'warning')).toContain(
+      'All good',
+    );
+    expect(
+      tool('attw', tarball(name), '--exclude-entrypoints', 'dist/mangler.global.js'),
+    ).toContain('No problems');
+  });
+
+  it('holds only what users need, and a full manifest', () => {
+    const files = run(scratch, 'tar', '-tzf', tarball(name))
+      .split('\n')
+      .map((file) => file.replace('package/', ''));
+    const others = files.filter(
+      (file) => !/^dist\/(?!.*\.test)[\w.-]+\.(c?js|d\.c?ts)$/.test(file),
+    );
+    expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+    const manifest = manifestIn(path.join(everything, 'node_modules/@mangler', name));
+    expect(manifest).toMatchObject({
+      description: expect.stringMatching(/\w/),
+      keywords: expect.arrayContaining(['mangler']),
+      license: 'MIT',
+      engines: { node: '>=20' },
+      sideEffects: ['natives', 'mangler'].includes(name) ? expect.any(Array) : false,
+    });
+    expect(JSON.stringify(manifest)).not.toMatch(/workspace:|@mangler\/source/);
+  });
+});

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+
+export interface Manifest {
+  name: string;
+  version: string;
+  dependencies?: Record<string, string>;
+  exports: Record<string, string | { import: { types: string } }>;
+}
+
+export const checkout: string = path.resolve(import.meta.dirname, '../../..');
+
+/** The folder names of the published packages. */
+export const packageNames: string[] = readdirSync(path.join(checkout, 'packages'));
+
+export function manifestIn(folder: string): Manifest {
+  return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+/** The values that each package exports, and no others. They are promised for good. */
+export const promisedExports: Readonly<Record<string, string>> = {
+  core: 'ManglerError isArray isObject isEmpty compareType each get explore clone registerType mergeType removeType registerPlugin getIterator getCloner getGetter',
+  path: 'getPath compilePath setPath',
+  extract: 'extract locate update omit shape',
+  query: 'test compileQuery find first findOne last filter',
+  aggregate: 'aggregate summarize quantile top',
+  index: 'index indexMap join',
+  transform: 'tokenize transform transformKeys rename merge flatten unflatten deflate inflate',
+  natives: 'natives',
+  expr: 'compileLambda',
+  pipeline: 'Aggregate compilePipeline executePipeline',
+};
