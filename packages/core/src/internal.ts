@@ -5,7 +5,7 @@ export { ContentMap } from './content-map.js';
 export { parseDecimal } from './decimal.js';
 export { MAX_DEPTH, tooDeep } from './depth.js';
 export { checkFunction, describe, wrongKind } from './describe.js';
-export { eachProperty, forDepth, iteratorOf } from './each.js';
+export { eachProperty, forDepth, iterate, iteratorOf } from './each.js';
 export { eachItem } from './each-item.js';
 export { isIndex } from './get.js';
 export { isEqual } from './is-equal.js';
@@ -33,7 +33,7 @@ export {
   type OptionRule,
 } from './options.js';
 export { positionAt } from './position.js';
-export { adoptPrototype, defineOwn, getOwn, setOwn } from './properties.js';
+export { adoptPrototype, defineOwn, getOwn, intern, setOwn } from './properties.js';
 export { regExpTester } from './regexp.js';
 export { copyArray, copyObject, setLength } from './shallow-copy.js';
 export { appendStep, childPath, spellStep } from './spell-path.js';

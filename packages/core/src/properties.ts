@@ -29,3 +29,8 @@ export function adoptPrototype<T extends object>(copy: T, original: object): T {
   const prototype = prototypeOf(original);
   return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as T);
 }
+
+/** The same text as the engine keeps it for property names, which makes reads and `===` faster. */
+export function intern(name: string): string {
+  return Object.keys({ __proto__: null, [name]: 0 })[0]!;
+}

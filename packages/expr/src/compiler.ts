@@ -1,3 +1,4 @@
+import { intern } from '@mangler/core/internal';
 import { TAKES_CALLBACK } from './array-methods.js';
 import { charge } from './budget.js';
 import type { Code } from './code.js';
@@ -45,11 +46,6 @@ function once(code: Code): Code {
     if (!known.has(code)) known.set(code, code(self, frame));
     return known.get(code);
   };
-}
-
-/** Going through a property name interns a text, which makes every read by it faster. */
-function intern(name: string): string {
-  return Object.keys({ [name]: 0 })[0]!;
 }
 
 /** The value of a node that is a literal, or the negation of a number. */

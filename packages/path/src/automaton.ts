@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { isMap } from '@mangler/core/internal';
+import { intern, isMap } from '@mangler/core/internal';
 import { isAt, matchesKey, type FilterNode } from './filter-nodes.js';
 
 /** How far a filter has matched on the way to one place in the data. */
@@ -52,10 +52,7 @@ class State implements MatchState {
     readonly accepts: boolean,
     private readonly nodes: readonly FilterNode[],
   ) {
-    // Going through property names interns them, so that comparing with a key is one instruction.
-    const names = Object.keys(
-      Object.fromEntries(nodes.flatMap((node) => node.names ?? []).map((name) => [name, 0])),
-    );
+    const names = [...new Set(nodes.flatMap((node) => node.names ?? []))].map(intern);
     const indexes = (this.indexes = nodes.flatMap((node) => node.indexes ?? []));
     const exact = !nodes.some((node) => node.globs?.length || (node.ignoreCase && node.names));
     const open = nodes.some((node) => node.repeats || node.anyKey || node.anyIndex);

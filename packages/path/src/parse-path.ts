@@ -1,4 +1,4 @@
-import { cached } from '@mangler/core/internal';
+import { cached, intern } from '@mangler/core/internal';
 import { readSteps, syntaxError } from './syntax.js';
 
 /** Stands for `[]` among the keys of a path. It is the same in every copy of this package. */
@@ -17,7 +17,6 @@ export const parsePath: (path: string) => readonly PathKey[] = /* @__PURE__ */ c
       const problem = `A path has no wildcards: search with extract, or write ["${key}"] for that key`;
       throw syntaxError(path, offset, problem);
     }
-    // Going through a property name interns the text, which makes every read by it faster.
-    return typeof key === 'string' ? Object.keys({ [key]: 0 })[0]! : (key ?? EACH);
+    return typeof key === 'string' ? intern(key) : (key ?? EACH);
   }),
 );
