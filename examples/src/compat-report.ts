@@ -16,13 +16,10 @@ export const withStatus = extract(data, 'status.deprecated').length;
 const deprecated = find(features, { 'compat.status.deprecated': true });
 export const deprecatedCss = find(deprecated, { area: 'css' });
 
-export const featuresByArea = aggregate(features, 'cnt', { group: 'area' }) as Record<
-  string,
-  number
->;
-const deprecatedByArea = aggregate(deprecated, 'cnt', { group: 'area' }) as Record<string, number>;
+export const featuresByArea = aggregate(features, 'cnt', { group: 'area' });
+const deprecatedByArea = aggregate(deprecated, 'cnt', { group: 'area' });
 const areas = Object.entries(featuresByArea).map(([area, count]) => ({ area, count }));
-const largestAreas = aggregate(areas, top(6, 'count')) as typeof areas;
+const largestAreas = aggregate(areas, top(6, 'count'));
 
 const byId = index(features, 'id');
 const gap = byId['css.properties.gap'];

@@ -6,7 +6,7 @@ import { textTable } from './text-table.js';
 export const rows = summarize(loadFilms(), {
   by: { genre: 'Major Genre', age: 'MPAA Rating' },
   measures: { films: 'cnt', gross: ['sum', 'US Gross'], rating: ['avg', 'IMDB Rating'] },
-}) as { genre: string; age: string; films: number; gross: number; rating: number }[];
+});
 
 console.log(
   textTable(

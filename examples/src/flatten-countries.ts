@@ -7,7 +7,7 @@ const countries = loadCountries();
 export const rows = countries.map((country) => flatten(country));
 export const restored = rows.map((row) => unflatten(row));
 
-const columns = aggregate(rows, 'distinct', (row) => Object.keys(row as object)) as string[];
+const columns = aggregate(rows, 'distinct', (row) => Object.keys(row));
 const equal = restored.filter((country, at) => test(country, { $eq: countries[at] }));
 
 console.log(`${columns.length} columns, such as ${columns.slice(0, 6).join(', ')}`);

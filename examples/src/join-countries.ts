@@ -4,11 +4,11 @@ import { loadCountries, loadGapminder } from './datasets.js';
 
 const years = loadGapminder();
 const countries = loadCountries();
-const on = { left: 'country', right: 'name.common' } as const;
+const on = { left: 'country', right: 'name.common' };
 
 export const matched = join(years, countries, { on, as: 'place', kind: 'inner' });
 const missed = join(years, countries, { on, kind: 'anti' });
-export const missedNames = aggregate(missed, 'distinct', 'country') as string[];
+export const missedNames = aggregate(missed, 'distinct', 'country');
 
 console.log(`${matched.length} of ${years.length} rows match.`);
 console.log(`No country is named: ${missedNames.join('; ')}`);

@@ -1,5 +1,5 @@
 // Redacts fields at any depth and respells the keys, without changing the original.
-import { omit, transformKeys, update } from '@mangler/mangler';
+import { getPath, omit, transformKeys, update } from '@mangler/mangler';
 import { loadCompatData } from './datasets.js';
 
 export const data = loadCompatData();
@@ -10,4 +10,4 @@ export const redacted = update(omit(data, 'notes|source_file'), 'impl_url', () =
 // A feature's name is data and not a field name, so respell the records and not the whole tree.
 export const respelled = update(redacted, '__compat', (compat) => transformKeys(compat, 'camel'));
 
-console.dir((respelled as typeof data).css.properties?.gap?.__compat, { depth: 2 });
+console.dir(getPath(respelled, 'css.properties.gap.__compat'), { depth: 2 });

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { layers } from './layers.js';
 
 const conditions = ['@mangler/source', 'node', 'import', 'default'];
 
@@ -20,6 +21,10 @@ export default defineConfig({
     coverage: {
       include: ['packages/*/src/**/*.ts'],
       exclude: ['**/*.test.ts', '**/*.test-d.ts'],
+      reporter: ['text-summary', 'html', 'json-summary'],
+      thresholds: Object.fromEntries(
+        Object.keys(layers).map((name) => [`packages/${name}/src/**`, { branches: 95 }]),
+      ),
     },
   },
 });

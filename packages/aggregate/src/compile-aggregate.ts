@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { checkOptions, eachItem, isLiteral, nameOf, setOwn } from '@mangler/core/internal';
-import { compileSelector, directName, selectorRule, type Reader } from '@mangler/path/internal';
+import { compileSelector, directName, parsePath, selectorRule, type Reader } from '@mangler/path/internal';
 import type { AggregatorObject } from './aggregator-types.js';
 import { recipeFor } from './recipes.js';
 
@@ -63,20 +63,19 @@ export function compileAggregate(
     value: selectorRule,
     group: ['a path or a function (for several keys, use summarize)', selectorRule[1]],
   });
-  const readValue = value === undefined ? undefined : compileSelector(subject, value);
-  const readGroup = group === undefined ? undefined : groupReader(subject, group);
+  for (const path of [value, group]) if (typeof path === 'string') parsePath(path);
 
   return (collection) => {
     const pass: Pass = {
       subject,
       aggregator: recipe({ subject, hasValue: value !== undefined }),
-      readValue,
-      readGroup,
+      readValue: value === undefined ? undefined : compileSelector(subject, value),
+      readGroup: group === undefined ? undefined : groupReader(subject, group),
       valueName: directName(value),
       groupName: directName(group),
       cells: Object.create(null) as Pass['cells'],
     };
-    const { aggregator, cells } = pass;
+    const { aggregator, cells, readGroup } = pass;
     if (!readGroup) cells[''] = { state: aggregator.start() };
     addItems(pass, collection);
     if (!readGroup) return aggregator.finish(cells['']!.state);

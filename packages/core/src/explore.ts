@@ -2,7 +2,7 @@ import { checkFunction, wrongKind } from './describe.js';
 import { forDepth, iteratorOf } from './each.js';
 import { isArray, isObject, prototypeOf, type PlainObject } from './kinds.js';
 import { eachElement } from './arrays.js';
-import { setOwn } from './properties.js';
+import { cleanPrototype, setOwn } from './properties.js';
 import { appendStep, childPath, spellStep } from './spell-path.js';
 import { enter, isAncestor, leave, REPEATS_WHEN_LOOKING, startTrail, type Trail } from './trail.js';
 
@@ -28,6 +28,8 @@ export type ExploreCallback<State = PlainObject> = (
 interface Walk {
   readonly callback: (key: unknown, item: unknown, state: ExploreState) => unknown;
   readonly trail: Trail;
+  /** Objects with this prototype take the fast loop. */
+  readonly prototype: object | undefined;
   /** Names as steps of a path. Data repeats its keys, and spelling one takes a search. */
   readonly steps: Map<string, string>;
   /** The symbol keys of the caller's state. Listing them for each container is too slow. */
@@ -89,7 +91,7 @@ function descend(
   outer: object,
 ): void {
   const array = isArray(container);
-  const literal = !array && prototypeOf(container) === Object.prototype;
+  const literal = !array && prototypeOf(container) === walk.prototype;
   if (!array && !literal && !iteratorOf(container)) return;
   const level = { container, path, prop, state: copyState(walk, outer, container) };
   const mark = enter(walk.trail, container, key);
@@ -100,9 +102,7 @@ function descend(
 }
 
 function visitProperties(walk: Walk, level: Level, object: PlainObject): void {
-  for (const key in object) {
-    if (Object.prototype.hasOwnProperty.call(object, key)) visit(walk, level, key, object[key]);
-  }
+  for (const key in object) visit(walk, level, key, object[key]);
 }
 
 function visitElements(walk: Walk, level: Level, array: unknown[]): void {
@@ -145,6 +145,7 @@ export function explore<State extends object = PlainObject>(
   const walk: Walk = {
     callback: callback as Walk['callback'],
     trail: startTrail(REPEATS_WHEN_LOOKING, '; return false for objects already seen'),
+    prototype: cleanPrototype(),
     steps: new Map(),
     symbols: Object.getOwnPropertySymbols(start),
   };

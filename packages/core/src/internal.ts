@@ -33,7 +33,7 @@ export {
   type OptionRule,
 } from './options.js';
 export { positionAt } from './position.js';
-export { adoptPrototype, defineOwn, getOwn, intern, setOwn } from './properties.js';
+export { adoptPrototype, cleanPrototype, defineOwn, getOwn, intern, setOwn } from './properties.js';
 export { regExpTester } from './regexp.js';
 export { copyArray, copyObject, setLength } from './shallow-copy.js';
 export { appendStep, childPath, spellStep } from './spell-path.js';

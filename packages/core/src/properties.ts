@@ -34,3 +34,11 @@ export function adoptPrototype<T extends object>(copy: T, original: object): T {
 export function intern(name: string): string {
   return Object.keys({ __proto__: null, [name]: 0 })[0]!;
 }
+
+/**
+ * The prototype of the objects on which `for…in` gives only own keys: `Object.prototype`, unless
+ * something enumerable was added to it. Asking once for a walk spares it a check for each key.
+ */
+export function cleanPrototype(): object | undefined {
+  return Object.keys(Object.prototype).length === 0 ? Object.prototype : undefined;
+}

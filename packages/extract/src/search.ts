@@ -1,5 +1,6 @@
 import { ManglerError } from '@mangler/core';
 import {
+  cleanPrototype,
   isReference,
   iteratorOf,
   REPEATS_WHEN_BUILDING,
@@ -48,6 +49,7 @@ export function search<Note>(
       job.light && !needsPaths ? REPEATS_WHEN_LOOKING : REPEATS_WHEN_BUILDING,
       onCycle || once ? '; narrow the search with "skip" or "maxDepth"' : '; set the option "once"',
     ),
+    prototype: cleanPrototype(),
     test: test as Walk['test'],
     testsElements: test !== undefined && !options.wholeArrays,
     spreads: job.spreads ?? false,

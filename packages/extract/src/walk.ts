@@ -16,6 +16,8 @@ import type { Visits } from './once.js';
 /** One run of the filtered walk. */
 export interface Walk {
   readonly trail: Trail;
+  /** Objects with this prototype take the fast loop. */
+  readonly prototype: object | undefined;
   readonly test: ((value: unknown) => unknown) | undefined;
   readonly testsElements: boolean;
   readonly spreads: boolean;
@@ -32,10 +34,15 @@ export interface Walk {
 function visit(walk: Walk, frame: Frame, key: unknown, item: unknown): void {
   walk.trail.entries++;
   const state = frame.state.next(key, frame.container);
+  if (state.accepts || typeof item === 'object' || frame.role !== 'entries') {
+    examine(walk, frame, key, item, state);
+  }
+}
+
+// Apart from `visit`, so that the engine can inline the little that most entries need.
+function examine(walk: Walk, frame: Frame, key: unknown, item: unknown, state: MatchState): void {
   const matched = state.accepts || frame.role !== 'entries';
   const isContainer = typeof item === 'object' && item !== null;
-  if (!matched && (!isContainer || state.dead)) return;
-
   const skip = frame.skip?.next(key, frame.container);
   if (skip?.accepts) return;
   const role = matched ? settle(walk, frame, key, item, state) : 'entries';
@@ -80,7 +87,7 @@ export function descend(
   const { trail, visits } = walk;
   if (walk.wanted <= 0 || (state.dead && role === 'entries')) return;
   const array = isArray(container);
-  const literal = !array && prototypeOf(container) === Object.prototype;
+  const literal = !array && prototypeOf(container) === walk.prototype;
   if (!array && !literal && !walk.iteratorOf(container)) return;
 
   const depth = trail.ancestors.length;
@@ -120,7 +127,6 @@ function visitOnly(walk: Walk, frame: Frame, key: string | number): void {
 
 function visitProperties(walk: Walk, frame: Frame, object: PlainObject): void {
   for (const key in object) {
-    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     visit(walk, frame, key, object[key]);
     if (walk.wanted <= 0) return;
   }

@@ -61,6 +61,7 @@ it('holds unknown items when they are not known, unless the caller names them', 
   expectTypeOf(Mangler().add(1, 'a').items).toEqualTypeOf<unknown[]>();
   expectTypeOf(Mangler(JSON.parse('')).extract('a').items).toEqualTypeOf<unknown[]>();
   expectTypeOf(Mangler(JSON.parse('')).extract<Line>('a').items).toEqualTypeOf<Line[]>();
+  expectTypeOf(Mangler([]).add(1).items).toEqualTypeOf<unknown[]>();
   expectTypeOf(Mangler<Line>().items).toEqualTypeOf<Line[]>();
   expectTypeOf(Mangler(lines)).toExtend<Chain>();
 });

@@ -1,5 +1,4 @@
 export * from '@mangler/aggregate';
-export type { AggregateOptions } from '@mangler/aggregate';
 export * from '@mangler/core';
 export * from '@mangler/expr';
 export * from '@mangler/extract';
@@ -12,4 +11,4 @@ export * from '@mangler/transform';
 export type { Chain } from './chain.js';
 export { isMangler } from './is-mangler.js';
 export { Mangler, Mangler as default } from './mangler.js';
-export type { ManglerFunction } from './mangler-types.js';
+export type { ItemOf, ManglerFunction } from './mangler-types.js';

@@ -19,7 +19,7 @@ type Functions = typeof aggregate &
   typeof transform;
 
 /** The items that `add` makes of a value. */
-type ItemOf<Value> = unknown extends Value
+export type ItemOf<Value> = unknown extends Value
   ? unknown
   : Value extends readonly (infer Item)[]
     ? NotAny<Item>
@@ -28,14 +28,19 @@ type ItemOf<Value> = unknown extends Value
 /** The type of `Mangler`. */
 export interface ManglerFunction extends Omit<Functions, keyof LenientFunctions>, LenientFunctions {
   /**
+   * Makes an empty chain, for items of the type that is named.
+   *
+   * @example
+   * Mangler<number>().add(1, [2, 3]).items; // [1, 2, 3]
+   */
+  <Item = unknown>(empty?: readonly never[]): Chain<Item>;
+  /**
    * Makes a chain of a value, or of an array's elements.
    *
    * @example
    * Mangler([{ qty: 2 }, { qty: 5 }]).aggregate('sum', 'qty'); // 7
    */
   <Value>(value: Value): Chain<ItemOf<Value>>;
-  /** Makes an empty chain, for items of the type that is named. */
-  <Item = unknown>(): Chain<Item>;
   /** The same as calling it. */
   new <Value = unknown>(value?: Value): Chain<ItemOf<Value>>;
   readonly prototype: Chain;

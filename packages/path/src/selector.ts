@@ -1,5 +1,5 @@
-import { checkRule, type OptionRule } from '@mangler/core/internal';
-import { compilePath } from './compile-path.js';
+import { checkRule, isLiteral, type OptionRule } from '@mangler/core/internal';
+import { follow } from './follow.js';
 import { parsePath } from './parse-path.js';
 
 /** Reads a value from an item of a collection. */
@@ -10,19 +10,34 @@ export const selectorRule: OptionRule = [
   (value) => typeof value === 'string' || typeof value === 'function',
 ];
 
-/** The reader for a path into an item, or for a function `(item, key) => value`. */
-export function compileSelector(subject: string, selector: unknown): Reader {
-  checkRule(subject, selector, selectorRule);
-  return typeof selector === 'string' ? compilePath(selector) : (selector as Reader);
+/** Whether a literal can have the key only as its own, as things stand now. */
+function isDirect(key: unknown): key is string {
+  return typeof key === 'string' && !(key in Object.prototype);
 }
 
 /**
- * The name that a selector reads, if it is just one and no literal can inherit it. A loop that has
+ * The reader for a path into an item, or for a function `(item, key) => value`. It is for one pass:
+ * it sees once, and not at each read, that `Object.prototype` has none of the path's names.
+ */
+export function compileSelector(subject: string, selector: unknown): Reader {
+  checkRule(subject, selector, selectorRule);
+  if (typeof selector !== 'string') return selector as Reader;
+  const keys = parsePath(selector);
+  if (!keys.every(isDirect)) return (item) => follow(item, keys);
+  return (item) => {
+    for (let at = 0; at < keys.length; at++) {
+      if (!isLiteral(item)) return follow(item, keys, at);
+      item = item[keys[at]!];
+    }
+    return item;
+  };
+}
+
+/**
+ * The name that a selector reads, if it is just one and no literal can inherit it. A pass that has
  * checked an item with `isLiteral` may then read `item[name]` and save the call.
  */
 export function directName(selector: unknown): string | undefined {
   const [key, more] = typeof selector === 'string' ? parsePath(selector) : [];
-  return typeof key === 'string' && more === undefined && !(key in Object.prototype)
-    ? key
-    : undefined;
+  return more === undefined && isDirect(key) ? key : undefined;
 }

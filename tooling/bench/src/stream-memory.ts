@@ -6,6 +6,7 @@ import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
 import { compilePipeline } from '@mangler/mangler';
+import { report } from './report.js';
 
 const SIZES = [500_000, 5_000_000];
 const MAX_GROWTH_MB = 20;
@@ -44,19 +45,21 @@ async function peakHeap(size: number): Promise<number> {
   return peak / 2 ** 20;
 }
 
-const [size] = process.argv.slice(2);
+const size = Number(process.argv[2]);
 if (size) {
-  process.stdout.write(String(await peakHeap(Number(size))));
+  process.stdout.write(String(await peakHeap(size)));
 } else {
   const peaks = SIZES.map((records) => {
     const args = [...process.execArgv, fileURLToPath(import.meta.url), String(records)];
-    const peak = Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-    console.log(
-      `${records.toLocaleString('en').padStart(9)} records: peak heap ${peak.toFixed(1)} MB`,
-    );
-    return peak;
+    return Number(execFileSync(process.execPath, args, { encoding: 'utf8' }));
   });
-  const growth = peaks[1]! - peaks[0]!;
-  console.log(`Growth ${growth.toFixed(1)} MB; the goal is at most ${MAX_GROWTH_MB} MB`);
-  if (!(growth <= MAX_GROWTH_MB)) process.exitCode = 1;
+  report(
+    'stream',
+    ['Records streamed', 'Peak heap, MB'],
+    SIZES.map((records, at) => [records.toLocaleString('en-US'), peaks[at]!.toFixed(1)]),
+  );
+  if (!(peaks[1]! - peaks[0]! <= MAX_GROWTH_MB)) {
+    console.error(`The peak grew by over ${MAX_GROWTH_MB} MB`);
+    process.exitCode = 1;
+  }
 }

@@ -10,7 +10,7 @@ import type {
 import type { Selected } from '@mangler/path/internal';
 import type { Scratch, TopValues } from '../aggregator-types.js';
 
-type Present<Value> = Exclude<Value, null | undefined>;
+type Present<Value> = Value extends null | undefined ? never : Value;
 
 /** With no values at all, a sum is the number 0, even of BigInts. */
 type Total<Value> = unknown extends Value
@@ -65,8 +65,7 @@ export type AggregatedValue<Collection, Options> = Selected<
 
 type ByGroup<Result, IsGrouped> = IsGrouped extends true ? Record<string, Result> : Result;
 
-/** What `aggregate` gives. */
-export type Aggregated<Collection, Given, Options = undefined> = unknown extends Options
+type Outcome<Collection, Given, Options> = unknown extends Options
   ? unknown
   : Options extends unknown
     ? ByGroup<
@@ -74,3 +73,9 @@ export type Aggregated<Collection, Given, Options = undefined> = unknown extends
         HasOption<Options, 'group'>
       >
     : never;
+
+/** What `aggregate` gives. */
+export type Aggregated<Collection, Given, Options = undefined> =
+  EntryItem<Collection> | Outcome<Collection, Given, Options> extends unknown
+  ? Outcome<Collection, Given, Options>
+  : never;

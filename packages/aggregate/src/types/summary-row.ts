@@ -30,10 +30,15 @@ type Measured<Item, Measure> = Measure extends readonly unknown[]
 
 type MeasureColumns<Item, Measures> = { [Name in keyof Measures]: Measured<Item, Measures[Name]> };
 
-/** One row of what `summarize` gives. */
-export type SummaryRow<Collection, Options> = unknown extends Options
+type Row<Collection, Options> = unknown extends Options
   ? Record<string, unknown>
   : Flat<
       KeyColumns<EntryItem<Collection>, OptionOf<Options, 'by', []>> &
         MeasureColumns<EntryItem<Collection>, OptionOf<Options, 'measures', NoColumns>>
     >;
+
+/** One row of what `summarize` gives. */
+export type SummaryRow<Collection, Options> =
+  EntryItem<Collection> | Row<Collection, Options> extends unknown
+  ? Row<Collection, Options>
+  : never;

@@ -22,8 +22,9 @@ export type Declared<Value> = Copy<{ [Key in keyof Value as DeclaredName<Key>]: 
 export type Signatures<Value> = Copy<{ [Key in keyof Value as SignatureName<Key>]: Value[Key] }>;
 
 /** The type of every value of an object. */
-export type FieldOf<Value> =
-  Declared<Value>[keyof Declared<Value>] | Signatures<Value>[keyof Signatures<Value>];
+export type FieldOf<Value> = Value extends unknown
+  ? Declared<Value>[keyof Declared<Value>] | Signatures<Value>[keyof Signatures<Value>]
+  : never;
 
 /** The keys of the index signatures that cover a name. */
 export type SignatureFor<

@@ -18,8 +18,7 @@ type Labelled<Found, Option, DefaultName extends string, Label> = Option extends
   ? Found
   : WithLabel<Found, Option extends true ? DefaultName : Option & string, Label>;
 
-/** The type of what `extract` finds. */
-export type Extracted<Value, Filter, Options = undefined> = Labelled<
+type Results<Value, Filter, Options> = Labelled<
   Labelled<
     ByMethod<Match<Value, Filter, Options>, OptionOf<Options, 'method', 'add'>>,
     OptionOf<Options, 'key', false>,
@@ -30,3 +29,7 @@ export type Extracted<Value, Filter, Options = undefined> = Labelled<
   'prop',
   string
 >;
+
+/** The type of what `extract` finds. */
+export type Extracted<Value, Filter, Options = undefined> =
+  Results<Value, Filter, Options> extends unknown ? Results<Value, Filter, Options> : never;

@@ -45,11 +45,14 @@ export type Tested<Value, Filter, Sketch> = HeldOrUnknown<
   MatchSlots<Value, Filter, unknown extends Sketch ? undefined : Sketch, true>
 >;
 
-/** The type of the matches of a filter, as `locate` gives them and `change` receives them. */
-export type Match<Value, Filter, Options = undefined> = Narrowed<
+type Matched<Value, Filter, Options> = Narrowed<
   HeldOrUnknown<MatchSlots<Value, Filter, Options>>,
   OptionOf<Options, 'test'>
 >;
+
+/** The type of the matches of a filter, as `locate` gives them and `change` receives them. */
+export type Match<Value, Filter, Options = undefined> =
+  Matched<Value, Filter, Options> extends unknown ? Matched<Value, Filter, Options> : never;
 
 /** The options that are assumed when none can be inferred, as only an unannotated `test` can cause. */
 export interface OnlyTest {

@@ -8,10 +8,15 @@ type Kept<Item, Duplicates> = unknown extends Duplicates
     ? Item[]
     : Item;
 
-/** What `indexMap` gives. */
-export type IndexedMap<Collection, Generator, Options = undefined> = Options extends unknown
+type MapOf<Collection, Generator, Options> = Options extends unknown
   ? Map<
       Exclude<Selected<EntryItem<Collection>, Generator>, undefined>,
       Kept<EntryItem<Collection>, OptionOf<Options, 'duplicates', 'last'>>
     >
+  : never;
+
+/** What `indexMap` gives. */
+export type IndexedMap<Collection, Generator, Options = undefined> =
+  Selected<EntryItem<Collection>, Generator> | MapOf<Collection, Generator, Options> extends unknown
+  ? MapOf<Collection, Generator, Options>
   : never;

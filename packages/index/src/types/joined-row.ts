@@ -28,9 +28,12 @@ type Row<Left, Right, Options, Kind> = Kind extends 'anti'
       Column<OptionOf<Options, 'as'>, Partner<Right, Kind, SwitchOf<Options, 'many'>>>
     >;
 
-/** One row of what `join` gives. */
-export type JoinedRow<Left, Right, Options> = unknown extends Options
+type RowByKind<Left, Right, Options> = unknown extends Options
   ? unknown
   : Options extends unknown
     ? Row<EntryItem<Left>, EntryItem<Right>, Options, OptionOf<Options, 'kind', 'left'>>
     : never;
+
+/** One row of what `join` gives. */
+export type JoinedRow<Left, Right, Options> =
+  RowByKind<Left, Right, Options> extends unknown ? RowByKind<Left, Right, Options> : never;

@@ -107,8 +107,12 @@ export type Follow<Value, Steps> = Steps extends []
         : Follow<Settled<Next extends unknown ? Read<Value, Next> : never>, Rest>
       : unknown;
 
+// Every public result type has this form. For generic data the condition stays undecided, so that a
+// caller's declaration file has this one name, and not all the private steps written out.
+
 /** What `getPath` gives: `unknown` where the data, the path or the place is not known. */
-export type PathValue<Value, Path> = Follow<Value, StepsOf<Path>>;
+export type PathValue<Value, Path> =
+  Follow<Value, StepsOf<Path>> extends unknown ? Follow<Value, StepsOf<Path>> : never;
 
 /** What a path into an item, or a function of it, gives. Without either, the item. */
 export type Selected<Item, Selector> = unknown extends Selector

@@ -1,5 +1,13 @@
 // set-path.ts, for types.
-import type { Declared, Field, IsLiteral, KindOf, NotAny, Overlay } from '@mangler/core/internal';
+import type {
+  Declared,
+  Field,
+  IsLiteral,
+  KindOf,
+  NotAny,
+  Opened,
+  Overlay,
+} from '@mangler/core/internal';
 import type { Follow } from './path-value.js';
 import type { Step, StepsOf } from './steps.js';
 
@@ -37,4 +45,6 @@ type SetSteps<Value, Steps, Item> = Steps extends []
       : unknown;
 
 /** What `setPath` gives. */
-export type WithPath<Value, Path, Item> = SetSteps<Value, StepsOf<Path>, Item>;
+export type WithPath<Value, Path, Item> = Opened<Value> | Item | StepsOf<Path> extends unknown
+  ? SetSteps<Value, StepsOf<Path>, Item>
+  : never;

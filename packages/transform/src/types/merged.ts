@@ -1,5 +1,12 @@
 // merge.ts, for types.
-import type { IsUnion, KindOf, OpenedDeeply, Overlay, Primitive } from '@mangler/core/internal';
+import type {
+  IsUnion,
+  KindOf,
+  Opened,
+  OpenedDeeply,
+  Overlay,
+  Primitive,
+} from '@mangler/core/internal';
 
 /** A target that has every key, and whose type still holds, keeps its name. */
 type MergeFields<Target, Source> = [keyof Source, Overlay<Target, Source>] extends [
@@ -24,7 +31,7 @@ type Perhaps<Source> = Source extends Primitive ? never : Partial<Source>;
 type MergeInTurn<Target, Sources> = Sources extends readonly []
   ? Target
   : Sources extends readonly [infer First, ...infer Rest]
-    ? MergeInTurn<Merged<Target, First>, Rest>
+    ? MergeInTurn<Merge<Target, First>, Rest>
     : true extends IsUnion<OpenedDeeply<Sources>>
       ? unknown
       : MergePerhaps<Target, Sources>;
@@ -34,17 +41,21 @@ type MergePerhaps<Target, Sources> =
     ? unknown
     : [Perhaps<OpenedDeeply<Sources>>] extends [never]
       ? Target
-      : Merged<Target, Perhaps<OpenedDeeply<Sources>>>;
+      : Merge<Target, Perhaps<OpenedDeeply<Sources>>>;
 
-/** What `merge` gives. */
-export type Merged<Target, Source> = unknown extends Target | Source
+type Merge<Target, Source> = unknown extends Target | Source
   ? unknown
   : Target extends Primitive
     ? Target
     : Target extends readonly unknown[]
       ? Source extends readonly unknown[]
         ? MergePerhaps<Target[number], Source>[]
-        : Merged<Target[number], Source>[]
+        : Merge<Target[number], Source>[]
       : Source extends readonly unknown[]
         ? MergeInTurn<Target, Source>
         : MergeOne<Target, Source>;
+
+/** What `merge` gives. */
+export type Merged<Target, Source> = Opened<Target> | Opened<Source> extends unknown
+  ? Merge<Target, Source>
+  : never;

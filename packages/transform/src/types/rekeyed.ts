@@ -1,4 +1,4 @@
-import type { HasOption, KindOf, NotAny } from '@mangler/core/internal';
+import type { HasOption, KindOf, NotAny, Opened } from '@mangler/core/internal';
 import type { NewName, SpellingOf, TableOf } from './naming.js';
 
 /** rekey.ts, for types. An array is not mapped as a tuple is, which would not end on one that holds itself. */
@@ -31,16 +31,26 @@ type RekeyEachWay<Value, How> = How extends unknown ? Rekey<Value, How> : never;
 type RekeyDeeplyEachWay<Value, How> = How extends ['unknown'] ? unknown : RekeyDeeply<Value, How>;
 
 /** What `transform` gives. */
-export type Transformed<Value, Options = undefined> = RekeyEachWay<Value, SpellingOf<Options>>;
+export type Transformed<Value, Options = undefined> =
+  Opened<Value> | SpellingOf<Options> extends unknown
+  ? RekeyEachWay<Value, SpellingOf<Options>>
+  : never;
 
 /** What `rename` gives. */
-export type Renamed<Value, Names> = RekeyEachWay<Value, TableOf<Names>>;
+export type Renamed<Value, Names> = Opened<Value> | TableOf<Names> extends unknown
+  ? RekeyEachWay<Value, TableOf<Names>>
+  : never;
 
-/** What `transformKeys` gives. `skip` goes by identity, which types cannot see, so it gives `unknown`. */
-export type TransformedKeys<Value, Options = undefined> =
+type UnlessSkipped<Value, Options> =
   true extends HasOption<Options, 'skip'>
     ? unknown
     : RekeyDeeplyEachWay<Value, SpellingOf<Options>>;
+
+/** What `transformKeys` gives. `skip` goes by identity, which types cannot see, so it gives `unknown`. */
+export type TransformedKeys<Value, Options = undefined> =
+  Opened<Value> | SpellingOf<Options> extends unknown
+  ? UnlessSkipped<Value, Options>
+  : never;
 
 /** What `deflate` and `inflate` give. They change only a plain object, whose new keys depend on its data. */
 export type Reshaped<Value> = Value extends unknown
