@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unnecessary-type-assertion -- They set what is inferred. */
 import { expectTypeOf, it } from 'vitest';
 import { deflate, inflate, merge, rename, transform, transformKeys } from './index.js';
 

@@ -31,6 +31,7 @@ export type KindOf<Value> = unknown extends Value
 export type NotAny<Value> = unknown extends Value ? unknown : Value;
 
 /** Everything. As a constraint, it keeps literals from being widened, at any depth. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `[]` asks for tuples.
 export type AsWritten =
   Anything | void | '' | 0 | 0n | boolean | [] | AsWritten[] | { [key: string]: AsWritten };
 
