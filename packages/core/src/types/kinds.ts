@@ -31,8 +31,8 @@ export type KindOf<Value> = unknown extends Value
 export type NotAny<Value> = unknown extends Value ? unknown : Value;
 
 /** Everything. As a constraint, it keeps literals from being widened, at any depth. */
-// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `[]` asks for tuples.
 export type AsWritten =
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `[]` asks for tuples.
   Anything | void | '' | 0 | 0n | boolean | [] | AsWritten[] | { [key: string]: AsWritten };
 
 /** Whether a key is spelled out, as `'a'` is and `string` and `` `a${string}` `` are not. */
