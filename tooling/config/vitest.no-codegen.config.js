@@ -9,6 +9,7 @@ export default defineConfig({
     include: ['packages/{expr,pipeline}/src/**/*.test.ts'],
     // Its reference is the engine itself, which it reaches through `Function`.
     exclude: [...shared.test.exclude, '**/engine.test.ts'],
+    typecheck: { enabled: false },
     pool: 'forks',
     execArgv: ['--disallow-code-generation-from-strings'],
     // Tells no-codegen.test.ts to prove that the flag is in force.

@@ -21,7 +21,13 @@ const listHandlers: Handlers<List<unknown>> = {
 const recordHandlers: Handlers<Record<{ [field: string]: unknown }>> = {
   each: (record, callback) => record.toSeq().forEach((value, field) => callback(field, value)),
   get: true,
-  clone: (record, copy) => record.merge(record.toSeq().map((value) => copy(value))),
+  clone: (record, copy) =>
+    record.merge(
+      record
+        .toSeq()
+        .map((value) => copy(value))
+        .toObject(),
+    ),
   // Every record type is a subclass of Record.
   subclasses: true,
 };

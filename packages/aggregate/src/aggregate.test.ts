@@ -43,6 +43,7 @@ it.each([
   ['min', ['9', '10', 'a'], '10'],
   ['max', [early, new Date(NaN), late], late],
   ['min', [1, '1'], 1],
+  ['max', ['9007199254740992', '9007199254740993', 5], '9007199254740993'],
   ['first', [null], undefined],
 ])('gives the %s of %o', (name, values, expected) => {
   expect(aggregate(values, name)).toBe(expected);
@@ -66,6 +67,7 @@ it.each([
   ['max', [1, 'a'], 'all numbers, all strings or all Dates'],
   ['min', [early, 1], 'item 1'],
   ['total', [], /one of sum .* distinct, got "total"/],
+  [quantile, [1, 2], 'quantile: p must be'],
   ['constructor', [], 'the aggregator must be'],
   [{ add() {} }, [], 'start, add and finish'],
 ])('refuses %j of %o', (name, values, message) => {

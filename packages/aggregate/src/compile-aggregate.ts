@@ -1,6 +1,12 @@
 import { isArray } from '@mangler/core';
 import { checkOptions, eachItem, isLiteral, nameOf, setOwn } from '@mangler/core/internal';
-import { compileSelector, directName, parsePath, selectorRule, type Reader } from '@mangler/path/internal';
+import {
+  compileSelector,
+  directName,
+  parsePath,
+  selectorRule,
+  type Reader,
+} from '@mangler/path/internal';
 import type { AggregatorObject } from './aggregator-types.js';
 import { recipeFor } from './recipes.js';
 
@@ -28,8 +34,9 @@ function addItem(pass: Pass, key: unknown, item: unknown): void {
   }
   const cell = (pass.cells[name as string] ??= { state: aggregator.start() });
   let value = item;
-  if (readValue)
+  if (readValue) {
     value = literal && valueName !== undefined ? item[valueName] : readValue(item, key);
+  }
   cell.state = aggregator.add(cell.state, value, key, item);
 }
 

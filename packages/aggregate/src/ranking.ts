@@ -29,7 +29,9 @@ export function rank(
 ): number | bigint | undefined {
   const time = timeOf(value);
   if (isMissing(time ?? value)) return undefined;
-  const number = asNumber(value);
+  // Long ids often come as text, and as numbers would lose the digits that tell them apart.
+  const isLong = typeof value === 'string' && /^\s*[+-]?\d{16,300}\s*$/.test(value);
+  const number = isLong ? BigInt(value) : asNumber(value);
   ranking.numbers &&= !Number.isNaN(number);
   ranking.strings &&= typeof value === 'string';
   ranking.dates &&= time !== undefined;

@@ -7,7 +7,7 @@ import type {
 } from './aggregator-types.js';
 import { mean, product, standardDeviation, sum } from './arithmetic.js';
 import { count, distinct, everyValue, firstPresent, lastPresent } from './collecting.js';
-import { quantileOf } from './quantile.js';
+import { quantile, quantileOf } from './quantile.js';
 import { extreme } from './ranking.js';
 import { RECIPE, type Recipe } from './run.js';
 
@@ -50,6 +50,8 @@ function fromFunction(aggregator: AggregatorFunction): AggregatorObject<Scratch>
 
 /** Checks an aggregator of any form, and returns what makes it ready for a run. */
 export function recipeFor(subject: string, aggregator: unknown): Recipe {
+  // Uncalled, it would pass for a function aggregator, and give `undefined`.
+  if (aggregator === quantile) quantile(NaN);
   if (typeof aggregator === 'function') return () => fromFunction(aggregator as AggregatorFunction);
   const named = typeof aggregator === 'string' && getOwn(builtIn, aggregator);
   if (named) return named as Recipe;

@@ -48,9 +48,8 @@ export function top(
   by?: string | ((item: never, key: never) => unknown),
 ): AggregatorObject<unknown, unknown[]> {
   checkRule('top: n', n, countRule);
-  const read = by === undefined ? undefined : compileSelector('top: "by"', by);
-
   return standalone('top', (run): AggregatorObject<Board, unknown[]> => {
+    const read = by === undefined ? undefined : compileSelector('top: "by"', by);
     const max = extreme(run, true);
     return {
       start: () => ({ ranking: startRanking(), byRank: { entries: [] }, byText: { entries: [] } }),

@@ -62,12 +62,15 @@ function cloneValue(value: unknown, copies: Copies, depth: number, key?: unknown
 }
 
 function cloneObject(object: object, copies: Copies, depth: number): object {
-  const copy = {};
+  const copy: PlainObject = {};
   copies.set(object, copy);
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-    const item = (object as PlainObject)[key];
-    setOwn(copy, key, typeof item === 'object' ? cloneValue(item, copies, depth, key) : item);
+    let item = (object as PlainObject)[key];
+    if (typeof item === 'object') item = cloneValue(item, copies, depth, key);
+    // The store in `setOwn` sees every kind of object and key, which makes it slower than one here.
+    if (key === '__proto__') setOwn(copy, key, item);
+    else copy[key] = item;
   }
   return copy;
 }

@@ -43,6 +43,7 @@ export {
   leave,
   REPEATS_WHEN_BUILDING,
   REPEATS_WHEN_LOOKING,
+  SMALL_CONTAINER,
   startTrail,
   type Trail,
 } from './trail.js';

@@ -36,6 +36,9 @@ export class ManglerError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === ManglerError ? brand in Object(value) : super[Symbol.hasInstance](value);
+    // Naming the class here would make bundlers rename it. Only a subclass has another parent.
+    return Object.getPrototypeOf(this) === Error
+      ? brand in Object(value)
+      : super[Symbol.hasInstance](value);
   }
 }

@@ -2,7 +2,7 @@ import { MAX_DEPTH, tooDeep } from './depth.js';
 import { ManglerError } from './mangler-error.js';
 
 /** Going through a container of up to this many entries again is never counted against a walk. */
-const SMALL_CONTAINER = 4096;
+export const SMALL_CONTAINER = 4096;
 
 /** Repeated entries allowed in a walk that only looks. */
 export const REPEATS_WHEN_LOOKING = 20_000_000;
@@ -47,8 +47,10 @@ export function isAncestor(trail: Trail, container: object): boolean {
 
 /** Steps into the container at `key`, and returns the mark that {@link leave} needs. */
 export function enter(trail: Trail, container: object, key?: unknown): number {
-  if (trail.ancestors.length > MAX_DEPTH) throw tooDeep(key);
-  trail.ancestors.push(container);
+  const { ancestors } = trail;
+  if (ancestors.length > MAX_DEPTH) throw tooDeep(key);
+  // The engine does not inline `push` here, and the call shows in every walk.
+  ancestors[ancestors.length] = container;
   return trail.entries;
 }
 

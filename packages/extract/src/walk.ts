@@ -4,8 +4,10 @@ import {
   enter,
   forDepth,
   isAncestor,
+  isReference,
   leave,
   prototypeOf,
+  SMALL_CONTAINER,
   type PlainObject,
   type Trail,
 } from '@mangler/core/internal';
@@ -74,6 +76,33 @@ function settle(
   return spread && array && state.accepts && (!test || test(item)) ? 'results' : 'entries';
 }
 
+/** Steps into a container, unless there is a reason to stay out. */
+function open(
+  walk: Walk,
+  up: Frame | undefined,
+  key: unknown,
+  container: object,
+  state: MatchState,
+  skip: MatchState | undefined,
+  role: Role,
+): Frame | undefined {
+  const { trail, visits } = walk;
+  const depth = trail.ancestors.length;
+  const circular = !visits && isAncestor(trail, container);
+  if (circular || depth >= walk.maxDepth) {
+    if (circular) walk.onCycle?.(up!, key);
+    if (role === 'entries' || (circular && up!.role === 'matches')) return undefined;
+    // A matched array still gives its elements, but nothing more is looked for in it.
+    state = stateOf([]);
+  }
+  if (visits) {
+    const way = `${state.id} ${skip?.id} ${role}`;
+    if (!visits.isNewSearch(container, way, walk.maxDepth < Infinity ? depth : 0)) return undefined;
+  }
+  enter(trail, container, key);
+  return { container, key, up, state, skip, role, path: undefined, note: undefined };
+}
+
 /** Searches a container. `up` and `key` say where it is; the root has neither. */
 export function descend(
   walk: Walk,
@@ -84,35 +113,52 @@ export function descend(
   skip: MatchState | undefined,
   role: Role,
 ): void {
-  const { trail, visits } = walk;
-  if (walk.wanted <= 0 || (state.dead && role === 'entries')) return;
+  const { trail } = walk;
+  if (walk.wanted <= 0) return;
+  if (role === 'entries' && (state.dead || trail.ancestors.length >= walk.maxDepth)) return;
   const array = isArray(container);
   const literal = !array && prototypeOf(container) === walk.prototype;
+  const mark = trail.entries;
+  if (literal && state.only === undefined && !walk.visits) {
+    if (scanLiteral(walk, up, key, container as PlainObject, state, skip)) leave(trail, mark);
+    return;
+  }
   if (!array && !literal && !walk.iteratorOf(container)) return;
-
-  const depth = trail.ancestors.length;
-  const tooFar = depth >= walk.maxDepth;
-  if (tooFar && role === 'entries') return;
-  const circular = !visits && isAncestor(trail, container);
-  if (circular) {
-    walk.onCycle?.(up!, key);
-    if (role === 'entries' || up!.role === 'matches') return;
-  }
-  // A matched array still gives its elements, but nothing more is looked for in it.
-  if (tooFar || circular) state = stateOf([]);
-  if (visits) {
-    const way = `${state.id} ${skip?.id} ${role}`;
-    if (!visits.isNewSearch(container, way, walk.maxDepth < Infinity ? depth : 0)) return;
-  }
-
-  const frame = { container, key, up, state, skip, role, path: undefined, note: undefined };
-  const mark = enter(trail, container, key);
+  const frame = open(walk, up, key, container, state, skip, role);
+  if (!frame) return;
   if (state.only !== undefined && role === 'entries' && (array || literal)) {
     visitOnly(walk, frame, state.only);
-  } else if (literal) visitProperties(walk, frame, container as PlainObject);
-  else if (array) visitElements(walk, frame, container);
+  } else if (array) visitElements(walk, frame, container);
   else visitOthers(walk, frame, 0);
   leave(trail, mark);
+}
+
+/**
+ * Most objects hold neither a match nor a container, so this steps in only on meeting one, or when
+ * the object is large enough for the trail to care. Returns whether it did.
+ */
+function scanLiteral(
+  walk: Walk,
+  up: Frame | undefined,
+  key: unknown,
+  object: PlainObject,
+  state: MatchState,
+  skip: MatchState | undefined,
+): boolean {
+  let frame: Frame | undefined;
+  let entries = 0;
+  for (const name in object) {
+    const item = object[name];
+    const next = state.next(name, object);
+    if (++entries < SMALL_CONTAINER && typeof item !== 'object' && !next.accepts) continue;
+    frame ??= open(walk, up, key, object, state, skip, 'entries');
+    if (!frame) return false;
+    if (next.accepts || skip) examine(walk, frame, name, item, next);
+    else if (isReference(item)) descend(walk, frame, name, item, next, undefined, 'entries');
+    if (walk.wanted <= 0) break;
+  }
+  walk.trail.entries += entries;
+  return frame !== undefined;
 }
 
 function visitOnly(walk: Walk, frame: Frame, key: string | number): void {
@@ -122,13 +168,6 @@ function visitOnly(walk: Walk, frame: Frame, key: string | number): void {
     if (item !== undefined) visit(walk, frame, key, item);
   } else if (Object.prototype.propertyIsEnumerable.call(container, key)) {
     visit(walk, frame, `${key}`, (container as PlainObject)[key]);
-  }
-}
-
-function visitProperties(walk: Walk, frame: Frame, object: PlainObject): void {
-  for (const key in object) {
-    visit(walk, frame, key, object[key]);
-    if (walk.wanted <= 0) return;
   }
 }
 

@@ -1,7 +1,6 @@
 import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
 import { checkRule, eachItem, nameOf, stringRule, wrongKind } from '@mangler/core/internal';
-import { compilePath } from '@mangler/path';
-import type { PathInto } from '@mangler/path/internal';
+import { compileSelector, type PathInto } from '@mangler/path/internal';
 
 type Namer = (key: unknown, item: unknown) => string | undefined;
 
@@ -18,8 +17,8 @@ function compileNamer(generator: unknown, delimiter: string): Namer {
   }
   return paths
     .map((path): Namer => {
-      const read = compilePath(path);
-      return (key, item) => nameOf(read(item), 'index', key);
+      const read = compileSelector('index: the generator', path);
+      return (key, item) => nameOf(read(item, key), 'index', key);
     })
     .reduce((left, right) => (key, item) => left(key, item)! + delimiter + right(key, item)!);
 }

@@ -198,3 +198,20 @@ it('accepts more than the named exports do', () => {
   ).toBe(chain);
   expect(chain.items).toEqual([{ x: 1 }]);
 });
+
+it('loses no value when it inflates items that share an object', () => {
+  const m = {};
+  expect(
+    Mangler([
+      { m, m_x: 1 },
+      { m, m_x: 2 },
+    ]).inflate().items,
+  ).toEqual([{ m: { x: 1 } }, { m: { x: 1 }, m_x: 2 }]);
+});
+
+it('pairs its items with those of another chain in merge', () => {
+  expect(Mangler([{}, {}]).merge(Mangler([{ a: 1 }, { a: 2 }])).items).toEqual([
+    { a: 1 },
+    { a: 2 },
+  ]);
+});

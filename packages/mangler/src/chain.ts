@@ -55,6 +55,7 @@ import type {
   TransformOptions,
 } from '@mangler/transform';
 import { deflater, inflater } from '@mangler/transform/internal';
+import { isMangler } from './is-mangler.js';
 import { compileTest, filterOrClear } from './lenient.js';
 import type { NamedOptions, SearchOptions } from './types/search-options.js';
 
@@ -164,7 +165,7 @@ export class Chain<out Item = unknown> {
     source: Source,
   ): Chain<ItemIn<Merged<Own[], Source>>>;
   merge(source: unknown): Chain {
-    merge(this.items, source);
+    merge(this.items, isMangler(source) ? source.items : source);
     return this;
   }
 

@@ -25,8 +25,8 @@ export const filterRule: OptionRule = [
 
 /** The first states of a filter: on a root that is no array, and on one that is. */
 function startsOf(sources: readonly string[], ignoreCase: boolean): [MatchState, MatchState] {
-  const { always, onArray } = linkFilter(sources.flatMap(parseFilter), ignoreCase);
-  return [stateOf(always), stateOf([...always, ...onArray])];
+  const [onOther, onArray] = linkFilter(sources.flatMap(parseFilter), ignoreCase);
+  return [stateOf(onOther), stateOf(onArray)];
 }
 
 const exactStarts = /* @__PURE__ */ cached((source) => startsOf([source || '*'], false));

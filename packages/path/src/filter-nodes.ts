@@ -26,16 +26,16 @@ function link(step: KeyPattern, next: FilterNode | null, ignoreCase: boolean): F
   return { ...step, ...folded, id: ++lastId, ignoreCase, next };
 }
 
-/** The nodes at which a filter starts: on any root, and those more on an array. */
+/** The nodes at which a filter starts: on a root that is no array, and on one that is. */
 export function linkFilter(
   alternatives: readonly Alternative[],
   ignoreCase: boolean,
-): { always: FilterNode[]; onArray: FilterNode[] } {
+): [FilterNode[], FilterNode[]] {
   const count = alternatives.reduce((sum, { steps }) => sum + steps.length, 0);
   if (count > MAX_STEPS) {
     throw new ManglerError('limit', `A filter may have ${MAX_STEPS} steps in all, not ${count}`);
   }
-  const always: FilterNode[] = [];
+  const onOther: FilterNode[] = [];
   const onArray: FilterNode[] = [];
   for (const { anchored, steps } of alternatives) {
     // A final `*` is one step or more.
@@ -44,10 +44,16 @@ export function linkFilter(
       (next, step) => link(step, next, ignoreCase),
       null,
     )!;
-    always.push(anchored ? first : link({ repeats: true }, first, false));
-    if (anchored && first.isName) onArray.push(link({ anyIndex: true }, first, false));
+    const start = anchored ? first : link({ repeats: true }, first, false);
+    // On an array `^0` is `^[0]`; before any other name, the root's index is passed over.
+    const isNumber =
+      first.indexes?.length === 1 && first.names?.length === 1 && !first.globs?.length;
+    onOther.push(start);
+    onArray.push(
+      anchored && first.isName && !isNumber ? link({ anyIndex: true }, first, false) : start,
+    );
   }
-  return { always, onArray };
+  return [onOther, onArray];
 }
 
 /** Taking each part at its first occurrence is always right, so there is no backtracking. */

@@ -1,5 +1,5 @@
 import { allowRecords, prepare, standalone, startRun } from '@mangler/expr/internal';
-import { fromCompiled, fromFunction } from './callable.js';
+import { fromCompiled, fromFunction, fromScript, scriptLambdas } from './callable.js';
 import type { PipelineOptions } from './options.js';
 import { explain, feed, type Context, type Records } from './stage.js';
 import { checkLambda, checkValue, isLambdaRole, STEPS } from './steps/table.js';
@@ -19,7 +19,12 @@ export function callStep(
       const role = roles[index] ?? 'data';
       if (!isLambdaRole(role)) return value;
       if (value === undefined || value === null || value === '') return undefined;
-      if (typeof value === 'function') return fromFunction(value as () => unknown);
+      if (typeof value === 'function') {
+        const origin = scriptLambdas.get(value);
+        if (!origin) return fromFunction(value as () => unknown);
+        checkLambda(role, origin.lambda);
+        return fromScript(origin.lambda, origin.run);
+      }
       if (typeof value !== 'string') {
         checkValue(role, value);
         return value;

@@ -1,4 +1,4 @@
-import { bind, type Compiled, type Node } from '@mangler/expr/internal';
+import { bind, type Compiled, type Node, type Run } from '@mangler/expr/internal';
 import type { Callable } from './stage.js';
 
 function isParameter(node: Node | undefined, name: string | undefined): boolean {
@@ -31,4 +31,20 @@ export function onlyReads({ tree }: Compiled): boolean {
   let node = tree.body;
   while (node.type === 'member') node = node.left;
   return node.type === 'parameter';
+}
+
+/**
+ * The lambda strings behind the functions that a script gave to a host's method. One that the method
+ * passes on to a step is checked, and sees `this`, as a string would, within the script's run.
+ */
+export const scriptLambdas: WeakMap<object, { lambda: Compiled; run: Run }> =
+  /* @__PURE__ */ new WeakMap();
+
+/** Such a lambda as the argument of a step. All its work is charged to the script's run. */
+export function fromScript(lambda: Compiled, run: Run): Callable {
+  return {
+    ...fromCompiled(lambda),
+    appends: false,
+    bind: (_, records) => bind(lambda, run, records),
+  };
 }

@@ -7,7 +7,7 @@ import {
   type Run,
 } from '@mangler/expr/internal';
 import type { Aggregate } from './aggregate.js';
-import { fromCompiled } from './callable.js';
+import { fromCompiled, scriptLambdas } from './callable.js';
 import type { PipelineOptions } from './options.js';
 import type { Plan, PlannedStep } from './plan.js';
 import { explain, feed, holding, type Context, type Records, type Stage } from './stage.js';
@@ -47,11 +47,13 @@ export function startExecution(
       const args = step.args.map((arg) => {
         if (!arg.lambda) return arg.valueIn(run);
         const setting = { run, records, known: new Map() };
-        return toFunction(
+        const bound = toFunction(
           arg.lambda,
           () => setting,
           (error) => explain(error, step.name, 0, step.place),
         );
+        scriptLambdas.set(bound, { lambda: arg.lambda, run });
+        return bound;
       });
       returned = step.method!.apply(previous?.method ? returned : wrap(records), args);
       if (returned instanceof base) return returned._records();

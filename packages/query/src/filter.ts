@@ -1,6 +1,6 @@
 import { isArray, isObject, ManglerError, type EntryItem } from '@mangler/core';
 import { checkRemovable, checkWritable, eachSlot } from '@mangler/core/internal';
-import { compileQuery } from './compile-query.js';
+import { toPredicate } from './to-predicate.js';
 import { find } from './find.js';
 import type { CheckedCondition } from './types/checked-condition.js';
 import type { Filtered } from './types/found.js';
@@ -33,7 +33,7 @@ export function filter(value: unknown, condition: unknown): unknown {
   if (condition === undefined) {
     throw new ManglerError('argument', 'filter: the condition is missing; {} keeps everything');
   }
-  const meets = compileQuery(condition);
+  const meets = toPredicate(condition);
   if (isArray(value)) {
     replaceElements(value, find(value, meets));
   } else if (isObject(value)) {

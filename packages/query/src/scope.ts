@@ -9,6 +9,8 @@ export type Predicate = (value: unknown) => boolean;
 export interface Scope {
   /** The keys that lead here, as a path. */
   readonly path: string;
+  /** Whether the caller keeps the predicate, as against using it for one pass. */
+  readonly lasting: boolean;
   /** How many `$elemMatch` lie above. */
   readonly elementDepth: number;
   /** Tasks for when the outermost `$elemMatch` has its answer. */

@@ -1,5 +1,5 @@
 import type { NotAny } from '@mangler/core/internal';
-import { compileQuery } from './compile-query.js';
+import { toPredicate } from './to-predicate.js';
 import type { CheckedCondition } from './types/checked-condition.js';
 
 /**
@@ -13,5 +13,5 @@ export function test<Value, const Given>(
   condition: CheckedCondition<Given, NotAny<Value>>,
 ): boolean;
 export function test(value: unknown, condition: unknown): boolean {
-  return compileQuery(condition)(value);
+  return toPredicate(condition)(value);
 }

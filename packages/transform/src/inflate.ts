@@ -8,7 +8,15 @@ import {
   type PlainObject,
 } from '@mangler/core/internal';
 import type { FromCase, ToCase } from './case-types.js';
-import { build, keysPastGaps, Nest, place, prepareFill, type ExistingNests } from './nest-tree.js';
+import {
+  build,
+  keysPastGaps,
+  Nest,
+  place,
+  prepareFill,
+  type Claimed,
+  type ExistingNests,
+} from './nest-tree.js';
 import { respellerFor } from './respell.js';
 import { prepareRewrite, type Commit } from './rewrite.js';
 import type { Reshaped } from './types/rekeyed.js';
@@ -62,6 +70,7 @@ function namesReader(options: InflateOptions | undefined): (key: string) => stri
 function prepareInflate(
   object: PlainObject,
   namesOf: (key: string) => string[] | undefined,
+  claimed: Claimed,
 ): Commit {
   const keys = Object.keys(object);
   const nested = new Map<string, string[]>();
@@ -77,7 +86,7 @@ function prepareInflate(
     for (const key of keys) if (!nested.has(key)) root.added.set(key, object[key]);
     let settled = true;
     for (const [key, names] of nested) {
-      if (place(root, existingNests, names, key, object[key])) continue;
+      if (place(root, existingNests, claimed, names, key, object[key])) continue;
       nested.delete(key);
       if (root.added.has(key)) settled = false;
       else root.added.set(key, object[key]);
@@ -92,6 +101,7 @@ function prepareInflate(
     const outerNames = keys.map((key) => nested.get(key)?.[0] ?? key);
     const order = new Set([...outerNames, ...root.added.keys()]);
     const entries = new Map([...order].map((name) => [name, build(root.added.get(name))]));
+    for (const [container, { added }] of existingNests) if (added.size > 0) claimed.add(container);
     const commits = [...existingNests.values()].map(prepareFill);
     commits.push(prepareRewrite('inflate', object, entries));
     return () => commits.forEach((commit) => commit());
@@ -101,7 +111,8 @@ function prepareInflate(
 /** Checks the options, and returns the function that prepares to inflate one object. */
 export function inflater(options: InflateOptions | undefined): (object: PlainObject) => Commit {
   const namesOf = namesReader(options);
-  return (object) => prepareInflate(object, namesOf);
+  const claimed: Claimed = new Set();
+  return (object) => prepareInflate(object, namesOf, claimed);
 }
 
 /**

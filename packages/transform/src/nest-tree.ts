@@ -15,6 +15,9 @@ export class Nest {
 /** The nests for existing containers. An object that two keys share has one. */
 export type ExistingNests = Map<object, Nest>;
 
+/** Containers that the plan for another object adds to. A second plan would overwrite it. */
+export type Claimed = Set<unknown>;
+
 /**
  * Plans the place of a value, and returns whether there is one: not if it would overwrite another
  * value, or run through one that is no array or plain object.
@@ -22,6 +25,7 @@ export type ExistingNests = Map<object, Nest>;
 export function place(
   root: Nest,
   existingNests: ExistingNests,
+  claimed: Claimed,
   names: readonly string[],
   key: string,
   value: unknown,
@@ -42,7 +46,7 @@ export function place(
 
     const child = isOld ? getOwn(existing, name) : added.get(name);
     if (child instanceof Nest) nest = child;
-    else if (!isArray(child) && !isObject(child)) return false;
+    else if ((!isArray(child) && !isObject(child)) || claimed.has(child)) return false;
     else nest = existingNests.get(child) ?? existingNests.set(child, new Nest(child)).get(child)!;
   }
   for (const keys of extended) keys.push(key);

@@ -3,6 +3,7 @@ import {
   adoptPrototype,
   eachSlot,
   emptyArrayLike,
+  intern,
   MAX_DEPTH,
   setLength,
   setOwn,
@@ -43,7 +44,7 @@ function addTarget(copying: Copying, key: string): Target {
   const name = copying.respell(key);
   let target = copying.targetsByName.get(name);
   if (target) target.contested = true;
-  else copying.targetsByName.set(name, (target = { name, contested: false }));
+  else copying.targetsByName.set(name, (target = { name: intern(name), contested: false }));
   copying.targetsByKey.set(key, target);
   return target;
 }
@@ -68,7 +69,7 @@ function copyElements(copying: Copying, array: unknown[], depth: number): unknow
 }
 
 function copyEntries(copying: Copying, object: PlainObject, depth: number): object {
-  const copy = {};
+  const copy: PlainObject = {};
   copying.copies.set(object, copy);
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
@@ -78,7 +79,9 @@ function copyEntries(copying: Copying, object: PlainObject, depth: number): obje
       const rival = Object.keys(object).find((other) => copying.respell(other) === name)!;
       throw collision('transformKeys', rival, key, name);
     }
-    setOwn(copy, name, copyItem(copying, object[key], key, depth));
+    const item = copyItem(copying, object[key], key, depth);
+    if (name === '__proto__') setOwn(copy, name, item);
+    else copy[name] = item;
   }
   return adoptPrototype(copy, object);
 }

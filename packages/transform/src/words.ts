@@ -29,12 +29,17 @@ const CASE_CHANGE =
 const DIGIT_EDGE = /(?=\p{Nd})(?<=[\p{L}\p{M}])|(?=\p{L})(?<=\p{Nd})/u;
 
 function splitByCase(name: string, separators: RegExp | string, atDigits: boolean): Word[] {
-  let texts = name.split(separators).flatMap((part) => part.split(CASE_CHANGE));
-  if (atDigits) texts = texts.flatMap((part) => part.split(DIGIT_EDGE));
+  const words: Word[] = [];
   let end = 0;
-  return texts
-    .filter((text) => text !== '')
-    .map((text) => ({ text, end: (end = name.indexOf(text, end) + text.length) }));
+  for (const part of name.split(separators)) {
+    // Splitting by these patterns is slow, and most names have nothing for them to find.
+    for (const piece of /^[a-z]*$/.test(part) ? [part] : part.split(CASE_CHANGE)) {
+      for (const text of atDigits && DIGIT_EDGE.test(piece) ? piece.split(DIGIT_EDGE) : [piece]) {
+        if (text !== '') words.push({ text, end: (end = name.indexOf(text, end) + text.length) });
+      }
+    }
+  }
+  return words;
 }
 
 function splitAt(name: string, separator: string): Word[] {

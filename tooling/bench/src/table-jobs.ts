@@ -4,6 +4,7 @@ import dlv from 'dlv';
 import { groupBy, mapValues, meanBy } from 'es-toolkit';
 import jsonata from 'jsonata';
 import lodash from 'lodash';
+import lodashGet from 'lodash/get.js';
 import { Aggregator, Query } from 'mingo';
 import siftModule from 'sift';
 import { countries, earthquakes, flights, type Flight, type Quake } from './data.js';
@@ -121,7 +122,7 @@ export const tableJobs: readonly Job[] = [
           }
           return values;
         },
-        peers: { lodash: readAll(lodash.get), dlv: readAll(dlv) },
+        peers: { lodash: readAll(lodashGet), dlv: readAll(dlv) },
       };
     },
   },

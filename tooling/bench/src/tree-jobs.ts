@@ -28,7 +28,7 @@ function searchPeers(data: object, path: string, needle: string): Contest['peers
       return found;
     },
     'object-scan': () => scan(data),
-    'jsonpath-plus': () => JSONPath<unknown>({ path, json: data }),
+    'jsonpath-plus': () => JSONPath({ path, json: data }),
     'json-p3': () => query.query(data as never).values(),
   };
 }

@@ -52,9 +52,8 @@ function fits([head, ...rest], path) {
 function matches(alternatives, path) {
   return alternatives.some(({ anchored, steps }) => {
     if (!anchored) return path.some((_, from) => fits(steps, path.slice(from)));
-    return (
-      fits(steps, path) || (isIndex(path[0][0]) && steps[0].isName && fits(steps, path.slice(1)))
-    );
+    const passesOver = isIndex(path[0][0]) && steps[0].isName && steps[0].text !== '.0';
+    return fits(steps, passesOver ? path.slice(1) : path);
   });
 }
 

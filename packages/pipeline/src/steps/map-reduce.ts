@@ -53,7 +53,9 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
           const pair = map(record);
           if (!pair) continue;
           const key = get(pair, 'key');
-          if (key === undefined && !(isReference(pair) && 'key' in pair)) {
+          const has = (name: string): boolean => isReference(pair) && name in pair;
+          // The rows have `values`, so that is an easy slip for `value`.
+          if ((key === undefined && !has('key')) || (!has('value') && has('values'))) {
             throw kindFault('The mapper', 'to give {key: …, value: …}', pair);
           }
           add(key, get(pair, 'value'));
