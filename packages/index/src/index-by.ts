@@ -1,6 +1,6 @@
 import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
 import { checkRule, eachItem, nameOf, stringRule, wrongKind } from '@mangler/core/internal';
-import { compileSelector, type PathInto } from '@mangler/path/internal';
+import { follow, parsePath, type PathInto } from '@mangler/path/internal';
 
 type Namer = (key: unknown, item: unknown) => string | undefined;
 
@@ -17,8 +17,8 @@ function compileNamer(generator: unknown, delimiter: string): Namer {
   }
   return paths
     .map((path): Namer => {
-      const read = compileSelector('index: the generator', path);
-      return (key, item) => nameOf(read(item, key), 'index', key);
+      const keys = parsePath(path);
+      return (key, item) => nameOf(follow(item, keys), 'index', key);
     })
     .reduce((left, right) => (key, item) => left(key, item)! + delimiter + right(key, item)!);
 }
