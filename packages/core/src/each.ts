@@ -45,16 +45,16 @@ export function iterate(iterator: EachHandler, value: unknown, callback: EachCal
 }
 
 /**
- * The iterator for a walk that recurses from its callback. Far down it lists the entries first, or
- * the handlers' own calls would pile up and overflow the stack short of the depth limit.
+ * The depth from which a walk lists a container's entries before it visits them. Recursing from
+ * inside the handlers would pile up their calls, and overflow the stack short of the depth limit.
  */
-export function forDepth(iterator: EachHandler, depth: number): EachHandler {
-  if (depth < 50) return iterator;
-  return (value, callback) => {
-    const entries: unknown[] = [];
-    iterator(value, (key, item) => entries.push(key, item));
-    for (let at = 0; at < entries.length; at += 2) callback(entries[at], entries[at + 1]);
-  };
+export const LISTING_DEPTH = 50;
+
+/** What an iterator gives, as keys and items in turn. */
+export function listEntries(iterator: EachHandler, value: unknown): unknown[] {
+  const entries: unknown[] = [];
+  iterator(value, (key, item) => entries.push(key, item));
+  return entries;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { checkFunction, wrongKind } from './describe.js';
-import { forDepth, iteratorOf } from './each.js';
+import { iteratorOf, listEntries, LISTING_DEPTH } from './each.js';
+import type { EachHandler } from './handler-types.js';
 import { isArray, isObject, prototypeOf, type PlainObject } from './kinds.js';
 import { eachElement } from './arrays.js';
 import { cleanPrototype, setOwn } from './properties.js';
@@ -116,8 +117,12 @@ function visitElements(walk: Walk, level: Level, array: unknown[]): void {
 function visitOthers(walk: Walk, level: Level, from: number): void {
   const { container } = level;
   const callback = (key: unknown, item: unknown): void => visit(walk, level, key, item);
-  if (isArray(container)) eachElement(container, callback, from);
-  else forDepth(iteratorOf(container)!, walk.trail.ancestors.length)(container, callback);
+  const iterator: EachHandler = isArray(container)
+    ? (_, each) => eachElement(container, each, from)
+    : iteratorOf(container)!;
+  if (walk.trail.ancestors.length < LISTING_DEPTH) return void iterator(container, callback);
+  const entries = listEntries(iterator, container);
+  for (let at = 0; at < entries.length; at += 2) visit(walk, level, entries[at], entries[at + 1]);
 }
 
 /**

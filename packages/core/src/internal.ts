@@ -5,7 +5,7 @@ export { ContentMap } from './content-map.js';
 export { parseDecimal } from './decimal.js';
 export { MAX_DEPTH, tooDeep } from './depth.js';
 export { checkFunction, describe, wrongKind } from './describe.js';
-export { eachProperty, forDepth, iterate, iteratorOf } from './each.js';
+export { eachProperty, iterate, iteratorOf, listEntries, LISTING_DEPTH } from './each.js';
 export { eachItem } from './each-item.js';
 export { isIndex } from './get.js';
 export { isEqual } from './is-equal.js';

@@ -198,7 +198,7 @@ export function compile(lambda: Arrow, { functions = {}, allowRegex }: LambdaOpt
       }
       case 'arrow':
         throw syntaxFault(
-          'An arrow (=>) belongs in a method such as map or filter: for "at least", write >=',
+          'An arrow (=>) belongs in a method such as map or filter; if you meant "at least", write >=',
           place,
         );
     }

@@ -6,6 +6,7 @@ import { toNumber, toText } from './convert.js';
 import { Fault, syntaxFault, type Place } from './fault.js';
 import { formatDate, toLocaleText } from './locale.js';
 import { callBuiltIn, withNumbers, type Method, type MethodTable } from './method.js';
+import { OTHER_METHOD_NAMES } from './mistakes.js';
 import { callStringMethod, REGEX_METHODS, STRING_METHODS } from './string-methods.js';
 import { suggest } from './suggest.js';
 
@@ -54,7 +55,7 @@ export function methodNamed(name: string, allowRegex: boolean, place: Place): Me
     const problem =
       name === 'length'
         ? 'length is not a method: write it without ()'
-        : `There is no method ${describe(name)}: ${suggest(name, [...new Set([...tables.flatMap(Object.keys), ...dateNames])])}`;
+        : `There is no method ${describe(name)}: ${suggest(name, [...new Set([...tables.flatMap(Object.keys), ...dateNames])], OTHER_METHOD_NAMES)}`;
     throw syntaxFault(problem, place);
   }
 

@@ -5,20 +5,39 @@ import type { Link, Node } from './tree.js';
 export const RESERVED: RegExp =
   /^(this|true|false|null|undefined|NaN|Infinity|typeof|in|new|instanceof|void|delete|function|class|var|let|const|if|else|for|while|do|switch|return|throw|try|import|await|yield|super|with)$/;
 
+const OPERATOR_WORD = /^(is|like|between|instanceof|contains|then|else|as|asc|desc)$/;
 const ORDERING = /^[<>]=?$/;
 const COMPARISON = /^([<>]=?|[=!]==?)$/;
 const AND_OR = /^(&&|\|\|)$/;
 
-/** What to say about a word or sign that beginners bring from other languages. */
-export function hintFor(text: string): string | undefined {
+/** What other languages call the methods. */
+export const OTHER_METHOD_NAMES: Readonly<Record<string, string>> = {
+  contains: 'includes',
+  has: 'includes',
+  strip: 'trim',
+  where: 'filter',
+};
+
+/** What to say about the word or sign at `offset`, if beginners bring it from other languages. */
+export function hintFor(source: string, offset: number, text: string): string | undefined {
   const word = text.toLowerCase();
+  const before = source.slice(Math.max(0, offset - 80), offset);
+  if (word === '>' && before.endsWith('<')) return 'Write != for <>';
+  if (source.startsWith('=<', offset)) return 'Write <= for =<';
   if (word === '=') return 'Nothing can be assigned here: to compare, write ==';
   if (word === 'and') return `Write && for "${text}"`;
   if (word === 'or') return `Write || for "${text}"`;
   if (word === 'not') return `Write ! for "${text}"`;
-  if (word === '=>') return 'An arrow needs plain names before it: for "at least", write >=';
+  if (word === '=>') {
+    return /[\]}]\s*\)\s*$/.test(before)
+      ? 'An arrow needs plain names before it: write x => x.a'
+      : 'An arrow needs plain names before it: for "at least", write >=';
+  }
   if (/^(\+\+|--|[-+*/%&|^?]+=|<<=|>>+=)$/.test(word)) return `Nothing can be changed with ${text}`;
-  return undefined;
+  const field = /^\p{L}/u.test(text) && /\.(\p{L}[\p{L}\d_]*) $/u.exec(before)?.[1];
+  return field && !OPERATOR_WORD.test(word)
+    ? `Expected an operator, found "${text}": for a name with a space, write ['${field} ${text}'] with no dot`
+    : undefined;
 }
 
 type Binary = Extract<Link, { type: 'binary' }>;
@@ -28,8 +47,8 @@ function isBare(node: Node, operators: RegExp): node is Binary & { grouped?: fal
   return node.type === 'binary' && !node.grouped && operators.test(node.operator);
 }
 
-function isLiteral(node: Node): boolean {
-  if (node.type === 'unary') return node.operator === '-' && isLiteral(node.operand);
+function isSpelledOut(node: Node): boolean {
+  if (node.type === 'unary') return node.operator === '-' && isSpelledOut(node.operand);
   return (
     node.type === 'template' ||
     (node.type === 'constant' && /^(string|number)$/.test(typeof node.value))
@@ -59,7 +78,7 @@ export function checkBinary({ operator, left, right, place }: Binary): void {
     let after = right;
     while (isBare(before, AND_OR)) before = before.right;
     while (isBare(after, AND_OR)) after = after.left;
-    if (before.type === 'binary' && COMPARISON.test(before.operator) && isLiteral(after)) {
+    if (before.type === 'binary' && COMPARISON.test(before.operator) && isSpelledOut(after)) {
       refuse("Each side of || needs its own comparison: write $.a == 'x' || $.a == 'y'");
     }
   }

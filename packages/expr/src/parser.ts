@@ -55,7 +55,8 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
   }
 
   function fail(expected: string): never {
-    throw syntaxFault(hintFor(peek().text) ?? unexpected(expected, text, peek().offset), here());
+    const { text: found, offset } = peek();
+    throw syntaxFault(hintFor(text, offset, found) ?? unexpected(expected, text, offset), here());
   }
 
   function expect(sign: string): void {

@@ -19,13 +19,23 @@ function distance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
-/** Names the known words nearest to a misspelled one, as the end of a message. */
-export function suggest(word: string, known: readonly string[]): string {
-  const typed = word.slice(0, 40).toLowerCase();
+/**
+ * Names the known words nearest to a misspelled one, as the end of a message. `otherNames` gives
+ * the known word for what other languages call it.
+ */
+export function suggest(
+  word: string,
+  known: readonly string[],
+  otherNames: Readonly<Record<string, string>> = {},
+): string {
+  const typed = (Object.hasOwn(otherNames, word) ? otherNames[word]! : word)
+    .slice(0, 40)
+    .toLowerCase();
   const distances = known.map((name) => {
     const lower = name.toLowerCase();
+    if (lower.endsWith(`.${typed}`)) return 0.25;
     const edits = distance(typed, lower);
-    // `upper` is many edits from `toUpperCase`, and `round` from `Math.round`, but means it.
+    // `upper` is many edits from `toUpperCase`, but means it.
     return typed.length > 2 && lower.includes(typed) ? Math.min(edits, 0.5) : edits;
   });
   const least = Math.min(...distances);

@@ -25,10 +25,27 @@ export interface Frame<Note = unknown> {
   note: Note | undefined;
 }
 
+/**
+ * A frame and those above it, outermost first, short of the first that is `known`. It is a loop,
+ * since a walk at its deepest has no stack to spare.
+ */
+export function framesUpTo<Note>(
+  frame: Frame<Note> | undefined,
+  known: (frame: Frame<Note>) => boolean,
+): Frame<Note>[] {
+  const frames: Frame<Note>[] = [];
+  for (; frame && !known(frame); frame = frame.up) frames.push(frame);
+  return frames.reverse();
+}
+
 /** The path of an entry, as `$path`. */
 export function pathTo(frame: Frame, key: unknown): string {
-  frame.path ??= frame.up ? pathTo(frame.up, frame.key) : '';
-  return childPath(frame.path, key);
+  if (frame.path === undefined) {
+    for (const lower of framesUpTo(frame, (upper) => upper.path !== undefined)) {
+      lower.path = lower.up ? childPath(lower.up.path!, lower.key) : '';
+    }
+  }
+  return childPath(frame.path!, key);
 }
 
 /** The name of an entry, or else the nearest name above it, as `$prop`. */

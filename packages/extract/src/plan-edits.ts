@@ -1,7 +1,7 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
 import { describe } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
-import { pathTo, type Frame } from './frame.js';
+import { framesUpTo, pathTo, type Frame } from './frame.js';
 import { lookInside } from './look-inside.js';
 import type { UpdateOptions } from './options.js';
 import { search } from './search.js';
@@ -33,31 +33,31 @@ export function planEdits(
   }
   let plan: Plan | undefined;
 
-  const editsOf = (frame: Plan, matchPath: () => string): Edit[] => {
-    if (frame.note) return frame.note;
+  /** Adds a container to the plan of the one above it. */
+  const link = (frame: Plan): void => {
     const { container, key, up } = frame;
-    if (!isArray(container) && !isObject(container)) {
-      throw new ManglerError(
-        'argument',
-        `${caller}: the match at ${describe(matchPath())} is inside ${describe(container)}, which cannot be copied; make it plain data first, or cover it with "skip"`,
-      );
-    }
-    if (up) {
-      const edits = editsOf(up, matchPath);
-      const last = edits.at(-1);
-      if (last && last.key === key) last.inner = frame;
-      else edits.push({ key, item: container, matched: false, inner: frame });
-    } else {
-      plan = frame;
-    }
-    return (frame.note = []);
+    frame.note = [];
+    const last = up?.note!.at(-1);
+    if (!up) plan = frame;
+    else if (last && last.key === key) last.inner = frame;
+    else up.note!.push({ key, item: container, matched: false, inner: frame });
   };
 
   search<Edit[]>(root, filter, options, {
     caller,
     iteratorOf: lookInside,
     found(frame, key, item) {
-      editsOf(frame, () => pathTo(frame, key)).push({ key, item, matched: true });
+      for (const upper of framesUpTo(frame, ({ note }) => note !== undefined)) {
+        const { container } = upper;
+        if (!isArray(container) && !isObject(container)) {
+          throw new ManglerError(
+            'argument',
+            `${caller}: the match at ${describe(pathTo(frame, key))} is inside ${describe(container)}, which cannot be copied; make it plain data first, or cover it with "skip"`,
+          );
+        }
+        link(upper);
+      }
+      frame.note!.push({ key, item, matched: true });
     },
     onCycle(frame, key) {
       throw new ManglerError(

@@ -2,10 +2,11 @@ import { isArray, type EachHandler } from '@mangler/core';
 import {
   eachElement,
   enter,
-  forDepth,
   isAncestor,
   isReference,
   leave,
+  listEntries,
+  LISTING_DEPTH,
   prototypeOf,
   SMALL_CONTAINER,
   type PlainObject,
@@ -185,6 +186,12 @@ function visitOthers(walk: Walk, frame: Frame, from: number): void {
     if (walk.wanted > 0) visit(walk, frame, key, item);
     return walk.wanted > 0;
   };
-  if (isArray(container)) eachElement(container, callback, from);
-  else forDepth(walk.iteratorOf(container)!, walk.trail.ancestors.length)(container, callback);
+  const iterator: EachHandler = isArray(container)
+    ? (_, each) => eachElement(container, each, from)
+    : walk.iteratorOf(container)!;
+  if (walk.trail.ancestors.length < LISTING_DEPTH) return void iterator(container, callback);
+  const entries = listEntries(iterator, container);
+  for (let at = 0; at < entries.length && walk.wanted > 0; at += 2) {
+    visit(walk, frame, entries[at], entries[at + 1]);
+  }
 }

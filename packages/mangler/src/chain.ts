@@ -334,7 +334,7 @@ export class Chain<out Item = unknown> {
 
   /** A chain on its own, with the same items. */
   copy(): Chain<Item> {
-    return new Chain([...this.items]);
+    return chainOf([...this.items]);
   }
 
   /** A chain on its own, with deep copies of the items. */
@@ -418,7 +418,7 @@ export class Chain<out Item = unknown> {
 
   /** `update` and `omit` give the same array when nothing changes, which two chains must not share. */
   #next<Next>(items: Next[]): Chain<Next> {
-    return new Chain(items === (this.items as unknown) ? [...items] : items, this);
+    return chainOf(items === (this.items as unknown) ? [...items] : items, this);
   }
 
   /** Prepares every change before making any, so that a refusal leaves all items as they were. */
@@ -427,4 +427,9 @@ export class Chain<out Item = unknown> {
     for (const commit of objects.map((object) => prepare(object))) commit();
     return this;
   }
+}
+
+// Outside the class, since the bundler renames a class that names itself, and errors show the name.
+function chainOf<Item>(items: Item[], previous?: Chain): Chain<Item> {
+  return new Chain(items, previous);
 }

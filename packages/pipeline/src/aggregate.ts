@@ -59,7 +59,7 @@ export class Aggregate<T = unknown> implements Iterable<T> {
     script: string,
     options?: PipelineOptions,
   ): Program<Result> {
-    return createProgram(script, options, classOf(this), Aggregate) as Program<Result>;
+    return programOn(this, script, options) as Program<Result>;
   }
 
   /**
@@ -74,7 +74,7 @@ export class Aggregate<T = unknown> implements Iterable<T> {
     variables?: object | null,
     options?: PipelineOptions,
   ): Result {
-    return createProgram(script, options, classOf(this), Aggregate)(records, variables) as Result;
+    return programOn(this, script, options)(records, variables) as Result;
   }
 
   #step<Result>(name: string, ...args: unknown[]): Result {
@@ -277,8 +277,9 @@ export class Aggregate<T = unknown> implements Iterable<T> {
   }
 }
 
-/** The class that a static method was called on; `Aggregate` where it was taken off its class. */
-function classOf(receiver: unknown): AggregateClass {
+/** A program for the class that a static method was called on, or for `Aggregate` if on none. */
+function programOn(receiver: unknown, script: string, options?: PipelineOptions): Program {
   const isSubclass = typeof receiver === 'function' && receiver.prototype instanceof Aggregate;
-  return isSubclass ? (receiver as AggregateClass) : Aggregate;
+  const type = isSubclass ? (receiver as AggregateClass) : Aggregate;
+  return createProgram(script, options, type, Aggregate);
 }

@@ -36,7 +36,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 };
 
 function unknownStep({ name, place }: Call, known: string[]): Error {
-  const hint = suggest(Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name]! : name, known);
+  const hint = suggest(name, known, OTHER_NAMES);
   return syntaxFault(`There is no step ${describe(name)}: ${hint}`, place);
 }
 

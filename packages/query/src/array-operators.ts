@@ -1,7 +1,7 @@
 import { isArray, isObject } from '@mangler/core';
 import { eachElement, isReference, isRegExp } from '@mangler/core/internal';
 import { checkListedValue, equals } from './equality.js';
-import { isMissing, Reached, someReached } from './reach.js';
+import { isAbsent, Reached, someReached } from './reach.js';
 import {
   allOf,
   badOperand,
@@ -28,7 +28,7 @@ function asOneArray(value: unknown): unknown {
 export function holdsAll(operand: unknown, scope: Scope): Predicate {
   const primitives = new Set<unknown>();
   const checks: Predicate[] = [
-    (value) => isArray(value) || (value instanceof Reached && !isMissing(value)),
+    (value) => isArray(value) || (value instanceof Reached && !isAbsent(value)),
   ];
   listOperand(operand, scope).forEach((item, index) => {
     if (isObject(item) && Object.hasOwn(item, '$elemMatch')) {

@@ -2,7 +2,7 @@ import { compileAggregate } from '@mangler/aggregate/internal';
 import { hasElement, hasSize, holdsAll } from './array-operators.js';
 import { equals, isListed, looselyEquals } from './equality.js';
 import { ordered } from './ordering.js';
-import { isMissing, wholeOf } from './reach.js';
+import { isAbsent, wholeOf } from './reach.js';
 import { regex, regexOptions } from './regex.js';
 import {
   allOf,
@@ -37,8 +37,8 @@ const hasRemainder: Operator = (operand, scope) => {
 };
 
 const exists: Operator = (operand, scope) => {
-  if (operand === true || operand === 1) return not(isMissing);
-  if (operand === false || operand === 0) return isMissing;
+  if (operand === true || operand === 1) return not(isAbsent);
+  if (operand === false || operand === 0) return isAbsent;
   throw badOperand(scope, 'true or false', operand);
 };
 

@@ -23,7 +23,7 @@ export function someReached(value: unknown, holds: (value: unknown) => boolean):
 }
 
 /** Whether there is no value. */
-export function isMissing(value: unknown): boolean {
+export function isAbsent(value: unknown): boolean {
   return value === undefined || (value instanceof Reached && value.values.length === 0);
 }
 

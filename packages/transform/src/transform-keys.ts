@@ -1,6 +1,8 @@
 import { isArray, isObject } from '@mangler/core';
 import {
   adoptPrototype,
+  childPath,
+  describe,
   eachSlot,
   emptyArrayLike,
   intern,
@@ -36,6 +38,8 @@ interface Copying {
   readonly duplicates: TransformOptions['duplicates'];
   readonly skipped: Set<unknown> | undefined;
   readonly copies: Map<object, object>;
+  /** The key of the container at each depth, for the place in an error. */
+  readonly route: unknown[];
   readonly targetsByKey: Map<string, Target>;
   readonly targetsByName: Map<string, Target>;
 }
@@ -57,6 +61,7 @@ function copyItem(copying: Copying, item: unknown, key: unknown, depth: number):
 function copyContainer(copying: Copying, value: unknown, key: unknown, depth: number): unknown {
   if (!isArray(value) && !isObject(value)) return value;
   if (depth > MAX_DEPTH) throw tooDeep(key);
+  copying.route[depth] = key;
   return isArray(value) ? copyElements(copying, value, depth) : copyEntries(copying, value, depth);
 }
 
@@ -77,7 +82,8 @@ function copyEntries(copying: Copying, object: PlainObject, depth: number): obje
     if (contested && copying.duplicates !== 'last' && Object.hasOwn(copy, name)) {
       if (copying.duplicates === 'first') continue;
       const rival = Object.keys(object).find((other) => copying.respell(other) === name)!;
-      throw collision('transformKeys', rival, key, name);
+      const place = copying.route.slice(1, depth + 1).reduce(childPath, '');
+      throw collision(`transformKeys${place && `, in ${describe(place)}`}`, rival, key, name);
     }
     const item = copyItem(copying, object[key], key, depth);
     if (name === '__proto__') setOwn(copy, name, item);
@@ -107,6 +113,7 @@ export function transformKeys(value: unknown, options?: TransformKeysOptions | T
     duplicates,
     skipped: skip === undefined ? undefined : findSkipped(value, skip),
     copies: new Map(),
+    route: [],
     targetsByKey: new Map(),
     targetsByName: new Map(),
   };

@@ -51,6 +51,14 @@ it('respells one level in place, in order, and each element of an array', () => 
   );
 });
 
+it('names the object in which two keys collide', () => {
+  const clash = { a_b: 1, aB: 2 };
+  expect(() => transformKeys({ x: { y: {} }, old_rows: [0, clash] }, 'camel')).toThrow(
+    refusal('collision', 'transformKeys, in "old_rows[1]": "a_b"'),
+  );
+  expect(() => transformKeys(clash, 'camel')).toThrow(refusal('collision', 'transformKeys: "a_b"'));
+});
+
 it.each([[transform], [transformKeys]])('deals with duplicates as told %#', (respell) => {
   const run = (duplicates) =>
     respell([{ aB: 0 }, { a_b: 1, aB: 2 }], { to: 'camel', duplicates })[1];

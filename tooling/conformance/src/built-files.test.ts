@@ -18,6 +18,7 @@ it('shares one registry and one error class between the ESM and CommonJS builds'
     console.log(JSON.stringify({
       twoCopies: esm.get !== cjs.get,
       untouched,
+      names: [esmAll.Mangler().constructor.name, esmAll.Aggregate.name, cjsAll.Aggregate.name],
       reads,
       errors: [new esm.ManglerError('limit', '') instanceof cjs.ManglerError, new cjs.ManglerError('limit', '') instanceof esm.ManglerError],
       chains: [esmAll.isMangler(cjsAll.Mangler()), esmAll.extract(cjsAll.Mangler({ a: 1 }), 'a')],
@@ -28,6 +29,7 @@ it('shares one registry and one error class between the ESM and CommonJS builds'
   });
   expect(JSON.parse(output)).toEqual({
     twoCopies: true,
+    names: ['Chain', 'Aggregate', 'Aggregate'],
     untouched: true,
     reads: ['plugin', null, 'direct'],
     errors: [true, true],

@@ -54,9 +54,9 @@ describe.each(calls)('%s', (name, call) => {
     }
   });
 
-  it('takes registered types 1,000 deep, and never overflows the stack on more', () => {
+  it('takes registered types and holes 1,000 deep, and never overflows the stack on more', () => {
     const undo = registerPlugin(natives);
-    for (const wrap of [(a) => new Map([['a', a]]), (a) => new Link(a)]) {
+    for (const wrap of [(a) => new Map([['a', a]]), (a) => new Link(a), (a) => sparse({ 1: a })]) {
       expect(outcome(() => call(nested(1000, wrap)))).not.toBe('limit');
       expect(['ok', 'limit', 'argument']).toContain(outcome(() => call(nested(50_000, wrap))));
     }
