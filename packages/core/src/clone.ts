@@ -17,7 +17,7 @@ const pending = {};
 let running: { readonly copies: Copies; readonly depth: number } | undefined;
 
 /** The `'object'` preset: the same prototype, and own properties cloned. */
-export const cloneProperties: CloneHandler = (object, copy, keep) => {
+const cloneProperties: CloneHandler = (object, copy, keep) => {
   const result = keep({});
   for (const [key, item] of Object.entries(object as object)) setOwn(result, key, copy(item));
   return Object.setPrototypeOf(result, prototypeOf(object as object)) as unknown;

@@ -50,15 +50,7 @@ export {
 export { checkRemovable, checkWritable } from './writable.js';
 export type { Captured, HasOption, OptionOf, Sketched, SwitchOf } from './types/arguments.js';
 export type { ElementOf, Opened, OpenedDeeply } from './types/elements.js';
-export type {
-  Declared,
-  Field,
-  FieldOf,
-  Flat,
-  Overlay,
-  SignatureFor,
-  Signatures,
-} from './types/fields.js';
+export type { Declared, Field, Flat, Overlay, SignatureFor, Signatures } from './types/fields.js';
 export type {
   Anything,
   AsWritten,

@@ -1,14 +1,6 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
 export { append, toOrder } from './array-methods.js';
-export {
-  allowRecords,
-  charge,
-  chargeDepth,
-  chargeEntries,
-  chargeText,
-  startRun,
-  type Run,
-} from './budget.js';
+export { allowRecords, charge, chargeDepth, chargeText, startRun, type Run } from './budget.js';
 export { hideFunction, joinTexts, toText } from './convert.js';
 export { Fault, kindFault, placed, publish, syntaxFault, type Place } from './fault.js';
 export { bind, prepare, standalone, toFunction, type Bound, type Compiled } from './lambda.js';

@@ -3,7 +3,7 @@ export { follow, getFromLiteral, getStep, readsElements } from './follow.js';
 export { EACH, parsePath, type PathKey } from './parse-path.js';
 export { compileSelector, directName, selectorRule, type Reader } from './selector.js';
 export { MAX_GAPS } from './set-path.js';
-export { readSteps, syntaxError } from './syntax.js';
+export { readSteps } from './syntax.js';
 export { stateOf, type MatchState } from './automaton.js';
 export { filterRule, hasRegExp, startFilter } from './compile-filter.js';
 export type { ElementSlots, FilterSlots, Held, MatchingName, Slot } from './types/filter-places.js';

@@ -3,7 +3,7 @@ import { shorten } from '../wording.js';
 import { preview } from './preview.js';
 
 /** The most columns that the page is told of. A download has them all. */
-export const SHOWN_COLUMNS = 100;
+const SHOWN_COLUMNS = 100;
 const CELL_LENGTH = 200;
 const SAMPLE_ROWS = 100;
 
