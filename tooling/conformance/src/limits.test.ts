@@ -56,7 +56,14 @@ describe.each(calls)('%s', (name, call) => {
 
   it('takes registered types and holes 1,000 deep, and never overflows the stack on more', () => {
     const undo = registerPlugin(natives);
-    for (const wrap of [(a) => new Map([['a', a]]), (a) => new Link(a), (a) => sparse({ 1: a })]) {
+    const wraps = [
+      (a) => new Map([['a', a]]),
+      (a) => new Link(a),
+      (a) => Object.assign([], { 1: a }),
+    ];
+    // A huge array is too long for a name at any depth, as the next test shows.
+    if (name !== 'group') wraps.push((a) => sparse({ 1: a }));
+    for (const wrap of wraps) {
       expect(outcome(() => call(nested(1000, wrap)))).not.toBe('limit');
       expect(['ok', 'limit', 'argument']).toContain(outcome(() => call(nested(50_000, wrap))));
     }
