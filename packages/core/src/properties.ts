@@ -17,7 +17,8 @@ export function defineOwn(object: object, key: PropertyKey, value: unknown): voi
 
 /** Assigns a property, with `__proto__` as an ordinary key. */
 export function setOwn(object: object, key: PropertyKey, value: unknown): void {
-  if (key === '__proto__') defineOwn(object, key, value);
+  // One that is there already hides the inherited setter, and may be sealed against a new definition.
+  if (key === '__proto__' && !Object.hasOwn(object, key)) defineOwn(object, key, value);
   else (object as Record<PropertyKey, unknown>)[key] = value;
 }
 

@@ -145,3 +145,9 @@ it('merges objects and lists of them', () => {
   expect(() => merge(targets, { a: 1 })).toThrow(refusal('argument', 'merge: cannot add "a"'));
   expect(targets[0]).toEqual({});
 });
+
+it.each(['a', '__proto__'])('merges over the key %s of a sealed object', (key) => {
+  const target = Object.seal({ [key]: 1 });
+  expect(Object.entries(merge(target, { [key]: { x: 2 } }))).toEqual([[key, { x: 2 }]]);
+  expect(Object.getPrototypeOf(target)).toBe(Object.prototype);
+});
