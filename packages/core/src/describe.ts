@@ -1,4 +1,4 @@
-import { className } from './kinds.js';
+import { className, hasTag } from './kinds.js';
 import { ManglerError } from './mangler-error.js';
 
 /** A value in a few words, for a message. It converts no object, so it runs none of its code. */
@@ -22,4 +22,11 @@ export function wrongKind(subject: string, expected: string, value: unknown): Ma
 /** Refuses anything but a function. */
 export function checkFunction(subject: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongKind(subject, 'a function', value);
+}
+
+/** Refuses an async function as a test: its promise is truthy, so everything would pass. */
+export function checkNotAsync(subject: string, test: unknown): void {
+  if (hasTag(test, 'AsyncFunction')) {
+    throw new ManglerError('argument', `${subject} cannot be async: every value would pass it`);
+  }
 }

@@ -1,7 +1,8 @@
 import { eachElement } from './arrays.js';
 import { iterate, iteratorOf } from './each.js';
 import type { EachCallback } from './handler-types.js';
-import { isArray, isIterable, isMap, isObject } from './kinds.js';
+import { hasTag, isArray, isIterable, isMap, isObject } from './kinds.js';
+import { ManglerError } from './mangler-error.js';
 
 /**
  * Calls back for each item of a collection until the callback returns `false`. A collection is
@@ -20,5 +21,10 @@ export function eachItem(collection: unknown, callback: EachCallback, from = 0):
   } else if (iterable) {
     let index = 0;
     for (const item of collection) if (callback(index++, item) === false) return;
+  } else if (hasTag(collection, 'Promise') || Symbol.asyncIterator in Object(collection)) {
+    throw new ManglerError(
+      'argument',
+      'The collection is a promise or async: await its items first',
+    );
   }
 }

@@ -4,7 +4,7 @@ export { cached } from './bounded-cache.js';
 export { ContentMap } from './content-map.js';
 export { parseDecimal } from './decimal.js';
 export { MAX_DEPTH, tooDeep } from './depth.js';
-export { checkFunction, describe, wrongKind } from './describe.js';
+export { checkFunction, checkNotAsync, describe, wrongKind } from './describe.js';
 export { eachProperty, iterate, iteratorOf, listEntries, LISTING_DEPTH } from './each.js';
 export { eachItem } from './each-item.js';
 export { isIndex } from './get.js';

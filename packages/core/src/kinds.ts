@@ -72,7 +72,7 @@ export function className(value: object): string {
 }
 
 /** Whether the value is of this built-in type, in any realm. */
-function hasTag(value: unknown, tag: string): boolean {
+export function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]` && !isObject(value);
 }
 

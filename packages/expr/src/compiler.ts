@@ -118,7 +118,8 @@ export function compile(lambda: Arrow, { functions = {}, allowRegex }: LambdaOpt
     const value = mathMember(name);
     if (typeof value === 'number') return () => value;
     const [self = 'x'] = lambda.parameters;
-    let problem = `"${name}" is not known: write ${self}.${name} for a field, or '${name}' in quotes for text`;
+    const field = self === '$' ? name.replace(/^\$(?=\p{L})/u, '') : name;
+    let problem = `"${name}" is not known: write ${self}.${field} for a field, or '${name}' in quotes for text`;
     if (globalNamed(name, functions)) problem = `${name} is a function: write ${name}(…)`;
     else if (name.includes('.')) problem = unknownFunction(name, functions);
     else if (name === '$') problem = `"$" is not known here: the record is called ${self}`;

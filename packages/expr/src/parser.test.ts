@@ -23,6 +23,7 @@ it.each([
   ['1 + (x => x)', 6, 'belongs in a method'],
   ["$.replace('a', x => x)", 16, 'belongs in a method'],
   ['price > 1', 1, '$.price'],
+  ['$delay > 3', 1, 'write $.delay for'],
   ['$.city == Paris', 11, "'Paris' in quotes"],
   ['r => $.a', 6, 'the record is called r'],
   ['() => a', 7, 'x.a'],

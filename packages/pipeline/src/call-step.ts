@@ -1,3 +1,4 @@
+import { checkNotAsync } from '@mangler/core/internal';
 import { allowRecords, prepare, standalone, startRun } from '@mangler/expr/internal';
 import { fromCompiled, fromFunction, fromScript, scriptLambdas } from './callable.js';
 import type { PipelineOptions } from './options.js';
@@ -20,6 +21,7 @@ export function callStep(
       if (!isLambdaRole(role)) return value;
       if (value === undefined || value === null || value === '') return undefined;
       if (typeof value === 'function') {
+        if (role === 'test') checkNotAsync(`${name}: the function`, value);
         const origin = scriptLambdas.get(value);
         if (!origin) return fromFunction(value as () => unknown);
         checkLambda(role, origin.lambda);

@@ -1,4 +1,5 @@
 import { compileAggregate } from '@mangler/aggregate/internal';
+import { checkNotAsync } from '@mangler/core/internal';
 import { hasElement, hasSize, holdsAll } from './array-operators.js';
 import { equals, isListed, looselyEquals } from './equality.js';
 import { ordered } from './ordering.js';
@@ -11,6 +12,7 @@ import {
   badOperand,
   listOperand,
   not,
+  subjectOf,
   type Operator,
   type Predicate,
   type Scope,
@@ -44,6 +46,7 @@ const exists: Operator = (operand, scope) => {
 
 const where: Operator = (operand, scope) => {
   if (typeof operand !== 'function') throw badOperand(scope, 'a function', operand);
+  checkNotAsync(subjectOf(scope), operand);
   return (value) => !!(operand as (value: unknown) => unknown)(wholeOf(value));
 };
 

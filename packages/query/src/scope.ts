@@ -23,9 +23,14 @@ export interface Scope {
 /** Checks an operand and compiles it. `siblings` is the object in which the operator stands. */
 export type Operator = (operand: unknown, scope: Scope, siblings: PlainObject) => Predicate;
 
+/** The start of a message about the operand that stands here. */
+export function subjectOf(scope: Scope): string {
+  return `In the condition, ${scope.path || 'the value'}`;
+}
+
 /** The error for an operand of the wrong kind. */
 export function badOperand(scope: Scope, expected: string, operand: unknown): ManglerError {
-  return wrongKind(`In the condition, ${scope.path || 'the value'}`, expected, operand);
+  return wrongKind(subjectOf(scope), expected, operand);
 }
 
 /** An operand that must be a list, without holes. */

@@ -28,7 +28,12 @@ export function drawLeads(leads: readonly Lead[]): string {
     return [
       text(LEFT - 10, y + 14, job, 'text-anchor="end"'),
       `<rect x="${from.toFixed(1)}" y="${y}" width="${(to - from).toFixed(1)}" height="19" fill="${lead < 1 ? '#c2410c' : '#2563eb'}"/>`,
-      text(to + 6, y + 14, `${lead.toFixed(1)}× ${peer}`),
+      text(
+        to + 6,
+        y + 14,
+        `${lead.toFixed(1)}× ${peer}`,
+        'stroke="#fff" stroke-width="4" paint-order="stroke"',
+      ),
     ];
   });
   return [
@@ -37,7 +42,7 @@ export function drawLeads(leads: readonly Lead[]): string {
     text(
       16,
       30,
-      "The fastest peer's time over Mangler's (longer is better)",
+      "The fastest peer's time over Mangler's (log scale; longer is better)",
       'font-size="16" font-weight="bold"',
     ),
     ...grid,

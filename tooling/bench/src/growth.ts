@@ -24,8 +24,10 @@ const heap = (): number => process.memoryUsage().heapUsed;
 
 function measure(job: GrowthJob, size: number): { ms: number; bytes: number } {
   const samples = Array.from({ length: 5 }, () => {
-    const call = job(size);
+    const [warmUp, call] = [job(SIZE), job(size)];
     gc!();
+    // A full collection discards optimized code, and making it again would flatter the ratio.
+    warmUp();
     const [before, start] = [heap(), performance.now()];
     call();
     return { ms: performance.now() - start, bytes: heap() - before };

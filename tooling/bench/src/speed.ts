@@ -60,7 +60,7 @@ report(
     ms.toFixed(2),
     judged(lead, job.lead, lead >= job.lead),
     judged(overLoop, job.overLoop, overLoop <= (job.overLoop ?? Infinity)),
-    peers.map(({ name, ratio }) => `${name} ${ratio.toFixed(1)}`).join(', '),
+    peers.map(({ name, ratio }) => `${name} ${ratio.toFixed(2)}`).join(', '),
   ]),
   `The median of ${values.runs} runs on ${hardware()}.`,
 );
