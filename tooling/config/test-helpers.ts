@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 
-/** For `toThrow`: a ManglerError with this code, and a message that has or matches `text`. */
-export function refusal(code: string, text: string | RegExp = ''): Error {
+/** For `toThrow`: a ManglerError with this code, a message that has or matches `text`, and `more`. */
+export function refusal(code: string, text: string | RegExp = '', more: object = {}): Error {
   const message: unknown =
     typeof text === 'string' ? expect.stringContaining(text) : expect.stringMatching(text);
-  return expect.objectContaining({ name: 'ManglerError', code, message }) as Error;
+  return expect.objectContaining({ name: 'ManglerError', code, message, ...more }) as Error;
 }
 
 /** `leaf` inside this many wrappers. */
@@ -16,6 +16,11 @@ export function nested(
   let value = leaf;
   for (let level = 0; level < levels; level++) value = wrap(value);
   return value;
+}
+
+/** 1 inside this many arrays. */
+export function nestedArrays(levels: number): unknown {
+  return nested(levels, (inner) => [inner]);
 }
 
 /** An array of length four billion, with the given elements. */
@@ -31,4 +36,10 @@ export function whilePolluted<Result>(body: () => Result, name = 'polluted'): Re
   } finally {
     Reflect.deleteProperty(Object.prototype, name);
   }
+}
+
+/** Seeded and quick; `npm run test:long` multiplies the runs, and may choose another seed. */
+export function runs(base: number, seed = 20_260_101): { seed: number; numRuns: number } {
+  const { MANGLER_RUNS = 1, MANGLER_SEED = seed } = process.env;
+  return { seed: Number(MANGLER_SEED), numRuns: base * Number(MANGLER_RUNS) };
 }

@@ -1,15 +1,7 @@
 import { expectTypeOf, it } from 'vitest';
+import type { Line, Order } from '../../../tooling/config/test-types.js';
 import { aggregate, quantile, top, type AggregateOptions, type Scratch } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
-interface Order {
-  id: number;
-  buyer: { full_name: string } | null;
-  lines: Line[];
-}
 declare const lines: readonly Line[];
 declare const orders: Order[];
 

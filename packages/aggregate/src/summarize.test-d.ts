@@ -1,10 +1,7 @@
 import { expectTypeOf, it } from 'vitest';
+import type { Line } from '../../../tooling/config/test-types.js';
 import { summarize, top } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
 declare const lines: readonly Line[];
 
 it('gives plain rows of keys and measures', () => {

@@ -1,11 +1,10 @@
 import vm from 'node:vm';
 import { ManglerError, registerType, removeType } from '@mangler/core';
 import { describe, expect, it, vi } from 'vitest';
-import { refusal } from '../../../tooling/config/test-helpers.js';
+import { nestedArrays, refusal } from '../../../tooling/config/test-helpers.js';
 import { compileLambda } from './index.js';
 
 const run = (source, value?, options?) => compileLambda(source, options)(value);
-const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
 
 describe('forms', () => {
   it('takes the argument as $, under selfSymbol, or by named parameters', () => {
@@ -261,9 +260,9 @@ describe('limits', () => {
   it.each(["$ + ''", 'JSON.stringify($)', '$.flat(Infinity)'])(
     'takes data 1,000 deep in %s, but not 50,000 deep, shared 40 times over, or hugely sparse',
     (source) => {
-      expect(String(run(source, nested(1000)))).toContain('1');
+      expect(String(run(source, nestedArrays(1000)))).toContain('1');
       const shared = Array.from({ length: 40 }).reduce((inner) => [inner, inner], 1);
-      for (const value of [nested(50_000), shared, Object.assign([], { 4e9: 1 })]) {
+      for (const value of [nestedArrays(50_000), shared, Object.assign([], { 4e9: 1 })]) {
         expect(() => run(source, value)).toThrow(refusal('limit'));
       }
     },

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runs } from '../../../tooling/config/test-helpers.js';
 import { compileLambda } from './index.js';
 
 // The only tests that generate code: the JavaScript engine is their reference.
-const runs = (base) => ({ seed: 41, numRuns: base * Number(process.env.MANGLER_RUNS ?? 1) });
 // eslint-disable-next-line @typescript-eslint/no-implied-eval
 const engine = (source) => new Function('$', `'use strict'; return (${source}\n)`);
 
@@ -90,7 +90,7 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => {
 it('gives what the engine gives, or refuses where it does, for generated expressions', () => {
   fc.assert(
     fc.property(expression, (source) => expectSame(source)),
-    runs(4000),
+    runs(4000, 41),
   );
 });
 

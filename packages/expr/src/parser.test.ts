@@ -1,6 +1,7 @@
 import { ManglerError } from '@mangler/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runs } from '../../../tooling/config/test-helpers.js';
 import { compileLambda } from './index.js';
 
 function errorOf(source, options?) {
@@ -152,6 +153,6 @@ it('answers any text with a function, or an error that has a position', () => {
         expect(thrown).toBeInstanceOf(ManglerError);
       }
     }),
-    { seed: 42, numRuns: 4000 * Number(process.env.MANGLER_RUNS ?? 1) },
+    runs(4000, 42),
   );
 });

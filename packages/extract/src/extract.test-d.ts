@@ -1,17 +1,9 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-assertion -- They set what is inferred. */
 import { expectTypeOf, it } from 'vitest';
+import type { Line, Order, Shop } from '../../../tooling/config/test-types.js';
 import { extract, locate, type ExtractOptions, type Located } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
-interface Order {
-  id: number;
-  buyer: { full_name: string } | null;
-  lines: Line[];
-}
-declare const shop: { open_orders: Order[]; past_orders: Order[]; meta: { 'page.size': number } };
+declare const shop: Shop;
 declare const parsed: ReturnType<typeof JSON.parse>;
 declare const text: string;
 

@@ -1,4 +1,5 @@
 import { expectTypeOf, it } from 'vitest';
+import type { Line, Order, Shop } from '../../../tooling/config/test-types.js';
 import {
   Aggregate,
   compileQuery,
@@ -9,16 +10,7 @@ import {
   type Located,
 } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
-interface Order {
-  id: number;
-  buyer: { full_name: string } | null;
-  lines: Line[];
-}
-declare const shop: { open_orders: Order[]; past_orders: Order[]; meta: { 'page.size': number } };
+declare const shop: Shop;
 declare const lines: readonly Line[];
 
 it('carries the item type along a chain', () => {

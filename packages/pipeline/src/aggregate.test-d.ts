@@ -1,10 +1,7 @@
 import { expectTypeOf } from 'vitest';
+import type { Line } from '../../../tooling/config/test-types.js';
 import { Aggregate, compilePipeline, executePipeline, type MapReduceRow } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
 declare const lines: readonly Line[];
 const all = new Aggregate(lines);
 

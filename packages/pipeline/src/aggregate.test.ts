@@ -1,12 +1,10 @@
 import { ManglerError, registerType, removeType } from '@mangler/core';
 import { describe, expect, it, vi } from 'vitest';
-import { refusal } from '../../../tooling/config/test-helpers.js';
+import { nested, nestedArrays, refusal, sparse } from '../../../tooling/config/test-helpers.js';
 import { Aggregate } from './index.js';
 
 const of = (records, options?) => new Aggregate(records, options);
-const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
-const shared = () => Array.from({ length: 40 }).reduce((inner) => [inner, inner], 1);
-const sparse = (value) => Object.assign([], { 4e9: value });
+const shared = () => nested(40, (inner) => [inner, inner]);
 
 describe('an instance', () => {
   it('keeps the records that an iterable had when it was made', () => {
@@ -16,7 +14,7 @@ describe('an instance', () => {
     all.toArray().pop();
     expect([...all]).toStrictEqual([1, undefined, 2]);
     expect(of(new Set('ab')).toArray()).toEqual(['a', 'b']);
-    expect(of(sparse('far')).toArray()).toEqual(['far']);
+    expect(of(sparse({ 4e9: 'far' })).toArray()).toEqual(['far']);
     expect(new Aggregate().count()).toBe(0);
   });
 
@@ -167,15 +165,19 @@ describe('sort', () => {
   });
 
   it('compares deep, shared and sparse keys at the cost of what they hold', () => {
-    for (const make of [() => nested(999), shared, () => sparse(0)]) {
+    for (const make of [() => nestedArrays(999), shared, () => sparse({ 4e9: 0 })]) {
       expect(
         of([2, 1])
           .sort((n) => [make(), n])
           .toArray(),
       ).toEqual([1, 2]);
     }
-    expect(of([2, 1]).sort(sparse).toArray()).toEqual([1, 2]);
-    expect(() => of([nested(50_000), nested(50_000)]).sort()).toThrow(refusal('limit'));
+    expect(
+      of([2, 1])
+        .sort((n) => sparse({ 4e9: n }))
+        .toArray(),
+    ).toEqual([1, 2]);
+    expect(() => of([nestedArrays(50_000), nestedArrays(50_000)]).sort()).toThrow(refusal('limit'));
   });
 });
 
@@ -238,10 +240,10 @@ describe('distinct', () => {
       const node = { next: {} };
       return (node.next = node);
     };
-    for (const make of [() => nested(1000), shared, () => sparse(1), ring]) {
+    for (const make of [() => nestedArrays(1000), shared, () => sparse({ 4e9: 1 }), ring]) {
       expect(of([make(), make()]).distinct('$').count()).toBe(1);
     }
-    expect(() => of([nested(50_000)]).distinct()).toThrow(refusal('limit'));
+    expect(() => of([nestedArrays(50_000)]).distinct()).toThrow(refusal('limit'));
   });
 });
 
@@ -283,7 +285,15 @@ describe('mapReduce', () => {
 
 describe('unwind', () => {
   it('gives a row for each element, one for another value, and none for nothing', () => {
-    const records = [{ a: [1, null] }, { a: [] }, { a: null }, {}, 5, { a: 0 }, { a: sparse(2) }];
+    const records = [
+      { a: [1, null] },
+      { a: [] },
+      { a: null },
+      {},
+      5,
+      { a: 0 },
+      { a: sparse({ 4e9: 2 }) },
+    ];
     expect(of(records).unwind('$.a').toArray()).toEqual([
       { a: 1 },
       { a: null },
@@ -414,7 +424,7 @@ describe('extension points', () => {
     expect(Object.keys(all.extend(true, {}, JSON.parse('{"__proto__": {"x": 1}}')))).toEqual([
       '__proto__',
     ]);
-    expect(all.extend(true, {}, { deep: nested(1000) })).toHaveProperty('deep');
+    expect(all.extend(true, {}, { deep: nestedArrays(1000) })).toHaveProperty('deep');
   });
 
   it('refuse what extend cannot do, and leave the target as it was', () => {
@@ -423,7 +433,9 @@ describe('extension points', () => {
     ring.self = ring;
     const target = {};
     expect(() => all.extend(true, target, ring)).toThrow(refusal('cycle'));
-    expect(() => all.extend(true, target, { a: 1, b: nested(50_000) })).toThrow(refusal('limit'));
+    expect(() => all.extend(true, target, { a: 1, b: nestedArrays(50_000) })).toThrow(
+      refusal('limit'),
+    );
     expect(() => all.extend(true, target, { a: 1, b: shared() })).toThrow(refusal('limit'));
     expect(target).toEqual({});
     expect(() => all.extend(Object.freeze({}), { a: 1 })).toThrow(refusal('argument'));

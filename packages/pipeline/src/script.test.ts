@@ -1,16 +1,8 @@
 import { ManglerError } from '@mangler/core';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { nestedArrays, refusal, runs } from '../../../tooling/config/test-helpers.js';
 import { Aggregate, compilePipeline, executePipeline } from './index.js';
-
-const refusal = (code, message = '', more = {}) =>
-  expect.objectContaining({
-    name: 'ManglerError',
-    code,
-    message: expect.stringContaining(message),
-    ...more,
-  });
-const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 1);
 
 describe('syntax', () => {
   it('takes any separator, comments, and either quote', () => {
@@ -109,7 +101,7 @@ describe('syntax', () => {
           }
         },
       ),
-      { seed: 43, numRuns: 4000 * Number(process.env.MANGLER_RUNS ?? 1) },
+      runs(4000, 43),
     );
   });
 });
@@ -224,10 +216,10 @@ describe('a program', () => {
       Array.from({ length: 200 }, (_, index) => [`k${index}`, index]),
     );
     const wrap = (record) => executePipeline('select("{record: $}") toArray()', [record]);
-    for (const record of [nested(1000), parent, new Uint8Array(9), new Date(0), wide, 1n]) {
+    for (const record of [nestedArrays(1000), parent, new Uint8Array(9), new Date(0), wide, 1n]) {
       expect(wrap(record)).toEqual([{ record }]);
     }
-    expect(() => wrap(nested(50_000))).toThrow(refusal('limit'));
+    expect(() => wrap(nestedArrays(50_000))).toThrow(refusal('limit'));
     expect(() => wrap(Object.assign([], { 4e9: 1 }))).toThrow(refusal('limit'));
   });
 });

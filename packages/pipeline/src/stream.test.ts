@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { runs } from '../../../tooling/config/test-helpers.js';
 import { Aggregate, compilePipeline } from './index.js';
 
 async function collect(results) {
@@ -171,6 +172,6 @@ it('agrees with the script and the class, on frozen records', async () => {
         expect(await outcome(() => collect(program.stream(input)))).toEqual(expected);
       },
     ),
-    { seed: 44, numRuns: 1000 * Number(process.env.MANGLER_RUNS ?? 1) },
+    runs(1000, 44),
   );
 });

@@ -1,10 +1,7 @@
 import { expectTypeOf, it } from 'vitest';
+import type { Line } from '../../../tooling/config/test-types.js';
 import { filter, find, findOne, first, last } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
 declare const lines: readonly Line[];
 
 it('gives the items of the collection', () => {

@@ -1,17 +1,9 @@
 /* eslint-disable @typescript-eslint/no-unnecessary-type-assertion -- They set what is inferred. */
 import { expectTypeOf, it } from 'vitest';
+import type { Line, Shop } from '../../../tooling/config/test-types.js';
 import { deflate, inflate, merge, rename, transform, transformKeys } from './index.js';
 
-interface Line {
-  sku: string;
-  qty: number;
-}
-interface Order {
-  id: number;
-  buyer: { full_name: string } | null;
-  lines: Line[];
-}
-declare const shop: { open_orders: Order[]; past_orders: Order[]; meta: { 'page.size': number } };
+declare const shop: Shop;
 
 it('respells the keys at every depth', () => {
   type Camel = { id: number; buyer: { fullName: string } | null; lines: Line[] }[];

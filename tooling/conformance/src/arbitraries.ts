@@ -2,12 +2,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 
-/** Seeded and quick; `npm run test:long` multiplies the runs, and may choose another seed. */
-export function runs(base: number): { seed: number; numRuns: number } {
-  const { MANGLER_RUNS = 1, MANGLER_SEED = 20_260_101 } = process.env;
-  return { seed: Number(MANGLER_SEED), numRuns: base * Number(MANGLER_RUNS) };
-}
-
 // prettier-ignore
 const AWKWARD_KEYS = [
   '__proto__', 'constructor', 'toString', 'length', '', '0', '1', '-1', '01', 'a.b', '*', '?', 'a|b',

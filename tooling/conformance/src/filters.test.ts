@@ -1,7 +1,8 @@
 import { extract, locate, omit, update } from '@mangler/mangler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { deepFreeze, graph, json, key, runs } from './arbitraries.js';
+import { runs } from '../../config/test-helpers.js';
+import { deepFreeze, graph, json, key } from './arbitraries.js';
 
 // Each step is its text, and its meaning written out with no help from the library.
 const isIndex = (k) => typeof k === 'number';

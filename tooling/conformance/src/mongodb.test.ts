@@ -2,7 +2,7 @@ import { compileQuery, test } from '@mangler/mangler';
 import fc from 'fast-check';
 import { Query } from 'mingo';
 import { describe, expect, it } from 'vitest';
-import { runs } from './arbitraries.js';
+import { runs } from '../../config/test-helpers.js';
 
 const inMingo = (doc, condition) => new Query(condition).test(doc);
 

@@ -1,7 +1,7 @@
 import { extract, getPath, ManglerError, setPath, tokenize, unflatten } from '@mangler/mangler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { runs } from './arbitraries.js';
+import { runs } from '../../config/test-helpers.js';
 
 const piece = fc.constantFrom(...'ab.[]"\'\\*?|()^ -01\n', '\\u00', '["', '"]', '名', '\ud800');
 const valid = fc.constantFrom('a.b[0]["c.\\n"][-1]', "^a.(b|c?).*[]|['d']", 'a[].b[*]');

@@ -15,7 +15,8 @@ import {
 } from '@mangler/mangler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { containersIn, deepFreeze, graph, json, key, runs, snapshot, tree } from './arbitraries.js';
+import { runs } from '../../config/test-helpers.js';
+import { containersIn, deepFreeze, graph, json, key, snapshot, tree } from './arbitraries.js';
 
 it('reads each $path back through getPath, and as a filter for exactly that place', () => {
   fc.assert(

@@ -2,7 +2,7 @@ import { aggregate, quantile, summarize, top } from '@mangler/mangler';
 import * as d3 from 'd3-array';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { runs } from './arbitraries.js';
+import { runs } from '../../config/test-helpers.js';
 
 const number = fc.oneof(
   fc.integer({ min: -5, max: 5 }),

@@ -1,7 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { containersIn, deepFreeze, graph, runs, snapshot } from './arbitraries.js';
+import { runs } from '../../config/test-helpers.js';
+import { containersIn, deepFreeze, graph, snapshot } from './arbitraries.js';
 import { outcome, readingCalls, writingCalls } from './calls.js';
 
 const prototypes = () =>

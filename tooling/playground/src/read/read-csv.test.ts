@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../config/test-helpers.js';
 import { readCsv } from './read-csv.js';
 import { ReadError, type ReadOptions } from './reading.js';
 
@@ -96,7 +97,7 @@ describe('layout', () => {
         const text = [['p', 'q'], ...rows].map((row) => row.map(write).join(separator)).join('\n');
         expect(read(text, { separator }).data).toEqual(rows.map(([p, q]) => ({ p, q })));
       }),
-      { numRuns: 1000 },
+      runs(1000),
     );
   });
 });

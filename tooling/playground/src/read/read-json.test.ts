@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runs } from '../../../config/test-helpers.js';
 import { readJson } from './read-json.js';
 
 it('agrees with JSON.parse', () => {
@@ -11,7 +12,7 @@ it('agrees with JSON.parse', () => {
       fc.pre(!notes[0]?.startsWith('Kept as text'));
       expect({ data, notes }).toEqual({ data: JSON.parse(text), notes: [] });
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });
 

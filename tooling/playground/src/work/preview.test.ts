@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runs } from '../../../config/test-helpers.js';
 import { preview } from './preview.js';
 
 it('is the start of what JSON.stringify writes', () => {
@@ -9,6 +10,7 @@ it('is the start of what JSON.stringify writes', () => {
       const start = whole.length > length ? `${whole.slice(0, length)}…` : whole;
       expect(preview(value, length, '  ')).toBe(start);
     }),
+    runs(100),
   );
 });
 

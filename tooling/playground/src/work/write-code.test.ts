@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import countries from 'world-countries/countries.json' with { type: 'json' };
+import { runs } from '../../../config/test-helpers.js';
 import { BLANK, EXAMPLES } from '../examples.js';
 import { findMatches, prepareScript, type Query } from './query.js';
 import { writeCode } from './write-code.js';
@@ -77,6 +78,7 @@ it('carries any text through the filter, the condition, the script and the varia
       expect(shown).toEqual([[text, text, text]]);
       expect(runCode(code, data)).toEqual(shown);
     }),
+    runs(100),
   );
 });
 
