@@ -1,4 +1,4 @@
-import { isReference, prototypeOf } from '@mangler/core/internal';
+import { isLiteral } from '@mangler/core/internal';
 import { charge, type Run } from './budget.js';
 import type { Code, Frame } from './code.js';
 import { compile, type Body } from './compiler.js';
@@ -47,7 +47,7 @@ export function bind(
       slots[1] = hideFunction(second);
       slots[2] = hideFunction(third);
     }
-    frame.isPlain = readsFields && isReference(first) && prototypeOf(first) === Object.prototype;
+    frame.isPlain = readsFields && isLiteral(first);
     return code(hideFunction(first), frame);
   };
 }

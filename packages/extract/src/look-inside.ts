@@ -1,5 +1,5 @@
 import { isObject, type EachHandler } from '@mangler/core';
-import { eachProperty, isMap, isSet, iteratorOf } from '@mangler/core/internal';
+import { eachProperty, isMap, isReference, isSet, iteratorOf } from '@mangler/core/internal';
 
 /** Gives all that an instance visibly holds: by its handler, as a Map or Set, and as properties. */
 const eachHeld: EachHandler = (instance, callback) => {
@@ -10,7 +10,7 @@ const eachHeld: EachHandler = (instance, callback) => {
     given.set(key, item);
     callback(key, item);
     // An object used as a key is data too.
-    if (typeof key === 'object' && key !== null && key !== item) callback(key, key);
+    if (isReference(key) && key !== item) callback(key, key);
   };
   iteratorOf(instance)?.(instance, give);
   let index = 0;

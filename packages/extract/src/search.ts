@@ -33,7 +33,7 @@ export function search<Note>(
 ): void {
   const { caller, onCycle } = job;
   const { test, ignoreCase, once } = options;
-  checkNotAsync(`${caller}: "test"`, test);
+  if (test) checkNotAsync(`${caller}: "test"`, test);
   const state = startFilter(caller, filter, root, ignoreCase);
   const skip =
     options.skip === undefined ? undefined : startFilter(caller, options.skip, root, ignoreCase);

@@ -5,6 +5,7 @@ import {
   prepare,
   syntaxFault,
   toText,
+  VARIABLE,
   type Compiled,
   type Run,
   type TextPart,
@@ -29,11 +30,13 @@ function notALambda({ text, place }: Argument): Error {
 
 function prepareText(argument: Argument, role: Role, declarations: Declarations): Prepared {
   let offset = 0;
-  const parts = argument.text.split(/(\{\{[^{}]*\}\})/).map((piece, index): TextPart => {
-    const place = argument.placeOf(offset);
-    offset += piece.length;
-    return index % 2 ? declare(declarations, piece, place) : piece;
-  });
+  const parts = argument.text
+    .split(new RegExp(`(${VARIABLE.source})`))
+    .map((piece, index): TextPart => {
+      const place = argument.placeOf(offset);
+      offset += piece.length;
+      return index % 2 ? declare(declarations, piece, place) : piece;
+    });
   if (parts.length === 1) checkValue(role, argument.text);
   return {
     valueIn(run) {

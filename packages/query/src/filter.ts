@@ -1,7 +1,7 @@
 import { isArray, isObject, ManglerError, type EntryItem } from '@mangler/core';
 import { checkRemovable, checkWritable, eachSlot } from '@mangler/core/internal';
 import { toPredicate } from './to-predicate.js';
-import { find } from './find.js';
+import { findAll } from './find.js';
 import type { CheckedCondition } from './types/checked-condition.js';
 import type { Filtered } from './types/found.js';
 
@@ -35,7 +35,7 @@ export function filter(value: unknown, condition: unknown): unknown {
   }
   const meets = toPredicate(condition);
   if (isArray(value)) {
-    replaceElements(value, find(value, meets));
+    replaceElements(value, findAll(value, meets));
   } else if (isObject(value)) {
     const unwanted = Object.keys(value).filter((key) => !meets(value[key]));
     for (const key of unwanted) checkRemovable('filter', value, key);

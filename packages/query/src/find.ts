@@ -15,7 +15,7 @@ function findRest(
   return found;
 }
 
-function findAll(collection: unknown, meets: Predicate): unknown[] {
+export function findAll(collection: unknown, meets: Predicate): unknown[] {
   const found: unknown[] = [];
   if (!isArray(collection)) return findRest(collection, meets, found, 0);
   for (let index = 0; index < collection.length; index++) {

@@ -56,7 +56,7 @@ const aggregates: Operator = (operand, scope) => {
     throw badOperand(scope, '[aggregator, condition] or [aggregator, options, condition]', operand);
   }
   const meets = scope.compile(list.pop(), list.length);
-  const aggregate = compileAggregate(`In the condition, ${scope.path}`, list[0], list[1]);
+  const aggregate = compileAggregate(subjectOf(scope), list[0], list[1]);
   return (value) => meets(aggregate(wholeOf(value)));
 };
 

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { median } from '../../bench/src/median.js';
 import { installBuilt } from './install-built.js';
 
 const MAX_RATIO = 3;
@@ -21,10 +22,6 @@ function secondsToCheck(compiler: string, folder: string, source: string): numbe
     encoding: 'utf8',
   });
   return Number(/Total time: +([\d.]+)s/.exec(report)?.[1]);
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
 const folder = installBuilt();

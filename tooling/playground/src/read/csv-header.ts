@@ -1,9 +1,16 @@
 import { counted, quoted } from '../wording.js';
 import { isNumeric } from './csv-number.js';
-import { cellsAt, filledCells, hasGap, isFilled, usualWidth, type Row } from './csv-rows.js';
+import {
+  cellsAt,
+  filledCells,
+  hasGap,
+  isFilled,
+  SAMPLE_ROWS,
+  usualWidth,
+  type Row,
+} from './csv-rows.js';
 import { ReadError, type Choice } from './reading.js';
 
-const SAMPLE_ROWS = 200;
 const YEAR = /^\s*(?:1[89]|2[01])\d\d\s*$/;
 const DATE_OR_CODE = /^\s*(?:\d{1,4}[./-]\d\d?[./-]\d{1,4}(?:[T ]\d\d?:.*)?|0\d+)\s*$/;
 

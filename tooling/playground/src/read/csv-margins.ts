@@ -1,10 +1,9 @@
 import { counted, quoted } from '../wording.js';
 import { headerOn, isValue } from './csv-header.js';
 import { isMissing, isNumeric } from './csv-number.js';
-import { cellsAt, filledCells, hasGap, isFilled, type Row } from './csv-rows.js';
+import { cellsAt, filledCells, hasGap, isFilled, SAMPLE_ROWS, type Row } from './csv-rows.js';
 import { ReadError, type Choice, type ReadOptions } from './reading.js';
 
-const SAMPLE_ROWS = 200;
 const TOTAL = /^\s*(?:(?:grand |sub)?totals?|sum|summe|gesamt)\s*(?::|$)/i;
 
 function labelOf({ cells }: Row): string {

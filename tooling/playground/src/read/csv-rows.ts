@@ -2,6 +2,9 @@ import Papa from 'papaparse';
 import { countBreaks, lineAt } from './lines.js';
 import { ReadError } from './reading.js';
 
+/** How many rows are looked at to work out a table's layout. */
+export const SAMPLE_ROWS = 200;
+
 export interface Row {
   readonly cells: string[];
   /** The line that the row starts on, counted from 1. */

@@ -1,4 +1,4 @@
-import { splitRows, usualWidth } from './csv-rows.js';
+import { SAMPLE_ROWS, splitRows, usualWidth } from './csv-rows.js';
 import { ReadError } from './reading.js';
 
 const NAMES = new Map([
@@ -8,7 +8,6 @@ const NAMES = new Map([
   ['|', 'bars'],
 ]);
 const SAMPLE_LENGTH = 1_000_000;
-const SAMPLE_ROWS = 200;
 
 /**
  * The separator that splits the most rows, and then the most evenly; `'none'` if none splits any.
