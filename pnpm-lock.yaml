@@ -157,9 +157,9 @@ importers:
       '@mangler/expr':
         specifier: workspace:^
         version: link:../expr
-      '@mangler/path':
+      '@mangler/script':
         specifier: workspace:^
-        version: link:../path
+        version: link:../script
 
   packages/query:
     dependencies:
@@ -169,6 +169,18 @@ importers:
       '@mangler/core':
         specifier: workspace:^
         version: link:../core
+      '@mangler/path':
+        specifier: workspace:^
+        version: link:../path
+
+  packages/script:
+    dependencies:
+      '@mangler/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mangler/expr':
+        specifier: workspace:^
+        version: link:../expr
       '@mangler/path':
         specifier: workspace:^
         version: link:../path

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { layers } from './layers.js';
+import { packages } from './layers.js';
 
-/** An ESLint rule: a package imports its own files and the packages below it, and nothing else. */
+/** An ESLint rule: a package imports its own files and what layers.js lists for it, and nothing else. */
 export const allowedImports = {
   meta: {
     type: 'problem',
@@ -10,7 +10,11 @@ export const allowedImports = {
   },
   create(context) {
     const [, home, name] = /^(.*[\\/]packages[\\/]([^\\/]+)[\\/]src[\\/])/.exec(context.filename);
-    const below = (layers[name] ?? []).map((other) => `@mangler/${other}`);
+    const { imports, libraries, peers } = packages[name];
+    const below = [
+      ...imports.map((other) => `@mangler/${other}`),
+      ...Object.keys({ ...libraries, ...peers }),
+    ];
 
     const isAllowed = (source) =>
       source.startsWith('.')

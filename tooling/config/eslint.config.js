@@ -4,12 +4,17 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { allowedImports } from './allowed-imports.js';
+import { noCircles } from './no-circles.js';
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/*.e2e.ts'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/coverage', '**/.turbo'] },
   js.configs.recommended,
+  {
+    plugins: { mangler: { rules: { 'allowed-imports': allowedImports, 'no-circles': noCircles } } },
+    rules: { 'mangler/no-circles': 'error' },
+  },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
@@ -33,7 +38,6 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     ignores: tests,
-    plugins: { mangler: { rules: { 'allowed-imports': allowedImports } } },
     rules: { 'mangler/allowed-imports': 'error', 'no-eval': 'error', 'no-new-func': 'error' },
   },
   {

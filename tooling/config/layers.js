@@ -1,25 +1,36 @@
-/** The packages that each package may import. */
-export const layers = {
-  core: [],
-  path: ['core'],
-  aggregate: ['core', 'path'],
-  index: ['core', 'path'],
-  query: ['core', 'path', 'aggregate'],
-  extract: ['core', 'path'],
-  transform: ['core', 'path'],
-  natives: ['core'],
-  expr: ['core'],
-  pipeline: ['core', 'path', 'expr'],
-  mangler: [
-    'core',
-    'path',
-    'aggregate',
-    'index',
-    'query',
-    'extract',
-    'transform',
-    'natives',
-    'expr',
-    'pipeline',
-  ],
+/**
+ * Every published package, with the packages that it may import, and any libraries with their ranges.
+ * The lint rules and the manifests follow from this: after a change, run `pnpm run manifests`.
+ *
+ * @type {Record<string, { imports: string[], libraries?: Record<string, string>, peers?: Record<string, string> }>}
+ */
+export const packages = {
+  core: { imports: [] },
+  path: { imports: ['core'] },
+  aggregate: { imports: ['core', 'path'] },
+  index: { imports: ['core', 'path'] },
+  query: { imports: ['core', 'path', 'aggregate'] },
+  extract: { imports: ['core', 'path'] },
+  transform: { imports: ['core', 'path'] },
+  natives: { imports: ['core'] },
+  expr: { imports: ['core'] },
+  script: { imports: ['core', 'path', 'expr'] },
+  pipeline: { imports: ['core', 'expr', 'script'] },
+  // prettier-ignore
+  mangler: {
+    imports: [
+      'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
+      'pipeline',
+    ],
+  },
 };
+
+/**
+ * The packages that a package needs, directly or through others.
+ *
+ * @param {string} name
+ * @returns {string[]}
+ */
+export function packagesBelow(name) {
+  return [...new Set(packages[name].imports.flatMap((other) => [other, ...packagesBelow(other)]))];
+}

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { layers } from './layers.js';
+import { packages } from './layers.js';
 
 const conditions = ['@mangler/source', 'node', 'import', 'default'];
 
@@ -23,7 +23,7 @@ export default defineConfig({
       exclude: ['**/*.test.ts', '**/*.test-d.ts'],
       reporter: ['text-summary', 'html', 'json-summary'],
       thresholds: Object.fromEntries(
-        Object.keys(layers).map((name) => [`packages/${name}/src/**`, { branches: 95 }]),
+        Object.keys(packages).map((name) => [`packages/${name}/src/**`, { branches: 95 }]),
       ),
     },
   },

@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import shared from './vitest.config.js';
 
-// Runs the tests of expr and pipeline as a strict Content Security Policy would have them run.
+// Runs the tests of the languages as a strict Content Security Policy would have them run.
 export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-    include: ['packages/{expr,pipeline}/src/**/*.test.ts'],
+    include: ['packages/{expr,script,pipeline}/src/**/*.test.ts'],
     // Its reference is the engine itself, which it reaches through `Function`.
     exclude: [...shared.test.exclude, '**/engine.test.ts'],
     typecheck: { enabled: false },

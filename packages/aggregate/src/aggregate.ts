@@ -1,16 +1,7 @@
 import type { Captured, Sketched } from '@mangler/core/internal';
-import type { PathInto } from '@mangler/path/internal';
 import { compileAggregate } from './compile-aggregate.js';
 import type { Aggregated } from './types/aggregated.js';
 import type { AggregatorFor, OptionsFor } from './types/parameters.js';
-
-/** The options of `aggregate`. */
-export interface AggregateOptions<Item = unknown, Key = unknown> {
-  /** A path into each item, or a function of it. Without it, the item. */
-  readonly value?: PathInto<Item> | ((item: Item, key: Key) => unknown);
-  /** A path, or a function that takes the key first. The result is then one for each name. */
-  readonly group?: PathInto<Item> | ((key: Key, item: Item) => unknown);
-}
 
 /**
  * Reduces a collection to one result, or one for each group, in one pass. A string or function in

@@ -1,4 +1,5 @@
-export { aggregate, type AggregateOptions } from './aggregate.js';
+export { aggregate } from './aggregate.js';
+export type { AggregateOptions } from './aggregate-options.js';
 export type {
   Aggregator,
   AggregatorFunction,

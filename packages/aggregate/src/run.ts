@@ -1,14 +1,5 @@
 import { isArray, ManglerError } from '@mangler/core';
-import {
-  describe,
-  eachElement,
-  enter,
-  isAncestor,
-  leave,
-  REPEATS_WHEN_LOOKING,
-  startTrail,
-  type Trail,
-} from '@mangler/core/internal';
+import { descend, describe, type Meter, eachElement, Trail } from '@mangler/core/internal';
 import type { AggregatorObject } from './aggregator-types.js';
 
 /** One use of an aggregator, over all groups. */
@@ -17,6 +8,8 @@ export interface Run {
   readonly subject: string;
   /** Whether the caller chose a `value`. */
   readonly hasValue: boolean;
+  /** Given when a script is the caller. */
+  readonly meter?: Meter;
   trail?: Trail;
 }
 
@@ -56,16 +49,14 @@ export function eachValue(
   take: (value: unknown) => void,
 ): void {
   if (!isArray(value)) return take(value);
-  eachElement(value, (_, element) => {
-    if (run.trail) run.trail.entries++;
+  const visit = (_: unknown, element: unknown): void => {
+    run.meter?.charge(2);
     if (!isArray(element)) return take(element);
-    const trail = (run.trail ??= startTrail(REPEATS_WHEN_LOOKING));
-    if (isAncestor(trail, element)) {
+    if (!descend((run.trail ??= new Trail('looking')), element, key, visit)) {
       const message = `${run.subject}: item ${describe(key)} has an array that holds itself`;
       throw new ManglerError('cycle', message);
     }
-    const mark = enter(trail, element, key);
-    eachValue(run, element, key, take);
-    leave(trail, mark);
-  });
+  };
+  // A flat array, which is the usual one, needs no trail.
+  eachElement(value, visit);
 }

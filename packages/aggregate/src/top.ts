@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { checkRule, countRule } from '@mangler/core/internal';
+import { checkRule, RULES } from '@mangler/core/internal';
 import { compileSelector, type Selector } from '@mangler/path/internal';
 import type { AggregatorObject, TopValues } from './aggregator-types.js';
 import { extreme, rank, startRanking, type Ranking } from './ranking.js';
@@ -47,7 +47,7 @@ export function top(
   n: number,
   by?: string | ((item: never, key: never) => unknown),
 ): AggregatorObject<unknown, unknown[]> {
-  checkRule('top: n', n, countRule);
+  checkRule('top: n', n, RULES.count);
   return standalone('top', (run): AggregatorObject<Board, unknown[]> => {
     const read = by === undefined ? undefined : compileSelector('top: "by"', by);
     const max = extreme(run, true);

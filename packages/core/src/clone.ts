@@ -1,12 +1,19 @@
-import { eachSlot, emptyArrayLike } from './arrays.js';
-import { MAX_DEPTH, tooDeep } from './depth.js';
-import { describe } from './describe.js';
-import { nearestHandlers, ownHandlers } from './find-handlers.js';
-import type { CloneHandler } from './handler-types.js';
-import { isArray, isObject, ownerOf, prototypeOf, timeOf, type PlainObject } from './kinds.js';
-import { ManglerError } from './mangler-error.js';
-import { setOwn } from './properties.js';
-import { setLength } from './shallow-copy.js';
+import { eachSlot, emptyArrayLike } from './containers/arrays.js';
+import { checkDepth } from './errors/depth.js';
+import { describe } from './errors/describe.js';
+import { nearestHandlers, ownHandlers } from './registry/find-handlers.js';
+import type { CloneHandler } from './registry/handler-types.js';
+import {
+  isArray,
+  isObject,
+  ownerOf,
+  prototypeOf,
+  timeOf,
+  type PlainObject,
+} from './values/kinds.js';
+import { ManglerError } from './errors/mangler-error.js';
+import { setOwn } from './containers/properties.js';
+import { setLength } from './containers/shallow-copy.js';
 
 /** Each original with its copy; with `pending` while its handler has not yet made or kept one. */
 type Copies = Map<object, unknown>;
@@ -53,7 +60,7 @@ function cloneValue(value: unknown, copies: Copies, depth: number, key?: unknown
     );
   }
   if (known !== undefined) return known;
-  if (depth > MAX_DEPTH) throw tooDeep(key);
+  checkDepth(depth, key);
   if (isArray(value)) return cloneArray(value, copies, depth + 1);
   const prototype = prototypeOf(value);
   if (prototype === Object.prototype) return cloneObject(value, copies, depth + 1);

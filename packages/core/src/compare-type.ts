@@ -1,4 +1,4 @@
-import { isArray, isObject, prototypeOf } from './kinds.js';
+import { isArray, isObject, prototypeOf } from './values/kinds.js';
 
 /** The prototype that stands for a value's class, with the kinds of every realm as one. */
 function classOf(value: unknown): object | null {

@@ -1,10 +1,10 @@
-import { eachElement } from './arrays.js';
-import { checkFunction } from './describe.js';
-import type { EntryItem, EntryKey } from './entry-types.js';
-import { nearestHandlers } from './find-handlers.js';
-import type { EachCallback, EachHandler } from './handler-types.js';
-import { isArray, isObject, isReference, prototypeOf, type PlainObject } from './kinds.js';
-import type { StoredHandlers } from './registry.js';
+import { eachElement } from './containers/arrays.js';
+import { checkFunction } from './errors/describe.js';
+import type { EntryItem, EntryKey } from './types/entry-types.js';
+import { nearestHandlers } from './registry/find-handlers.js';
+import type { EachCallback, EachHandler } from './registry/handler-types.js';
+import { isArray, isObject, isReference, prototypeOf, type PlainObject } from './values/kinds.js';
+import type { StoredHandlers } from './registry/registry.js';
 
 /** Calls back for each own enumerable string key, until the callback returns `false`. */
 export function eachProperty(object: object, callback: EachCallback<string>): void {
@@ -42,19 +42,6 @@ export function iteratorOf(value: unknown): EachHandler | undefined {
 export function iterate(iterator: EachHandler, value: unknown, callback: EachCallback): void {
   let going = true;
   iterator(value, (key, item) => (going &&= callback(key, item) !== false));
-}
-
-/**
- * The depth from which a walk lists a container's entries before it visits them. Recursing from
- * inside the handlers would pile up their calls, and overflow the stack short of the depth limit.
- */
-export const LISTING_DEPTH = 50;
-
-/** What an iterator gives, as keys and items in turn. */
-export function listEntries(iterator: EachHandler, value: unknown): unknown[] {
-  const entries: unknown[] = [];
-  iterator(value, (key, item) => entries.push(key, item));
-  return entries;
 }
 
 /**

@@ -1,11 +1,11 @@
-import { checkFunction, wrongKind } from './describe.js';
-import { iteratorOf, listEntries, LISTING_DEPTH } from './each.js';
-import type { EachHandler } from './handler-types.js';
-import { isArray, isObject, prototypeOf, type PlainObject } from './kinds.js';
-import { eachElement } from './arrays.js';
-import { cleanPrototype, setOwn } from './properties.js';
-import { appendStep, childPath, spellStep } from './spell-path.js';
-import { enter, isAncestor, leave, REPEATS_WHEN_LOOKING, startTrail, type Trail } from './trail.js';
+import { checkFunction, wrongKind } from './errors/describe.js';
+import { iteratorOf } from './each.js';
+import type { EachHandler } from './registry/handler-types.js';
+import { isArray, isObject, prototypeOf, type PlainObject } from './values/kinds.js';
+import { eachElement } from './containers/arrays.js';
+import { cleanPrototype, setOwn } from './containers/properties.js';
+import { appendStep, childPath, spellStep } from './walk/spell-path.js';
+import { Trail } from './walk/trail.js';
 
 /** What `explore` writes into the state for each call. */
 export interface ExploreState {
@@ -79,7 +79,7 @@ function visit(walk: Walk, level: Level, key: unknown, item: unknown): void {
   walk.trail.entries++;
   const { callback } = walk;
   if (callback(key, item, state) !== false && typeof item === 'object' && item !== null) {
-    if (!isAncestor(walk.trail, item)) descend(walk, item, key, path, prop, state);
+    if (!walk.trail.isAncestor(item)) descend(walk, item, key, path, prop, state);
   }
 }
 
@@ -95,11 +95,11 @@ function descend(
   const literal = !array && prototypeOf(container) === walk.prototype;
   if (!array && !literal && !iteratorOf(container)) return;
   const level = { container, path, prop, state: copyState(walk, outer, container) };
-  const mark = enter(walk.trail, container, key);
+  const mark = walk.trail.enter(container, key);
   if (literal) visitProperties(walk, level, container as PlainObject);
   else if (array) visitElements(walk, level, container);
   else visitOthers(walk, level, 0);
-  leave(walk.trail, mark);
+  walk.trail.leave(mark);
 }
 
 function visitProperties(walk: Walk, level: Level, object: PlainObject): void {
@@ -120,8 +120,8 @@ function visitOthers(walk: Walk, level: Level, from: number): void {
   const iterator: EachHandler = isArray(container)
     ? (_, each) => eachElement(container, each, from)
     : iteratorOf(container)!;
-  if (walk.trail.ancestors.length < LISTING_DEPTH) return void iterator(container, callback);
-  const entries = listEntries(iterator, container);
+  const entries = walk.trail.listIfDeep(iterator, container);
+  if (!entries) return void iterator(container, callback);
   for (let at = 0; at < entries.length; at += 2) visit(walk, level, entries[at], entries[at + 1]);
 }
 
@@ -149,7 +149,7 @@ export function explore<State extends object = PlainObject>(
   if (typeof value !== 'object' || value === null) return;
   const walk: Walk = {
     callback: callback as Walk['callback'],
-    trail: startTrail(REPEATS_WHEN_LOOKING, '; return false for objects already seen'),
+    trail: new Trail('looking', '; return false for objects already seen'),
     prototype: cleanPrototype(),
     steps: new Map(),
     symbols: Object.getOwnPropertySymbols(start),

@@ -1,10 +1,10 @@
-import { eachElement } from './arrays.js';
+import { eachElement } from './containers/arrays.js';
 import { clone, clonerFor, cloneWith } from './clone.js';
 import { eachProperty, iteratorIn } from './each.js';
-import { nearestHandlers } from './find-handlers.js';
+import { nearestHandlers } from './registry/find-handlers.js';
 import { getElement, getProperty, getterIn } from './get.js';
-import type { EachHandler, GetHandler } from './handler-types.js';
-import { handlingOf } from './handling.js';
+import type { EachHandler, GetHandler } from './registry/handler-types.js';
+import { handlingOf } from './registry/handling.js';
 
 /**
  * The `each` handler of an instance or constructor as a function, or `null`.

@@ -1,10 +1,10 @@
-import { spellsIndex } from './arrays.js';
+import { spellsIndex } from './containers/arrays.js';
 import { iterate, iteratorIn } from './each.js';
-import { nearestHandlers } from './find-handlers.js';
-import type { GetHandler } from './handler-types.js';
-import { isArray, isObject, isReference, prototypeOf } from './kinds.js';
-import { getOwn } from './properties.js';
-import type { StoredHandlers } from './registry.js';
+import { nearestHandlers } from './registry/find-handlers.js';
+import type { GetHandler } from './registry/handler-types.js';
+import { isArray, isObject, isReference, prototypeOf } from './values/kinds.js';
+import { getOwn } from './containers/properties.js';
+import type { StoredHandlers } from './registry/registry.js';
 
 /** Whether a key reads an array's element: `1` or `'1'`. */
 export function isIndex(key: unknown): boolean {

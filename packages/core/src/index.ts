@@ -1,7 +1,7 @@
 export { clone } from './clone.js';
 export { compareType } from './compare-type.js';
 export { each } from './each.js';
-export type { EntryItem, EntryKey } from './entry-types.js';
+export type { EntryItem, EntryKey } from './types/entry-types.js';
 export { explore, type ExploreCallback, type ExploreState } from './explore.js';
 export { get } from './get.js';
 export { getCloner, getGetter, getIterator } from './get-handler.js';
@@ -13,8 +13,12 @@ export type {
   GetHandler,
   Handlers,
   Plugin,
-} from './handler-types.js';
+} from './registry/handler-types.js';
 export { isEmpty } from './is-empty.js';
-export { isArray, isObject } from './kinds.js';
-export { ManglerError, type ManglerErrorCode, type SourcePosition } from './mangler-error.js';
+export { isArray, isObject } from './values/kinds.js';
+export {
+  ManglerError,
+  type ManglerErrorCode,
+  type SourcePosition,
+} from './errors/mangler-error.js';
 export { mergeType, registerPlugin, registerType, removeType } from './register.js';

@@ -1,14 +1,14 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
-export { eachElement, eachSlot, emptyArrayLike, spellsIndex } from './arrays.js';
-export { cached } from './bounded-cache.js';
-export { ContentMap } from './content-map.js';
-export { parseDecimal } from './decimal.js';
-export { MAX_DEPTH, tooDeep } from './depth.js';
-export { checkFunction, checkNotAsync, describe, wrongKind } from './describe.js';
-export { eachProperty, iterate, iteratorOf, listEntries, LISTING_DEPTH } from './each.js';
-export { eachItem } from './each-item.js';
+export { eachElement, eachSlot, emptyArrayLike, spellsIndex } from './containers/arrays.js';
+export { cached } from './text/bounded-cache.js';
+export { ContentMap } from './values/content-map.js';
+export { parseDecimal } from './values/decimal.js';
+export { checkDepth } from './errors/depth.js';
+export { checkFunction, checkNotAsync, describe, wrongKind } from './errors/describe.js';
+export { eachProperty, iterate, iteratorOf } from './each.js';
+export { eachItem } from './walk/each-item.js';
 export { isIndex } from './get.js';
-export { isEqual } from './is-equal.js';
+export { isEqual } from './values/is-equal.js';
 export {
   className,
   isIterable,
@@ -20,34 +20,25 @@ export {
   prototypeOf,
   timeOf,
   type PlainObject,
-} from './kinds.js';
-export { nameOf } from './name-of.js';
+} from './values/kinds.js';
+export { nameOf } from './values/name-of.js';
+export { checkOptions, checkRule, RULES, type OptionRule } from './errors/options.js';
+export { positionAt } from './errors/position.js';
 export {
-  booleanRule,
-  checkOptions,
-  checkRule,
-  countRule,
-  functionRule,
-  oneOfRule,
-  stringRule,
-  type OptionRule,
-} from './options.js';
-export { positionAt } from './position.js';
-export { adoptPrototype, cleanPrototype, defineOwn, getOwn, intern, setOwn } from './properties.js';
-export { regExpTester } from './regexp.js';
-export { copyArray, copyObject, setLength } from './shallow-copy.js';
-export { appendStep, childPath, spellStep } from './spell-path.js';
-export {
-  enter,
-  isAncestor,
-  leave,
-  REPEATS_WHEN_BUILDING,
-  REPEATS_WHEN_LOOKING,
-  SMALL_CONTAINER,
-  startTrail,
-  type Trail,
-} from './trail.js';
-export { checkRemovable, checkWritable } from './writable.js';
+  adoptPrototype,
+  cleanPrototype,
+  defineOwn,
+  getOwn,
+  intern,
+  setOwn,
+} from './containers/properties.js';
+export { regExpTester } from './text/regexp.js';
+export { copyArray, copyObject, setLength } from './containers/shallow-copy.js';
+export { appendStep, childPath, spellStep } from './walk/spell-path.js';
+export { descend } from './walk/descend.js';
+export type { Meter } from './walk/meter.js';
+export { Trail } from './walk/trail.js';
+export { checkRemovable, checkWritable } from './errors/writable.js';
 export type { Captured, HasOption, OptionOf, Sketched, SwitchOf } from './types/arguments.js';
 export type { ElementOf, Opened, OpenedDeeply } from './types/elements.js';
 export type { Declared, Field, Flat, Overlay, SignatureFor, Signatures } from './types/fields.js';

@@ -1,9 +1,14 @@
-import { wrongKind } from './describe.js';
-import { ownHandlers } from './find-handlers.js';
-import type { Constructor, Handlers, Plugin } from './handler-types.js';
-import { handlingOf } from './handling.js';
-import { isArray, isReference, ownerOf } from './kinds.js';
-import { currentRegistry, writableRegistry, type Layer, type StoredHandlers } from './registry.js';
+import { wrongKind } from './errors/describe.js';
+import { ownHandlers } from './registry/find-handlers.js';
+import type { Constructor, Handlers, Plugin } from './registry/handler-types.js';
+import { handlingOf } from './registry/handling.js';
+import { isArray, isReference, ownerOf } from './values/kinds.js';
+import {
+  currentRegistry,
+  writableRegistry,
+  type Layer,
+  type StoredHandlers,
+} from './registry/registry.js';
 
 /** The prototype of a class given as a constructor or an instance, unless its handling is fixed. */
 function registrablePrototype(type: unknown): object | undefined {

@@ -1,7 +1,7 @@
 import { checkOptions, wrongKind } from '@mangler/core/internal';
-import { startRun } from './budget.js';
-import { publish } from './fault.js';
-import { prepare, standalone, toFunction } from './lambda.js';
+import { Run } from './runtime/budget.js';
+import { publish } from './runtime/fault.js';
+import { prepare, toFunction } from './compile/lambda.js';
 import { lambdaRules, type LambdaOptions } from './options.js';
 
 /**
@@ -24,8 +24,8 @@ export function compileLambda(
   if (typeof source !== 'string') throw wrongKind('compileLambda: the source', 'a string', source);
   const checked = checkOptions('compileLambda', options, lambdaRules);
   try {
-    const lambda = prepare(standalone(source), checked);
-    return toFunction(lambda, (records) => ({ run: startRun(checked), records }));
+    const lambda = prepare(source, checked);
+    return toFunction(lambda, (records) => ({ run: new Run(checked), records }));
   } catch (error) {
     throw publish(error);
   }

@@ -1,20 +1,21 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
-export { append, toOrder } from './array-methods.js';
-export { allowRecords, charge, chargeDepth, chargeText, startRun, type Run } from './budget.js';
-export { hideFunction, joinTexts, toText } from './convert.js';
-export { Fault, kindFault, placed, publish, syntaxFault, type Place } from './fault.js';
-export { bind, prepare, standalone, toFunction, type Bound, type Compiled } from './lambda.js';
-export { copyElements, keysOf, LONG_KEY, readMember, writeMember } from './members.js';
+export { append, toOrder } from './builtins/array-methods.js';
+export { prepare, toFunction, type Bound, type Compiled } from './compile/lambda.js';
 export { lambdaRules } from './options.js';
+export { Run } from './runtime/budget.js';
+export { hideFunction, joinTexts, toText } from './runtime/convert.js';
 export {
-  matchAt,
-  NAME,
-  skipSpace,
-  unclosed,
-  unexpected,
-  VARIABLE,
-  type TextPart,
-} from './scanning.js';
-export { chargeWritten } from './size.js';
-export { suggest } from './suggest.js';
-export type { Node } from './tree.js';
+  asFault,
+  Fault,
+  kindFault,
+  placed,
+  publish,
+  syntaxFault,
+  type Place,
+} from './runtime/fault.js';
+export { copyElements, keysOf, LONG_KEY, readMember, writeMember } from './runtime/members.js';
+export { chargeWritten } from './runtime/size.js';
+export { Scanner } from './syntax/scanner.js';
+export { VARIABLE } from './syntax/scanning.js';
+export { suggest } from './syntax/suggest.js';
+export type { Node } from './syntax/tree.js';

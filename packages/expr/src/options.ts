@@ -1,7 +1,7 @@
 import { isObject } from '@mangler/core';
-import { booleanRule, countRule, type OptionRule } from '@mangler/core/internal';
-import { RESERVED } from './mistakes.js';
-import { matchAt, NAME } from './scanning.js';
+import { RULES, type OptionRule } from '@mangler/core/internal';
+import { RESERVED } from './syntax/mistakes.js';
+import { matchAt, NAME } from './syntax/scanning.js';
 
 /** What a lambda string may do. */
 export interface LambdaOptions {
@@ -27,6 +27,6 @@ export const lambdaRules: Readonly<Record<keyof LambdaOptions, OptionRule>> = {
       isObject(value) &&
       Object.entries(value).every(([name, item]) => isName(name) && typeof item === 'function'),
   ],
-  allowRegex: booleanRule,
-  maxSteps: countRule,
+  allowRegex: RULES.boolean,
+  maxSteps: RULES.count,
 };

@@ -2,7 +2,7 @@ import { isObject } from '@mangler/core';
 import {
   checkOptions,
   checkWritable,
-  oneOfRule,
+  RULES,
   setOwn,
   type OptionRule,
   type Captured,
@@ -60,7 +60,7 @@ export function extract(
 ): unknown[] {
   const checked = checkOptions('extract', options, {
     ...locateRules(),
-    method: oneOfRule('add', 'push'),
+    method: RULES.oneOf('add', 'push'),
     key: labelRule,
     prop: labelRule,
   });

@@ -1,4 +1,4 @@
-import { booleanRule, countRule, type OptionRule } from '@mangler/core/internal';
+import { RULES, type OptionRule } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { filterRule } from '@mangler/path/internal';
 
@@ -51,13 +51,13 @@ export function matchRules(): Rules {
       'a function (pass a condition through compileQuery first)',
       (value) => typeof value === 'function',
     ],
-    wholeArrays: booleanRule,
-    ignoreCase: booleanRule,
+    wholeArrays: RULES.boolean,
+    ignoreCase: RULES.boolean,
     skip: filterRule,
-    maxDepth: countRule,
+    maxDepth: RULES.count,
   };
 }
 
 export function locateRules(): Rules {
-  return { ...matchRules(), drilldown: booleanRule, once: booleanRule, limit: countRule };
+  return { ...matchRules(), drilldown: RULES.boolean, once: RULES.boolean, limit: RULES.count };
 }

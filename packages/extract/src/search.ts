@@ -4,9 +4,7 @@ import {
   cleanPrototype,
   isReference,
   iteratorOf,
-  REPEATS_WHEN_BUILDING,
-  REPEATS_WHEN_LOOKING,
-  startTrail,
+  Trail,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { hasRegExp, startFilter } from '@mangler/path/internal';
@@ -47,8 +45,8 @@ export function search<Note>(
   if (!isReference(root)) return;
 
   const walk: Walk = {
-    trail: startTrail(
-      job.light && !needsPaths ? REPEATS_WHEN_LOOKING : REPEATS_WHEN_BUILDING,
+    trail: new Trail(
+      job.light && !needsPaths ? 'looking' : 'building',
       onCycle || once ? '; narrow the search with "skip" or "maxDepth"' : '; set the option "once"',
     ),
     prototype: cleanPrototype(),

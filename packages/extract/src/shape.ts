@@ -1,10 +1,9 @@
 import { isArray, isObject } from '@mangler/core';
 import {
   appendStep,
-  booleanRule,
+  RULES,
   checkOptions,
   className,
-  countRule,
   isReference,
   iteratorOf,
   spellsIndex,
@@ -75,9 +74,9 @@ function addRows(node: ShapeNode, path: string, rows: ShapeRow[]): void {
  */
 export function shape(value: unknown, options?: ShapeOptions): ShapeRow[] {
   const checked = checkOptions('shape', options, {
-    maxKeys: countRule,
-    maxDepth: countRule,
-    once: booleanRule,
+    maxKeys: RULES.count,
+    maxDepth: RULES.count,
+    once: RULES.boolean,
   });
   const { maxKeys = 64 } = checked;
   const root = emptyNode(0);

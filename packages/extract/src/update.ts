@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import {
-  booleanRule,
+  RULES,
   checkFunction,
   checkOptions,
   copyArray,
@@ -70,7 +70,7 @@ export function update(
   options?: UpdateOptions<never>,
 ): unknown {
   checkFunction('update: "change"', change);
-  const checked = checkOptions('update', options, { ...matchRules(), drilldown: booleanRule });
+  const checked = checkOptions('update', options, { ...matchRules(), drilldown: RULES.boolean });
   const plan = planEdits('update', value, filter, checked);
   return plan ? applyChanges(plan, change) : value;
 }

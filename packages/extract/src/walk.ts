@@ -1,14 +1,8 @@
 import { isArray, type EachHandler } from '@mangler/core';
 import {
   eachElement,
-  enter,
-  isAncestor,
   isReference,
-  leave,
-  listEntries,
-  LISTING_DEPTH,
   prototypeOf,
-  SMALL_CONTAINER,
   type PlainObject,
   type Trail,
 } from '@mangler/core/internal';
@@ -89,7 +83,7 @@ function open(
 ): Frame | undefined {
   const { trail, visits } = walk;
   const depth = trail.ancestors.length;
-  const circular = !visits && isAncestor(trail, container);
+  const circular = !visits && trail.isAncestor(container);
   if (circular || depth >= walk.maxDepth) {
     if (circular) walk.onCycle?.(up!, key);
     if (role === 'entries' || (circular && up!.role === 'matches')) return undefined;
@@ -100,7 +94,7 @@ function open(
     const way = `${state.id} ${skip?.id} ${role}`;
     if (!visits.isNewSearch(container, way, walk.maxDepth < Infinity ? depth : 0)) return undefined;
   }
-  enter(trail, container, key);
+  trail.enter(container, key);
   return { container, key, up, state, skip, role, path: undefined, note: undefined };
 }
 
@@ -121,7 +115,7 @@ export function descend(
   const literal = !array && prototypeOf(container) === walk.prototype;
   const mark = trail.entries;
   if (literal && state.only === undefined && !walk.visits) {
-    if (scanLiteral(walk, up, key, container as PlainObject, state, skip)) leave(trail, mark);
+    if (scanLiteral(walk, up, key, container as PlainObject, state, skip)) trail.leave(mark);
     return;
   }
   if (!array && !literal && !walk.iteratorOf(container)) return;
@@ -131,7 +125,7 @@ export function descend(
     visitOnly(walk, frame, state.only);
   } else if (array) visitElements(walk, frame, container);
   else visitOthers(walk, frame, 0);
-  leave(trail, mark);
+  trail.leave(mark);
 }
 
 /**
@@ -146,19 +140,20 @@ function scanLiteral(
   state: MatchState,
   skip: MatchState | undefined,
 ): boolean {
+  const { trail } = walk;
   let frame: Frame | undefined;
   let entries = 0;
   for (const name in object) {
     const item = object[name];
     const next = state.next(name, object);
-    if (++entries < SMALL_CONTAINER && typeof item !== 'object' && !next.accepts) continue;
+    if (trail.isSmall(++entries) && typeof item !== 'object' && !next.accepts) continue;
     frame ??= open(walk, up, key, object, state, skip, 'entries');
     if (!frame) return false;
     if (next.accepts || skip) examine(walk, frame, name, item, next);
     else if (isReference(item)) descend(walk, frame, name, item, next, undefined, 'entries');
     if (walk.wanted <= 0) break;
   }
-  walk.trail.entries += entries;
+  trail.entries += entries;
   return frame !== undefined;
 }
 
@@ -189,8 +184,8 @@ function visitOthers(walk: Walk, frame: Frame, from: number): void {
   const iterator: EachHandler = isArray(container)
     ? (_, each) => eachElement(container, each, from)
     : walk.iteratorOf(container)!;
-  if (walk.trail.ancestors.length < LISTING_DEPTH) return void iterator(container, callback);
-  const entries = listEntries(iterator, container);
+  const entries = walk.trail.listIfDeep(iterator, container);
+  if (!entries) return void iterator(container, callback);
   for (let at = 0; at < entries.length && walk.wanted > 0; at += 2) {
     visit(walk, frame, entries[at], entries[at + 1]);
   }

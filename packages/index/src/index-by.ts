@@ -1,5 +1,5 @@
 import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
-import { checkRule, eachItem, nameOf, stringRule, wrongKind } from '@mangler/core/internal';
+import { checkRule, eachItem, nameOf, RULES, wrongKind } from '@mangler/core/internal';
 import { follow, parsePath, type PathInto } from '@mangler/path/internal';
 
 type Namer = (key: unknown, item: unknown) => string | undefined;
@@ -40,7 +40,7 @@ export function index<Collection>(
     | ((key: EntryKey<Collection>, item: EntryItem<Collection>) => unknown),
   delimiter = '|',
 ): Record<string, EntryItem<Collection>> {
-  checkRule('index: the delimiter', delimiter, stringRule);
+  checkRule('index: the delimiter', delimiter, RULES.string);
   const nameFor = compileNamer(generator, delimiter);
   // With no prototype while it is filled, every name is ordinary, and it starts as a hash table.
   const items = Object.create(null) as Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
-import { checkOptions, describe, eachItem, oneOfRule, type Captured } from '@mangler/core/internal';
+import { checkOptions, describe, eachItem, RULES, type Captured } from '@mangler/core/internal';
 import { compileSelector, type Selector } from '@mangler/path/internal';
 import type { IndexedMap } from './types/indexed-map.js';
 
@@ -29,7 +29,7 @@ export function indexMap(
 ): Map<unknown, unknown> {
   const read = compileSelector('indexMap: the generator', generator);
   const { duplicates = 'last' } = checkOptions('indexMap', options, {
-    duplicates: oneOfRule('last', 'first', 'all', 'error'),
+    duplicates: RULES.oneOf('last', 'first', 'all', 'error'),
   });
   const items = new Map<unknown, unknown>();
   eachItem(collection, (itemKey, item) => {

@@ -1,6 +1,6 @@
 import { isArray, ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
 import {
-  booleanRule,
+  RULES,
   checkOptions,
   checkRule,
   ContentMap,
@@ -8,9 +8,7 @@ import {
   eachItem,
   isMap,
   isReference,
-  oneOfRule,
   setOwn,
-  stringRule,
   wrongKind,
   type Captured,
 } from '@mangler/core/internal';
@@ -71,12 +69,12 @@ export function join(left: unknown, right: unknown, options: JoinOptions): unkno
   const { on, as, kind, many } = checkOptions('join', options, {
     // It has errors of its own.
     on: ['', () => true],
-    as: stringRule,
-    kind: oneOfRule('left', 'inner', 'anti'),
-    many: booleanRule,
+    as: RULES.string,
+    kind: RULES.oneOf('left', 'inner', 'anti'),
+    many: RULES.boolean,
   });
   const keys = compileJoinKeys(on);
-  if (kind !== 'anti') checkRule('join: the option "as"', as, stringRule);
+  if (kind !== 'anti') checkRule('join: the option "as"', as, RULES.string);
 
   const partnersByKey = new ContentMap<unknown[]>();
   const newList = (): unknown[] => [];

@@ -11,7 +11,7 @@ import { clone, each, explore, get, isArray, isObject } from '@mangler/core';
 import type { EachCallback, EntryItem, ExploreCallback } from '@mangler/core';
 import {
   checkRule,
-  countRule,
+  RULES,
   eachSlot,
   wrongKind,
   type Anything,
@@ -55,7 +55,7 @@ import type {
   TransformOptions,
 } from '@mangler/transform';
 import { deflater, inflater } from '@mangler/transform/internal';
-import { isMangler } from './is-mangler.js';
+import { hasChainMark } from './chain-mark.js';
 import { compileTest, filterOrClear } from './lenient.js';
 import type { NamedOptions, SearchOptions } from './types/search-options.js';
 
@@ -106,7 +106,7 @@ export class Chain<out Item = unknown> {
 
   /** Keeps the first `count` items; 0 keeps all. */
   limit(count = 0): this {
-    checkRule('limit: the count', count, countRule);
+    checkRule('limit: the count', count, RULES.count);
     if (count > 0 && count < this.items.length) this.items.length = count;
     return this;
   }
@@ -165,7 +165,7 @@ export class Chain<out Item = unknown> {
     source: Source,
   ): Chain<ItemIn<Merged<Own[], Source>>>;
   merge(source: unknown): Chain {
-    merge(this.items, isMangler(source) ? source.items : source);
+    merge(this.items, hasChainMark(source) ? source.items : source);
     return this;
   }
 

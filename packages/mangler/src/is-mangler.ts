@@ -1,8 +1,5 @@
-import { isReference } from '@mangler/core/internal';
 import type { Chain } from './chain.js';
-
-/** Marks the chains of every copy of this package. */
-export const CHAIN: unique symbol = /* @__PURE__ */ Symbol.for('@mangler/chain');
+import { hasChainMark } from './chain-mark.js';
 
 /**
  * Whether the value is a chain.
@@ -11,5 +8,5 @@ export const CHAIN: unique symbol = /* @__PURE__ */ Symbol.for('@mangler/chain')
  * isMangler(Mangler([1])); // true
  */
 export function isMangler(value: unknown): value is Chain {
-  return isReference(value) && CHAIN in value;
+  return hasChainMark(value);
 }

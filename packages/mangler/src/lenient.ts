@@ -2,7 +2,7 @@
 import { isObject } from '@mangler/core';
 import type { MatchOptions } from '@mangler/extract';
 import { compileQuery, filter } from '@mangler/query';
-import { isMangler } from './is-mangler.js';
+import { hasChainMark } from './chain-mark.js';
 
 /** The options, with a condition in `test` compiled. */
 export function compileTest(options: unknown): MatchOptions | undefined {
@@ -22,7 +22,7 @@ export function onItems<Argument>(
   change: (value: unknown, argument: Argument) => unknown,
 ): (value: unknown, argument: Argument) => unknown {
   return (value, argument) => {
-    if (!isMangler(value)) return change(value, argument);
+    if (!hasChainMark(value)) return change(value, argument);
     change(value.items, argument);
     return value;
   };

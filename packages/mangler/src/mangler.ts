@@ -34,9 +34,11 @@ import {
   unflatten,
 } from '@mangler/transform';
 import { Chain } from './chain.js';
-import { CHAIN, isMangler } from './is-mangler.js';
+import { CHAIN } from './chain-mark.js';
+import { isMangler } from './is-mangler.js';
 import { compileTest, filterOrClear, onItems } from './lenient.js';
 import type { ManglerFunction } from './mangler-types.js';
+import type { LenientFunctions } from './types/lenient-functions.js';
 
 const chainHandlers: Handlers<Chain> = {
   each: (chain, callback) => each(chain.items, callback),
@@ -56,7 +58,24 @@ function createMangler(): ManglerFunction {
   function Mangler(value?: unknown): Chain {
     return new Chain<unknown>([]).add(value);
   }
-  const lenient = {
+  // prettier-ignore
+  const members = {
+    // So that `instanceof Mangler` holds, and a method added there reaches every chain.
+    prototype: Chain.prototype,
+    ...(lenientFunctions() as LenientFunctions),
+    isMangler, ManglerError, isArray, isObject, isEmpty, compareType, each, get, explore, clone,
+    registerType, mergeType, removeType, registerPlugin, getIterator, getCloner, getGetter,
+    getPath, compilePath, setPath, shape, test, compileQuery, find, first, findOne, last,
+    aggregate, summarize, quantile, top, index, indexMap, join,
+    tokenize, transformKeys, merge, flatten, unflatten, deflate, inflate,
+  } satisfies Pick<ManglerFunction, keyof ManglerFunction>;
+  // TypeScript cannot see that a plain function may be called with `new`.
+  return Object.assign(Mangler as ManglerFunction, members);
+}
+
+/** The functions that accept more than the named exports do. */
+function lenientFunctions(): Record<keyof LenientFunctions, unknown> {
+  return {
     extract: (value: unknown, filter?: Filter, options?: unknown) =>
       extract(value, filter, compileTest(options)),
     locate: (value: unknown, filter?: Filter, options?: unknown) =>
@@ -69,16 +88,6 @@ function createMangler(): ManglerFunction {
     rename: onItems(rename),
     transform: onItems(transform),
   };
-  // prettier-ignore
-  return Object.assign(Mangler, lenient, {
-    // So that `instanceof Mangler` holds, and a method added there reaches every chain.
-    prototype: Chain.prototype,
-    isMangler, ManglerError, isArray, isObject, isEmpty, compareType, each, get, explore, clone,
-    registerType, mergeType, removeType, registerPlugin, getIterator, getCloner, getGetter,
-    getPath, compilePath, setPath, shape, test, compileQuery, find, first, findOne, last,
-    aggregate, summarize, quantile, top, index, indexMap, join,
-    tokenize, transformKeys, merge, flatten, unflatten, deflate, inflate,
-  }) as unknown as ManglerFunction;
 }
 
 /**

@@ -4,9 +4,8 @@ import {
   isIndex,
   isReference,
   iteratorOf,
-  MAX_DEPTH,
   prototypeOf,
-  tooDeep,
+  checkDepth,
   type PlainObject,
 } from '@mangler/core/internal';
 import { EACH } from './parse-path.js';
@@ -51,7 +50,7 @@ function collect(
   const key = keys[at];
   const iterator = isArray(container) ? eachElement : !isObject(container) && iteratorOf(container);
   if (!iterator) return undefined;
-  if (depth > MAX_DEPTH) throw tooDeep();
+  checkDepth(depth);
   const made = depth > 0 ? (lists[at] ??= new Map()) : undefined;
   if (made?.has(container)) return made.get(container);
   made?.set(container, undefined);

@@ -7,8 +7,7 @@ import {
   describe,
   getOwn,
   isIndex,
-  MAX_DEPTH,
-  tooDeep,
+  checkDepth,
   wrongKind,
   type Anything,
 } from '@mangler/core/internal';
@@ -51,7 +50,7 @@ export function setPath<
 export function setPath(value: unknown, path: Path, item: unknown): unknown {
   const keys: unknown = typeof path === 'string' ? parsePath(path) : path;
   if (!isArray(keys)) throw wrongKind('setPath: the path', 'a string or a list of keys', path);
-  if (keys.length > MAX_DEPTH + 1) throw tooDeep();
+  checkDepth(keys.length - 1);
   let gaps = 0;
 
   const set = (found: unknown, at: number): unknown => {

@@ -1,11 +1,11 @@
 import { checkFunction } from '@mangler/core/internal';
 import { callStep } from './call-step.js';
-import type { AggregateClass } from './execution.js';
+import type { AggregateClass } from './host-run.js';
 import { extend } from './extend.js';
 import { lambdaFunction, staticLambda, withDefaults, type LambdaMaker } from './lambda-function.js';
 import { readOptions, type PipelineOptions } from './options.js';
 import { createProgram, type Program } from './program.js';
-import { toRecords } from './records.js';
+import { toRecords } from '@mangler/script/internal';
 
 /** A function of one record, or a lambda string. None, `null` or `''` is the identity. */
 export type Lambda<T, Result = unknown> = ((record: T) => Result) | string | null | undefined;

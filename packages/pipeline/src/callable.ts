@@ -1,5 +1,5 @@
-import { bind, type Compiled, type Node, type Run } from '@mangler/expr/internal';
-import type { Callable } from './stage.js';
+import type { Compiled, Node, Run } from '@mangler/expr/internal';
+import type { Callable } from '@mangler/script/internal';
 
 function isParameter(node: Node | undefined, name: string | undefined): boolean {
   return node?.type === 'parameter' && node.name === name;
@@ -17,7 +17,7 @@ export function fromCompiled(lambda: Compiled): Callable {
       isParameter(body.left, parameters[1]) &&
       body.items.length === 1 &&
       body.items.every(({ spread, value }) => !spread && isParameter(value, parameters[2])),
-    bind: (run, records) => bind(lambda, run, records),
+    bind: (run, records) => lambda.bind(run, records),
   };
 }
 
@@ -45,6 +45,6 @@ export function fromScript(lambda: Compiled, run: Run): Callable {
   return {
     ...fromCompiled(lambda),
     appends: false,
-    bind: (_, records) => bind(lambda, run, records),
+    bind: (_, records) => lambda.bind(run, records),
   };
 }

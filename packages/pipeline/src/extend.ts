@@ -4,14 +4,11 @@ import {
   copyArray,
   copyObject,
   defineOwn,
-  enter,
+  descend,
+  eachProperty,
   getOwn,
-  isAncestor,
-  leave,
-  REPEATS_WHEN_BUILDING,
-  startTrail,
+  Trail,
   wrongKind,
-  type Trail,
 } from '@mangler/core/internal';
 
 /** The source's entries, less the `undefined` ones. With a trail, each is merged into what is there. */
@@ -21,16 +18,14 @@ function eachMerged(
   write: (key: string, value: unknown) => void,
   trail: Trail | undefined,
 ): void {
-  if (trail && isAncestor(trail, source)) {
+  const visit = (key: unknown, value: unknown): void => {
+    const name = key as string;
+    if (value !== undefined) write(name, trail ? merged(current(name), value, trail) : value);
+  };
+  if (!trail) eachProperty(source, visit);
+  else if (!descend(trail, source, undefined, visit, { iterator: eachProperty })) {
     throw new ManglerError('cycle', 'extend: a source contains itself');
   }
-  const mark = trail && enter(trail, source);
-  for (const [key, value] of Object.entries(source) as [string, unknown][]) {
-    if (value === undefined) continue;
-    if (trail) trail.entries++;
-    write(key, trail ? merged(current(key), value, trail) : value);
-  }
-  if (trail) leave(trail, mark!);
 }
 
 function merged(before: unknown, value: unknown, trail: Trail): unknown {
@@ -53,7 +48,7 @@ export function extend(args: readonly unknown[]): object {
   if (!target || Object(target) !== target) {
     throw wrongKind('extend: the target', 'an object', target);
   }
-  const trail = args[0] === true ? startTrail(REPEATS_WHEN_BUILDING) : undefined;
+  const trail = args[0] === true ? new Trail('building') : undefined;
   const changes = new Map<string, unknown>();
   for (const source of sources) {
     eachMerged(

@@ -3,5 +3,4 @@ export { compilePipeline } from './compile-pipeline.js';
 export { executePipeline } from './execute-pipeline.js';
 export type { LambdaMaker } from './lambda-function.js';
 export type { PipelineOptions, RunOptions } from './options.js';
-export type { Program } from './program.js';
-export type { Variable } from './variables.js';
+export type { Program, Variable } from './program.js';

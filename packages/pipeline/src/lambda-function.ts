@@ -1,14 +1,7 @@
 import { wrongKind } from '@mangler/core/internal';
-import {
-  allowRecords,
-  prepare,
-  publish,
-  standalone,
-  startRun,
-  toFunction,
-} from '@mangler/expr/internal';
+import { prepare, publish, Run, toFunction } from '@mangler/expr/internal';
 import { readOptions, type PipelineOptions } from './options.js';
-import type { Records } from './stage.js';
+import type { Records } from '@mangler/script/internal';
 
 /** Gives the function for a lambda: a function as it is, and for none the identity. */
 export interface LambdaMaker {
@@ -27,9 +20,9 @@ export function lambdaFunction(
   if (typeof source !== 'string') throw wrongKind('A lambda', 'a function or a string', source);
   const known = records && new Map();
   try {
-    return toFunction(prepare(standalone(source), options), (receiver) => {
-      const run = startRun(options);
-      allowRecords(run, records?.length ?? 0);
+    return toFunction(prepare(source, options), (receiver) => {
+      const run = new Run(options);
+      run.allowRecords(records?.length ?? 0);
       return { run, records: records ?? receiver, known };
     });
   } catch (error) {

@@ -1,4 +1,4 @@
-import { booleanRule, checkOptions, functionRule } from '@mangler/core/internal';
+import { RULES, checkOptions } from '@mangler/core/internal';
 import type { LambdaOptions } from '@mangler/expr';
 import { lambdaRules } from '@mangler/expr/internal';
 
@@ -20,6 +20,6 @@ export function readOptions(
   caller: string,
   options: PipelineOptions | null | undefined,
 ): PipelineOptions {
-  const rules = { ...lambdaRules, logger: functionRule, disableLogger: booleanRule };
+  const rules = { ...lambdaRules, logger: RULES.function, disableLogger: RULES.boolean };
   return checkOptions(caller, options, rules);
 }

@@ -1,27 +1,18 @@
-import { describe } from '@mangler/core/internal';
-import { placed, suggest, syntaxFault, type Place } from '@mangler/expr/internal';
-import { onlyReads } from './callable.js';
+import { getOwn } from '@mangler/core/internal';
+import { placed, syntaxFault } from '@mangler/expr/internal';
+import { planScript, type Call, type PlannedStep, type Variables } from '@mangler/script/internal';
+import { fromCompiled, onlyReads } from './callable.js';
 import type { HostMethod } from './host-methods.js';
+import type { HostRun } from './host-run.js';
 import type { PipelineOptions } from './options.js';
 import { prepareArgument, type Prepared } from './script-arguments.js';
-import { parseScript, type Call } from './script-parser.js';
-import { checkValue, isLambdaRole, STEPS, type Role } from './steps/table.js';
-import type { Declarations } from './variables.js';
+import { readArguments, type Argument } from './script-parser.js';
+import { DATA, RESULT, type Step } from './steps/step.js';
+import { STEPS } from './steps/table.js';
 
-export interface PlannedStep {
-  readonly name: string;
-  readonly place: Place;
-  readonly args: readonly Prepared[];
-  /** Set for a method of the host's. */
-  readonly method: HostMethod | undefined;
-  /** Whether the records that it gives may have been built by the script. */
-  readonly built: boolean;
-}
-
-/** A script, checked. It holds nothing of any run. */
-export interface Plan {
-  readonly steps: readonly PlannedStep[];
-  readonly declarations: Declarations;
+/** One of our steps or one of the host's methods, with its arguments checked. */
+export interface PipelineStep extends PlannedStep<HostRun>, Call<Prepared> {
+  readonly isMethod: boolean;
 }
 
 /** What other query languages call our steps. */
@@ -35,60 +26,70 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   groupBy: 'mapReduce',
 };
 
-function unknownStep({ name, place }: Call, known: string[]): Error {
-  const hint = suggest(name, known, OTHER_NAMES);
-  return syntaxFault(`There is no step ${describe(name)}: ${hint}`, place);
-}
-
-/** Checks a script, and compiles its lambdas. */
-export function planScript(
+/** Checks a script, compiles its lambdas, and declares its variables. */
+export function planPipeline(
   script: string,
-  methods: Map<string, HostMethod>,
+  methods: ReadonlyMap<string, HostMethod>,
+  variables: Variables,
   options: PipelineOptions,
-): Plan {
-  const declarations: Declarations = new Map();
-  let built = false;
-
-  function planCall(call: Call): PlannedStep {
-    const { name, place } = call;
-    const method = methods.get(name);
-    const step = Object.hasOwn(STEPS, name) ? STEPS[name] : undefined;
-    if (!step && !method) throw unknownStep(call, [...Object.keys(STEPS), ...methods.keys()]);
-
+): PipelineStep[] {
+  function prepareAll(
+    { name, args }: Call<Argument>,
+    step?: Step,
+    method?: HostMethod,
+  ): Prepared[] {
     // A method that stands in for one of ours takes the same arguments, unless it says otherwise.
-    const roles = method?.lambdas ? undefined : step?.roles;
-    const extra = roles && call.args[roles.length];
+    const parameters = method?.lambdas ? undefined : step?.parameters;
+    const extra = parameters && args[parameters.length];
     if (extra) {
-      const most = ['no arguments', 'one argument', 'two arguments'][roles.length]!;
+      const most = ['no arguments', 'one argument', 'two arguments'][parameters.length]!;
       throw syntaxFault(`${name} takes ${most}`, extra.place);
     }
-    if (roles?.[0] === 'field' && call.args.length === 0) checkValue('field', undefined);
+    const absent = parameters?.[args.length];
+    if (absent?.required) absent.checkValue(undefined);
 
-    const args = call.args.map((argument, index): Prepared => {
-      const role: Role = roles?.[index] ?? (method?.lambdas?.includes(index) ? 'result' : 'data');
-      if (roles && isLambdaRole(role) && !argument.text) return { valueIn: () => undefined };
+    return args.map((argument, index) => {
+      const parameter = parameters?.[index] ?? (method?.lambdas?.includes(index) ? RESULT : DATA);
+      if (parameters && parameter.lambda && !argument.text) return { valueIn: () => undefined };
       try {
-        return prepareArgument(argument, role, declarations, options);
+        return prepareArgument(argument, parameter, variables, options);
       } catch (error) {
         throw placed(error, argument.place);
       }
     });
-    built ||=
-      step?.builds === true ||
-      args.some((arg) => arg.lambda && /result|reducer/.test(arg.role) && !onlyReads(arg.lambda));
-    return { name, place, args, method, built };
   }
 
-  const steps = parseScript(script).map((call, index, calls) => {
-    const before = calls[index - 1]?.name;
-    if (before === 'toArray' || before === 'count') {
-      throw syntaxFault(`Nothing can follow ${before}()`, call.place);
-    }
-    try {
-      return planCall(call);
-    } catch (error) {
-      throw placed(error, call.place);
-    }
+  function planCall(call: Call<Argument>, before: readonly PipelineStep[]): PipelineStep {
+    const step = getOwn(STEPS, call.name) as Step | undefined;
+    const method = methods.get(call.name);
+    const args = prepareAll(call, step, method);
+    const previous = before.at(-1);
+    const planned: PipelineStep = {
+      ...call,
+      args,
+      isMethod: method !== undefined,
+      isFinal: step?.isFinal,
+      built:
+        previous?.built ||
+        step?.builds ||
+        args.some((arg) => arg.lambda && arg.isHandedOn && !onlyReads(arg.lambda)),
+      start(context) {
+        const { run, setting } = context;
+        if (method) return setting.start(run, planned, method, previous?.isMethod === true);
+        const values = args.map((arg) =>
+          arg.lambda ? fromCompiled(arg.lambda) : arg.valueIn(run),
+        );
+        return step!.start(context, ...(values as never[]));
+      },
+    };
+    return planned;
+  }
+
+  return planScript(script, {
+    example: 'pick("…")',
+    readArguments,
+    steps: new Map([...Object.keys(STEPS), ...methods.keys()].map((name) => [name, planCall])),
+    adviceFor: (name) =>
+      Object.hasOwn(OTHER_NAMES, name) ? `did you mean ${OTHER_NAMES[name]}?` : undefined,
   });
-  return { steps, declarations };
 }

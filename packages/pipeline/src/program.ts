@@ -1,14 +1,21 @@
 import { ManglerError } from '@mangler/core';
 import { isEqual, wrongKind } from '@mangler/core/internal';
-import { publish, startRun } from '@mangler/expr/internal';
-import { startExecution, type AggregateClass, type Execution } from './execution.js';
+import { publish, Run } from '@mangler/expr/internal';
+import { startExecution, toRecords, Variables, type Execution } from '@mangler/script/internal';
 import { hostMethods } from './host-methods.js';
+import { HostRun, type AggregateClass } from './host-run.js';
 import { withDefaults } from './lambda-function.js';
 import { readOptions, type PipelineOptions, type RunOptions } from './options.js';
-import { planScript } from './plan.js';
-import { toRecords } from './records.js';
+import { planPipeline } from './plan.js';
 import { streamThrough } from './stream.js';
-import { valuesOf, type Variable } from './variables.js';
+
+/** A `{{variable}}` of a script, for building a form. */
+export interface Variable {
+  /** Its path in the variables that a run is given. */
+  readonly name: string;
+  /** What to call it in the form. Defaults to `name`. */
+  readonly label: string;
+}
 
 /** A script, ready to be run any number of times. The caller may name its `Result`, unchecked. */
 export interface Program<Result = unknown> {
@@ -59,28 +66,31 @@ export function createProgram(
   if (typeof script !== 'string') throw wrongKind('The script', 'a string', script);
   const fixed = withDefaults('compilePipeline', given);
   const methods = hostMethods(type.prototype as object, base.prototype as object);
-  const plan = published(() => planScript(script, methods, fixed));
+  const declared = new Variables();
+  const steps = published(() => planPipeline(script, methods, declared, fixed));
+  const last = steps.at(-1);
 
-  function start(variables: unknown, runOptions: RunOptions | undefined): Execution {
+  function start(variables: unknown, runOptions: RunOptions | undefined): [Execution, HostRun] {
     const options = { ...fixed, ...readOptions('program', runOptions) };
     for (const name of ['functions', 'allowRegex', 'selfSymbol'] as const) {
       if (!isEqual(options[name] || false, fixed[name] || false)) {
         throw new ManglerError('argument', `program: the option "${name}" is fixed when compiling`);
       }
     }
-    const values = published(() => valuesOf(plan.declarations, variables));
-    return startExecution(plan, startRun(options, values), options, type, base);
+    const run = new Run(options);
+    run.variables = published(() => declared.valuesIn(variables));
+    const host = new HostRun(options, type, base, last);
+    return [startExecution(steps, run, host), host];
   }
 
   const program = (records: unknown, variables?: unknown, options?: RunOptions): unknown => {
-    const execution = start(variables, options);
-    return execution.result(execution.feed(toRecords('program', records), true));
+    const [execution, host] = start(variables, options);
+    const results = execution.feed(toRecords('program', records), true);
+    if (last?.isMethod) return host.returned;
+    if (last?.name === 'count') return results[0];
+    return last?.name === 'toArray' ? [...results] : host.wrap(results);
   };
   const stream: Program['stream'] = (source, variables, options) =>
-    streamThrough(source, start(variables, options));
-  const variables = Array.from(plan.declarations, ([name, { label }]) => ({
-    name,
-    label: label || name,
-  }));
-  return Object.assign(program, { variables, stream });
+    streamThrough(source, start(variables, options)[0]);
+  return Object.assign(program, { variables: declared.list(), stream });
 }

@@ -1,5 +1,4 @@
 import {
-  chargeText,
   joinTexts,
   kindFault,
   prepare,
@@ -8,16 +7,15 @@ import {
   VARIABLE,
   type Compiled,
   type Run,
-  type TextPart,
 } from '@mangler/expr/internal';
 import type { PipelineOptions } from './options.js';
 import type { Argument } from './script-parser.js';
-import { checkLambda, checkValue, isLambdaRole, type Role } from './steps/table.js';
-import { declare, type Declarations } from './variables.js';
+import type { Parameter } from './steps/step.js';
+import type { Variables } from '@mangler/script/internal';
 
 /** An argument, checked: a lambda, or how to get its value in a run. */
 export type Prepared =
-  | { readonly lambda: Compiled; readonly role: Role }
+  | { readonly lambda: Compiled; readonly isHandedOn: boolean }
   | { readonly lambda?: undefined; readonly valueIn: (run: Run) => unknown };
 
 function notALambda({ text, place }: Argument): Error {
@@ -28,16 +26,14 @@ function notALambda({ text, place }: Argument): Error {
   );
 }
 
-function prepareText(argument: Argument, role: Role, declarations: Declarations): Prepared {
+function prepareText(argument: Argument, parameter: Parameter, variables: Variables): Prepared {
   let offset = 0;
-  const parts = argument.text
-    .split(new RegExp(`(${VARIABLE.source})`))
-    .map((piece, index): TextPart => {
-      const place = argument.placeOf(offset);
-      offset += piece.length;
-      return index % 2 ? declare(declarations, piece, place) : piece;
-    });
-  if (parts.length === 1) checkValue(role, argument.text);
+  const parts = argument.text.split(new RegExp(`(${VARIABLE.source})`)).map((piece, index) => {
+    const place = argument.placeOf(offset);
+    offset += piece.length;
+    return index % 2 ? variables.declare(piece, place) : piece;
+  });
+  if (parts.length === 1) parameter.checkValue(argument.text);
   return {
     valueIn(run) {
       const text = parts.reduce<string>(
@@ -45,49 +41,50 @@ function prepareText(argument: Argument, role: Role, declarations: Declarations)
           joinTexts(run, all, typeof part === 'string' ? part : toText(run, run.variables[part])),
         '',
       );
-      chargeText(run, text);
+      run.chargeText(text);
       return text;
     },
   };
 }
 
-/** Checks an argument against its role, and notes the variables in it. */
+/** Checks an argument against its parameter, and notes the variables in it. */
 export function prepareArgument(
   argument: Argument,
-  role: Role,
-  declarations: Declarations,
+  parameter: Parameter,
+  variables: Variables,
   options: PipelineOptions,
 ): Prepared {
   const { kind, text, place, placeOf } = argument;
   if (kind === 'number') {
-    checkValue(role, +text);
+    parameter.checkValue(+text);
     return { valueIn: () => +text };
   }
   if (kind === 'variable') {
-    const index = declare(declarations, text, place);
-    if (isLambdaRole(role) && role !== 'position') throw notALambda(argument);
+    const index = variables.declare(text, place);
+    if (parameter.lambda && parameter.lambda !== 'number') throw notALambda(argument);
     return {
       valueIn({ variables: { [index]: value } }) {
         // An object here must not be taken for a lambda.
-        if (role === 'position' && typeof value === 'object') {
+        if (parameter.lambda === 'number' && typeof value === 'object') {
           throw kindFault('A position', 'a number', value);
         }
         return value;
       },
     };
   }
-  if (!isLambdaRole(role)) return prepareText(argument, role, declarations);
+  if (!parameter.lambda) return prepareText(argument, parameter, variables);
 
   const lambda = prepare(
     {
       text,
       placeOf,
-      declare: (written, offset) => declare(declarations, written, placeOf(offset)),
+      declare: (written, offset) => variables.declare(written, placeOf(offset)),
     },
     options,
   );
   // The same key for every record would quietly sort nothing, or keep only one.
-  if (role === 'key' && lambda.tree.body.type === 'variable') throw notALambda(argument);
-  checkLambda(role, lambda);
-  return { lambda, role };
+  if (parameter.lambda === 'key' && lambda.tree.body.type === 'variable')
+    throw notALambda(argument);
+  parameter.checkLambda?.(lambda);
+  return { lambda, isHandedOn: parameter.lambda === 'result' };
 }

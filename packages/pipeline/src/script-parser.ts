@@ -1,16 +1,5 @@
-import {
-  Fault,
-  matchAt,
-  NAME,
-  skipSpace,
-  syntaxFault,
-  unclosed,
-  unexpected,
-  VARIABLE,
-  type Place,
-} from '@mangler/expr/internal';
+import type { Place, Scanner } from '@mangler/expr/internal';
 
-const MAX_LENGTH = 100_000;
 const NUMBER = /[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?/iy;
 
 /** An argument as it was written. */
@@ -23,70 +12,41 @@ export interface Argument {
   readonly placeOf: (offset: number) => Place;
 }
 
-export interface Call {
-  readonly name: string;
-  readonly place: Place;
-  readonly args: readonly Argument[];
+function readString(scanner: Scanner): Argument {
+  const { source, at: open } = scanner;
+  const offsets: number[] = [];
+  let text = '';
+  let at = open;
+  while (source[++at] !== source[open]) {
+    if (at >= source.length) scanner.failUnclosed(open, text);
+    offsets.push(at);
+    if (source[at] === '\\' && /['"\\]/.test(source.charAt(at + 1))) at++;
+    text += source[at];
+  }
+  scanner.moveTo(at + 1);
+  const placeOf = (offset: number): Place => scanner.place(offsets[offset] ?? at);
+  return { kind: 'string', text, place: scanner.place(open), placeOf };
 }
 
-/** Splits a script into its calls. */
-export function parseScript(source: string): Call[] {
-  const placeAt = (offset: number): Place => ({ source, offset });
-  if (source.length > MAX_LENGTH) {
-    throw new Fault('limit', `A script has at most ${MAX_LENGTH} characters`, placeAt(MAX_LENGTH));
-  }
-  let at = skipSpace(source, 0);
+function readArgument(scanner: Scanner): Argument {
+  if (scanner.peek(/['"]/y)) return readString(scanner);
+  const place = scanner.place();
+  const variable = scanner.take('variable');
+  const text =
+    variable ?? scanner.take(NUMBER) ?? scanner.fail('text in quotes, a number or a {{variable}}');
+  return { kind: variable ? 'variable' : 'number', text, place, placeOf: () => place };
+}
 
-  function take(pattern: RegExp): string | undefined {
-    const found = matchAt(pattern, source, at);
-    if (found) at = skipSpace(source, at + found.length);
-    return found;
-  }
-
-  function fail(expected: string): never {
-    throw syntaxFault(unexpected(expected, source, at), placeAt(at));
-  }
-
-  function readString(place: Place): Argument {
-    const quote = source[at];
-    const offsets: number[] = [];
-    let text = '';
-    while (source[++at] !== quote) {
-      if (at >= source.length) throw syntaxFault(unclosed(text), place);
-      offsets.push(at);
-      if (matchAt(/\\['"\\]/y, source, at)) at++;
-      text += source[at];
+/** Reads the arguments of a step, with their parentheses. Lambdas are in quotes. */
+export function readArguments(scanner: Scanner): Argument[] {
+  const args: Argument[] = [];
+  scanner.take(/\(/y);
+  while (!scanner.take(/\)/y)) {
+    args.push(readArgument(scanner));
+    if (!scanner.peek(/\)/y) && !scanner.take(/,/y)) {
+      const hint = scanner.peek('name') ? ' (inside "…", put text in \'single quotes\')' : '';
+      scanner.fail(`"," or ")"${hint}`);
     }
-    const end = at;
-    at = skipSpace(source, at + 1);
-    return { kind: 'string', text, place, placeOf: (offset) => placeAt(offsets[offset] ?? end) };
   }
-
-  function readArgument(): Argument {
-    const place = placeAt(at);
-    if (matchAt(/['"]/y, source, at)) return readString(place);
-    const variable = take(VARIABLE);
-    const text = variable ?? take(NUMBER) ?? fail('text in quotes, a number or a {{variable}}');
-    return { kind: variable ? 'variable' : 'number', text, place, placeOf: () => place };
-  }
-
-  const calls: Call[] = [];
-  while (at < source.length) {
-    if (take(/[;.]/y)) continue;
-    const place = placeAt(at);
-    const name = take(NAME) ?? fail('a step such as pick("…")');
-    const args: Argument[] = [];
-    if (!take(/\(/y)) fail(`"(" after ${name}`);
-    while (!take(/\)/y)) {
-      args.push(readArgument());
-      if (source[at] !== ')' && !take(/,/y)) {
-        const hint = matchAt(NAME, source, at)
-          ? ' (inside "…", put text in \'single quotes\')'
-          : '';
-        fail(`"," or ")"${hint}`);
-      }
-    }
-    calls.push({ name, place, args });
-  }
-  return calls;
+  return args;
 }

@@ -1,25 +1,21 @@
 import { isArray } from '@mangler/core';
 import { isIterable, isReference, wrongKind } from '@mangler/core/internal';
-import type { Execution } from './execution.js';
-import { toRecords } from './records.js';
+import { streamBatches, toRecords, type Execution, type Records } from '@mangler/script/internal';
 
 type Source = Iterable<unknown> | AsyncIterable<unknown>;
 
+/** A pipeline reads one record at a time. */
+async function* oneByOne(source: Source): AsyncGenerator<Records> {
+  if (Symbol.asyncIterator in source) for await (const record of source) yield [record];
+  // Not `for await`, which would call a record's `then`.
+  else for (const record of isArray(source) ? toRecords('stream', source) : source) yield [record];
+}
+
 /** Gives each result in a box, since `yield` would call a record's `then`. */
 async function* boxedResults(source: Source, execution: Execution): AsyncGenerator<[unknown]> {
-  if (Symbol.asyncIterator in source) {
-    for await (const record of source) {
-      for (const result of execution.feed([record], false)) yield [result];
-      if (execution.isDone()) break;
-    }
-  } else {
-    // Not `for await`, which would call a record's `then` too.
-    for (const record of isArray(source) ? toRecords('stream', source) : source) {
-      for (const result of execution.feed([record], false)) yield [result];
-      if (execution.isDone()) break;
-    }
+  for await (const results of streamBatches(oneByOne(source), execution)) {
+    for (const result of results) yield [result];
   }
-  for (const result of execution.feed([], true)) yield [result];
 }
 
 function unbox(next: IteratorResult<[unknown]>): IteratorResult<unknown> {

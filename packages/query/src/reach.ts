@@ -1,5 +1,5 @@
 import { isArray, isObject } from '@mangler/core';
-import { eachElement, isReference, iteratorOf, MAX_DEPTH, tooDeep } from '@mangler/core/internal';
+import { eachElement, isReference, iteratorOf, checkDepth } from '@mangler/core/internal';
 import { EACH, follow, getStep, readsElements, type PathKey } from '@mangler/path/internal';
 
 /** The values that a path reached through an array. A condition looks at each on its own. */
@@ -37,7 +37,7 @@ export function someWithin(
   seen?: Set<unknown>,
   depth = 0,
 ): boolean {
-  if (depth > MAX_DEPTH) throw tooDeep();
+  checkDepth(depth);
   let found = false;
   eachElement(array, (_, element) => {
     if (!isArray(element)) found = holds(element);

@@ -1,14 +1,5 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
-import {
-  childPath,
-  describe,
-  enter,
-  isRegExp,
-  leave,
-  startTrail,
-  type PlainObject,
-  type Trail,
-} from '@mangler/core/internal';
+import { childPath, describe, isRegExp, Trail, type PlainObject } from '@mangler/core/internal';
 import { directName, parsePath } from '@mangler/path/internal';
 import { allFields, type Field } from './fields.js';
 import { operators } from './operators.js';
@@ -57,17 +48,17 @@ function compileCondition(condition: unknown, scope: Scope, trail: Trail): Predi
     const message = `A condition may nest ${MAX_NESTING} deep, and goes on at ${describe(scope.path)}`;
     throw new ManglerError('limit', message);
   }
-  const mark = enter(trail, condition);
+  const mark = trail.enter(condition);
   const predicate = isObject(condition)
     ? compilePattern(condition, scope)
     : operators.$all!(condition, scope, {});
-  leave(trail, mark);
+  trail.leave(mark);
   return predicate;
 }
 
 /** Checks and compiles a condition: for one pass, unless it is to be `lasting`. */
 export function toPredicate(condition: unknown, lasting = false): Predicate {
-  const trail = startTrail(MAX_REPEATS, ', in the condition');
+  const trail = new Trail(MAX_REPEATS, ', in the condition');
   const root: Scope = {
     path: '',
     lasting,

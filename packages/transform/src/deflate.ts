@@ -1,11 +1,5 @@
 import { isObject } from '@mangler/core';
-import {
-  cached,
-  checkOptions,
-  countRule,
-  stringRule,
-  type PlainObject,
-} from '@mangler/core/internal';
+import { cached, checkOptions, RULES, type PlainObject } from '@mangler/core/internal';
 import type { ToCase } from './case-types.js';
 import { eachLeaf } from './leaves.js';
 import { respellerFor } from './respell.js';
@@ -24,8 +18,8 @@ export interface DeflateOptions {
 /** Checks the options, and returns the function that prepares to deflate one object. */
 export function deflater(options: DeflateOptions | undefined): (object: PlainObject) => Commit {
   const { limit, transform = '_' } = checkOptions('deflate', options, {
-    limit: countRule,
-    transform: stringRule,
+    limit: RULES.count,
+    transform: RULES.string,
   });
   const asTheyAre = transform === '_' || transform === '.';
   const respell = asTheyAre

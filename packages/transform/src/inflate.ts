@@ -1,12 +1,5 @@
 import { isObject } from '@mangler/core';
-import {
-  checkOptions,
-  countRule,
-  MAX_DEPTH,
-  stringRule,
-  tooDeep,
-  type PlainObject,
-} from '@mangler/core/internal';
+import { checkOptions, RULES, checkDepth, type PlainObject } from '@mangler/core/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import {
   build,
@@ -39,9 +32,9 @@ function namesReader(options: InflateOptions | undefined): (key: string) => stri
     from = '_',
     transform,
   } = checkOptions('inflate', options, {
-    limit: countRule,
-    from: stringRule,
-    transform: stringRule,
+    limit: RULES.count,
+    from: RULES.string,
+    transform: RULES.string,
   });
   const split = splitterFor('inflate', from);
   const respell =
@@ -62,7 +55,7 @@ function namesReader(options: InflateOptions | undefined): (key: string) => stri
         respell ? texts.slice(0, outer).join('_') : key.slice(0, words[outer - 1]!.end),
       );
     }
-    if (texts.length > MAX_DEPTH + 1) throw tooDeep(key);
+    checkDepth(texts.length - 1, key);
     return respell ? texts.map(respell) : texts;
   };
 }

@@ -1,15 +1,5 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
-import {
-  childPath,
-  describe,
-  eachProperty,
-  eachSlot,
-  enter,
-  isAncestor,
-  leave,
-  REPEATS_WHEN_BUILDING,
-  startTrail,
-} from '@mangler/core/internal';
+import { childPath, describe, descend, Trail } from '@mangler/core/internal';
 
 const MAX_KEY_LENGTH = 10_000;
 
@@ -26,22 +16,15 @@ export interface LeafWalk {
 
 /** Gives each value that is not opened: all but arrays and plain objects with entries. */
 export function eachLeaf(root: unknown, { caller, levels, separator, take }: LeafWalk): void {
-  const trail = startTrail(REPEATS_WHEN_BUILDING);
+  const trail = new Trail('building');
 
   /** Returns whether the value had entries to give. */
   const open = (value: unknown, name: string, path: string, at?: unknown): boolean => {
     const depth = trail.ancestors.length;
     if (depth > levels || !(isArray(value) || isObject(value))) return false;
-    if (isAncestor(trail, value)) {
-      throw new ManglerError(
-        'cycle',
-        `${caller}: ${describe(path)} leads back to an object above it`,
-      );
-    }
     let opened = false;
     const visit = (key: string | number, item: unknown): void => {
       opened = true;
-      trail.entries++;
       const itemPath = childPath(path, key);
       const itemName = !separator ? itemPath : depth ? name + separator + key : `${key}`;
       if (depth > 0 && itemName.length > MAX_KEY_LENGTH) {
@@ -50,10 +33,10 @@ export function eachLeaf(root: unknown, { caller, levels, separator, take }: Lea
       }
       if (!open(item, itemName, itemPath, key)) take(itemName, item, itemPath, depth + 1);
     };
-    const mark = enter(trail, value, at);
-    if (isArray(value)) eachSlot(value, visit);
-    else eachProperty(value, visit);
-    leave(trail, mark);
+    if (!descend(trail, value, at, visit)) {
+      const message = `${caller}: ${describe(path)} leads back to an object above it`;
+      throw new ManglerError('cycle', message);
+    }
     return opened;
   };
   if (!open(root, '', '') && !isObject(root)) take('', root, '', 0);

@@ -1,32 +1,19 @@
 import { isArray } from '@mangler/core';
-import {
-  checkWritable,
-  eachElement,
-  enter,
-  isAncestor,
-  leave,
-  REPEATS_WHEN_BUILDING,
-  setOwn,
-  startTrail,
-  type Anything,
-} from '@mangler/core/internal';
+import { checkWritable, descend, setOwn, Trail, type Anything } from '@mangler/core/internal';
 import type { Merged } from './types/merged.js';
 
 /** Each target with a source for it, in order. */
 function pairUp(targets: unknown, sources: unknown): [object, object][] {
   const pairs: [object, object][] = [];
-  const trail = startTrail(REPEATS_WHEN_BUILDING);
+  const trail = new Trail('building');
   const pair = (target: unknown, source: unknown): void => {
-    trail.entries++;
     if (Object(target) !== target || Object(source) !== source) return;
     const list = isArray(target) ? target : isArray(source) && source;
     if (!list) return void pairs.push([target as object, source as object]);
-    if (isAncestor(trail, list)) return;
-    const mark = enter(trail, list);
-    eachElement(list, (index) => {
-      pair(isArray(target) ? target[index] : target, isArray(source) ? source[index] : source);
+    descend(trail, list, undefined, (index) => {
+      const at = index as number;
+      pair(isArray(target) ? target[at] : target, isArray(source) ? source[at] : source);
     });
-    leave(trail, mark);
   };
   pair(targets, sources);
   return pairs;

@@ -1,11 +1,5 @@
 import { isArray, isObject } from '@mangler/core';
-import {
-  checkWritable,
-  eachElement,
-  MAX_DEPTH,
-  tooDeep,
-  type PlainObject,
-} from '@mangler/core/internal';
+import { checkWritable, eachElement, checkDepth, type PlainObject } from '@mangler/core/internal';
 import type { Respeller } from './respell.js';
 import { prepareRewrite, type Commit } from './rewrite.js';
 import { collision, type TransformOptions } from './transform-options.js';
@@ -49,7 +43,7 @@ export function rekey(
 
   const prepare = (value: unknown, depth: number): void => {
     if (!(isArray(value) || isObject(value)) || seen.has(value)) return;
-    if (depth > MAX_DEPTH) throw tooDeep();
+    checkDepth(depth);
     seen.add(value);
     if (!isArray(value)) {
       commits.push(

@@ -6,10 +6,9 @@ import {
   eachSlot,
   emptyArrayLike,
   intern,
-  MAX_DEPTH,
   setLength,
   setOwn,
-  tooDeep,
+  checkDepth,
   type PlainObject,
   type Captured,
 } from '@mangler/core/internal';
@@ -60,7 +59,7 @@ function copyItem(copying: Copying, item: unknown, key: unknown, depth: number):
 
 function copyContainer(copying: Copying, value: unknown, key: unknown, depth: number): unknown {
   if (!isArray(value) && !isObject(value)) return value;
-  if (depth > MAX_DEPTH) throw tooDeep(key);
+  checkDepth(depth, key);
   copying.route[depth] = key;
   return isArray(value) ? copyElements(copying, value, depth) : copyEntries(copying, value, depth);
 }

@@ -1,11 +1,5 @@
 import { ManglerError } from '@mangler/core';
-import {
-  checkOptions,
-  describe,
-  oneOfRule,
-  stringRule,
-  type OptionRule,
-} from '@mangler/core/internal';
+import { checkOptions, describe, RULES, type OptionRule } from '@mangler/core/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import { respellerFor, type Respeller } from './respell.js';
 
@@ -29,13 +23,13 @@ export function readTransformOptions<Options extends TransformOptions>(
 ): Partial<Options> & { respell: Respeller } {
   const given = typeof options === 'string' ? ({ to: options } as Options) : options;
   const checked = checkOptions(caller, given, {
-    to: stringRule,
-    from: stringRule,
+    to: RULES.string,
+    from: RULES.string,
     ignore: [
       'a name or a list of names',
       (value) => [value].flat().every((name) => typeof name === 'string'),
     ],
-    duplicates: oneOfRule('error', 'first', 'last'),
+    duplicates: RULES.oneOf('error', 'first', 'last'),
     ...moreRules,
   });
   const respell = respellerFor(caller, checked.to ?? '_', checked.from ?? 'auto');

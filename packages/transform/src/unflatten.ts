@@ -1,5 +1,5 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
-import { describe, getOwn, MAX_DEPTH, setOwn, tooDeep, wrongKind } from '@mangler/core/internal';
+import { describe, getOwn, setOwn, checkDepth, wrongKind } from '@mangler/core/internal';
 import { MAX_GAPS, readSteps } from '@mangler/path/internal';
 import { detached } from './leaves.js';
 
@@ -18,7 +18,7 @@ function tooSparse(path: string): ManglerError {
 
 function keysOf(path: string): Key[] {
   const steps = readSteps(path, 0, path.length);
-  if (steps.length > MAX_DEPTH + 1) throw tooDeep(path);
+  checkDepth(steps.length - 1, path);
   return steps.map(({ key }) => {
     if (key === undefined || (typeof key === 'number' && key < 0)) {
       throw wrongKind('unflatten: a key', 'one fixed place, with no [] or negative index', path);

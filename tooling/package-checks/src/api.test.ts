@@ -30,5 +30,5 @@ it.each(packageNames)('exports from %s the promised values and no others', async
   const built = await import(
     pathToFileURL(path.join(checkout, 'packages', name, 'dist/index.js')).href
   );
-  expect(Object.keys(built).sort()).toEqual(promised.split(' ').sort());
+  expect(Object.keys(built).sort()).toEqual(promised.split(' ').filter(Boolean).sort());
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { layers } from '../../config/layers.js';
+import { packagesBelow } from '../../config/layers.js';
 import { compileMainJob, MAIN_JOB_OUTPUT, writeMainJob } from './main-job.js';
 import { run, scratchFolder, writeFiles } from './scratch.js';
 import { checkout, manifestIn, packageNames, promisedExports } from './workspace.js';
@@ -53,7 +53,7 @@ it('keeps the side effect of natives/register in a bundle', () => {
 });
 
 const functions = Object.entries(promisedExports).flatMap(([home, names]) =>
-  names.split(' ').map((name) => [name, home]),
+  names.split(' ').filter(Boolean).map((name) => [name, home]),
 );
 
 it.each(functions)('bundles %s with no code of a package that %s does not need', (name, home) => {
@@ -65,7 +65,7 @@ it.each(functions)('bundles %s with no code of a package that %s does not need',
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file]) => /@mangler\/(\w+)/.exec(file)?.[1]);
   expect(used).toContain(home);
-  expect(used.filter((other) => other !== home && !layers[home].includes(other))).toEqual([]);
+  expect(used.filter((other) => other !== home && !packagesBelow(home).includes(other))).toEqual([]);
 });
 
 const uses = {
@@ -78,6 +78,7 @@ const uses = {
   transform: "m.transformKeys({ a_b: 7 }, 'camel').aB",
   natives: 'm.natives.types.find(([type]) => type === Set)[1].get(new Set([7]), 0)',
   expr: "m.compileLambda('$ + 1')(6)",
+  script: 'Object.keys(m).length + 7',
   pipeline: `m.executePipeline('unwind("a") count()', [{ a: Array(7).fill(0) }])`,
   mangler: "m.Mangler([3, 4]).aggregate('sum')",
 };

@@ -28,5 +28,6 @@ export const promisedExports: Readonly<Record<string, string>> = {
   transform: 'tokenize transform transformKeys rename merge flatten unflatten deflate inflate',
   natives: 'natives',
   expr: 'compileLambda',
+  script: '',
   pipeline: 'Aggregate compilePipeline executePipeline',
 };

@@ -1,5 +1,5 @@
 import type { EntryItem, EntryKey } from '@mangler/core';
-import type { AggregateOptions } from '../aggregate.js';
+import type { AggregateOptions } from '../aggregate-options.js';
 import type { Aggregator } from '../aggregator-types.js';
 import type { AggregatedValue } from './aggregated.js';
 

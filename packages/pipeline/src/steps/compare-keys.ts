@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { eachElement, isReference, timeOf } from '@mangler/core/internal';
-import { charge, chargeDepth, type Run } from '@mangler/expr/internal';
+import type { Run } from '@mangler/expr/internal';
 
 const ARRAY = 3;
 const OTHER = 4;
@@ -26,7 +26,7 @@ function sparseIndexes(run: Run, arrays: unknown[][], length: number): number[] 
   const indexes: number[] = [];
   for (const array of arrays) {
     eachElement(array, (index) => {
-      charge(run, 4);
+      run.charge(4);
       return index < length && indexes.push(index);
     });
   }
@@ -36,12 +36,12 @@ function sparseIndexes(run: Run, arrays: unknown[][], length: number): number[] 
 /** Makes the comparator for keys from {@link toSortKey}. `sign` is -1 for the greatest first. */
 export function keyComparator(run: Run, sign: number): (a: unknown, b: unknown) => number {
   function compareArrays(a: unknown[], b: unknown[], depth: number, met?: Met): number {
-    chargeDepth(run, depth);
+    run.chargeDepth(depth);
     if (depth > 0) {
       met ??= new Map();
       const partners = met.get(a) ?? new Set();
       if (partners.has(b)) return 0;
-      charge(run, 8);
+      run.charge(8);
       met.set(a, partners.add(b));
     }
     const length = Math.min(a.length, b.length);
@@ -60,8 +60,7 @@ export function keyComparator(run: Run, sign: number): (a: unknown, b: unknown) 
   function compare(a: unknown, b: unknown, depth = 0, met?: Met): number {
     const rank = rankOf(a);
     const other = rankOf(b);
-    charge(
-      run,
+    run.charge(
       rank === 1 && other === 1 ? 2 + (((a as string).length + (b as string).length) >> 4) : 2,
     );
     if (rank !== other) return (rank === MISSING || other === MISSING ? 1 : sign) * (rank - other);

@@ -1,11 +1,12 @@
 import { chargeWritten } from '@mangler/expr/internal';
-import { holding, type Context, type Stage } from '../stage.js';
+import { holding, type Context, type Stage } from '@mangler/script/internal';
+import type { Setting } from './step.js';
 
 declare const console: { log(...values: unknown[]): void };
 
 /** Hands the values and then the records to the logger, and passes the records on. */
-export function log({ run, options, built }: Context, ...values: unknown[]): Stage {
-  const { logger = (...line: unknown[]) => console.log(...line), disableLogger } = options;
+export function log({ run, setting, built }: Context<Setting>, ...values: unknown[]): Stage {
+  const { logger = (...line: unknown[]) => console.log(...line), disableLogger } = setting.options;
   if (disableLogger) return { feed: (batch) => batch };
   return holding((records) => {
     const line = [...values, [...records]];

@@ -1,10 +1,26 @@
 import { get, isArray } from '@mangler/core';
 import { isReference } from '@mangler/core/internal';
-import { append, charge, copyElements, kindFault } from '@mangler/expr/internal';
-import { withLambdas, type Callable, type Context, type Stage } from '../stage.js';
-import { keyTable } from './key-table.js';
+import { append, copyElements, kindFault, syntaxFault } from '@mangler/expr/internal';
+import {
+  keyTable,
+  withLambdas,
+  type Callable,
+  type Context,
+  type Stage,
+} from '@mangler/script/internal';
+import { RESULT, type Parameter } from './step.js';
 
 const STEPS_PER_ROW = 20;
+
+export const REDUCER: Parameter = {
+  lambda: 'result',
+  checkValue: (value) => RESULT.checkValue(value),
+  checkLambda({ tree }) {
+    if (tree.parameters.length === 3) return;
+    const problem = 'A reducer names three values, as in "key, total, next => total + next"';
+    throw syntaxFault(problem, tree.place);
+  },
+};
 
 interface Group {
   readonly key: unknown;
@@ -31,7 +47,7 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
     function add(key: unknown, value: unknown): void {
       const known = groups.length;
       const group = groupFor(key, () => {
-        charge(run, STEPS_PER_ROW);
+        run.charge(STEPS_PER_ROW);
         groups.push({ key, values: value, isOurs: false });
         return groups[known]!;
       });

@@ -1,12 +1,15 @@
-import { charge, chargeText, kindFault, toOrder } from '@mangler/expr/internal';
-import { holding, type Callable, type Context, type Stage } from '../stage.js';
+import { kindFault, toOrder } from '@mangler/expr/internal';
+import { holding, type Callable, type Context, type Stage } from '@mangler/script/internal';
 import { keyComparator, toSortKey } from './compare-keys.js';
+import type { Parameter } from './step.js';
 
 /** 1 for the least first, and -1 for the greatest first. */
-export function signOf(order: unknown = 'asc'): number {
+function signOf(order: unknown = 'asc'): number {
   if (order !== 'asc' && order !== 'desc') throw kindFault('The order', '"asc" or "desc"', order);
   return order === 'asc' ? 1 : -1;
 }
+
+export const ORDER: Parameter = { checkValue: signOf };
 
 /** Puts the records in stable order, by a key or with a comparator. */
 export function sort(context: Context, lambda?: Callable, order?: unknown): Stage {
@@ -17,11 +20,11 @@ export function sort(context: Context, lambda?: Callable, order?: unknown): Stag
     if (call && lambda!.parameters > 1) {
       return [...records].sort((a, b) => sign * toOrder(run, call(a, b)));
     }
-    charge(run, records.length * 2);
+    run.charge(records.length * 2);
     const keys = records.map((record) => {
       context.record++;
       const key = toSortKey(call ? call(record) : record);
-      if (typeof key === 'string') chargeText(run, key);
+      if (typeof key === 'string') run.chargeText(key);
       return key;
     });
     context.record = 0;

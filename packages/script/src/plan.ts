@@ -1,0 +1,76 @@
+import { describe } from '@mangler/core/internal';
+import { Fault, placed, Scanner, suggest, syntaxFault, type Place } from '@mangler/expr/internal';
+import type { Context, Stage } from './stage.js';
+
+const MAX_LENGTH = 100_000;
+
+/** A step as it was written. */
+export interface Call<Argument> {
+  readonly name: string;
+  readonly place: Place;
+  readonly args: readonly Argument[];
+}
+
+/** A step whose arguments have been checked. It holds nothing of any run. */
+export interface PlannedStep<Setting> {
+  readonly name: string;
+  readonly place: Place;
+  /** Whether the records that it gives may have been built by the script. */
+  readonly built: boolean;
+  /** Set where no step may follow. */
+  readonly isFinal?: boolean;
+  readonly start: (context: Context<Setting>) => Stage;
+}
+
+/** What a language tells the engine. */
+export interface Syntax<Argument, Step> {
+  /** A step to show to someone who wrote none. */
+  readonly example: string;
+  /** Reads a step's arguments, from its opening parenthesis to past its closing one. */
+  readonly readArguments: (scanner: Scanner) => Argument[];
+  /** For each step, the function that checks a call of it, given the steps before. */
+  readonly steps: ReadonlyMap<string, (call: Call<Argument>, before: readonly Step[]) => Step>;
+  /** What to write for a name that is no step, where the nearest name would not be the answer. */
+  readonly adviceFor: (name: string) => string | undefined;
+}
+
+function readCalls<Argument>(source: string, syntax: Syntax<Argument, unknown>): Call<Argument>[] {
+  if (source.length > MAX_LENGTH) {
+    const place = { source, offset: MAX_LENGTH };
+    throw new Fault('limit', `A script has at most ${MAX_LENGTH} characters`, place);
+  }
+  const scanner = new Scanner(source);
+  const calls: Call<Argument>[] = [];
+  while (scanner.at < source.length) {
+    if (scanner.take(/[;.]/y)) continue;
+    const place = scanner.place();
+    const name = scanner.take('name') ?? scanner.fail(`a step such as ${syntax.example}`);
+    if (!scanner.peek(/\(/y)) scanner.fail(`"(" after ${name}`);
+    calls.push({ name, place, args: syntax.readArguments(scanner) });
+  }
+  return calls;
+}
+
+/** Splits a script into its calls, and has each step check its own. */
+export function planScript<Argument, Step extends PlannedStep<never>>(
+  source: string,
+  syntax: Syntax<Argument, Step>,
+): Step[] {
+  const planned: Step[] = [];
+  for (const call of readCalls(source, syntax as Syntax<Argument, unknown>)) {
+    const { name, place } = call;
+    const last = planned.at(-1);
+    if (last?.isFinal) throw syntaxFault(`Nothing can follow ${last.name}()`, place);
+    const plan = syntax.steps.get(name);
+    if (!plan) {
+      const advice = syntax.adviceFor(name) ?? suggest(name, [...syntax.steps.keys()]);
+      throw syntaxFault(`There is no step ${describe(name)}: ${advice}`, place);
+    }
+    try {
+      planned.push(plan(call, planned));
+    } catch (error) {
+      throw placed(error, place);
+    }
+  }
+  return planned;
+}
