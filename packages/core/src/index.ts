@@ -22,3 +22,4 @@ export {
   type SourcePosition,
 } from './errors/mangler-error.js';
 export { mergeType, registerPlugin, registerType, removeType } from './register.js';
+export type { Note, RecordStream } from './stream/stream-types.js';

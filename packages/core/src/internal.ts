@@ -35,6 +35,8 @@ export {
 export { regExpTester } from './text/regexp.js';
 export { copyArray, copyObject, setLength } from './containers/shallow-copy.js';
 export { appendStep, childPath, spellStep } from './walk/spell-path.js';
+export { recordStream } from './stream/record-stream.js';
+export { Source } from './stream/source.js';
 export { descend } from './walk/descend.js';
 export type { Meter } from './walk/meter.js';
 export { Trail } from './walk/trail.js';

@@ -91,6 +91,6 @@ export function createProgram(
     return last?.name === 'toArray' ? [...results] : host.wrap(results);
   };
   const stream: Program['stream'] = (source, variables, options) =>
-    streamThrough(source, start(variables, options)[0]);
+    streamThrough(source, () => start(variables, options)[0]);
   return Object.assign(program, { variables: declared.list(), stream });
 }

@@ -11,5 +11,5 @@ export { mid } from './steps/mid.js';
 export { pick } from './steps/pick.js';
 export { select } from './steps/select.js';
 export { keysOfField, unwind } from './steps/unwind.js';
-export { streamBatches } from './stream.js';
+export { streamBatches, toSource } from './stream.js';
 export { Variables } from './variables.js';
