@@ -16,11 +16,16 @@ export const packages = {
   expr: { imports: ['core'] },
   script: { imports: ['core', 'path', 'expr'] },
   pipeline: { imports: ['core', 'expr', 'script'] },
+  report: {
+    imports: ['core', 'aggregate', 'extract', 'expr', 'script'],
+    libraries: { luxon: '^3.7.2' },
+  },
+  formats: { imports: ['core', 'path', 'extract'], libraries: { papaparse: '^5.7.2' } },
   // prettier-ignore
   mangler: {
     imports: [
       'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
-      'pipeline',
+      'pipeline', 'report', 'formats',
     ],
   },
 };

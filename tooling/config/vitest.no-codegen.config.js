@@ -6,7 +6,7 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-    include: ['packages/{expr,script,pipeline}/src/**/*.test.ts'],
+    include: ['packages/{expr,script,pipeline,report}/src/**/*.test.ts'],
     // Its reference is the engine itself, which it reaches through `Function`.
     exclude: [...shared.test.exclude, '**/engine.test.ts'],
     typecheck: { enabled: false },

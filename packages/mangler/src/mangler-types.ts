@@ -18,6 +18,16 @@ type Functions = typeof aggregate &
   typeof query &
   typeof transform;
 
+/** The functions that `Mangler` carries as they are. It is the Mangler.js layer, and gains none. */
+// prettier-ignore
+type MemberName =
+  | 'ManglerError' | 'isArray' | 'isObject' | 'isEmpty' | 'compareType' | 'each' | 'get' | 'explore'
+  | 'clone' | 'registerType' | 'mergeType' | 'removeType' | 'registerPlugin' | 'getIterator'
+  | 'getCloner' | 'getGetter' | 'getPath' | 'compilePath' | 'setPath' | 'shape' | 'test'
+  | 'compileQuery' | 'find' | 'first' | 'findOne' | 'last' | 'aggregate' | 'summarize' | 'quantile'
+  | 'top' | 'index' | 'indexMap' | 'join' | 'tokenize' | 'transformKeys' | 'merge' | 'flatten'
+  | 'unflatten' | 'deflate' | 'inflate';
+
 /** The items that `add` makes of a value. */
 export type ItemOf<Value> = unknown extends Value
   ? unknown
@@ -26,7 +36,7 @@ export type ItemOf<Value> = unknown extends Value
     : Exclude<Value, undefined>;
 
 /** The type of `Mangler`. */
-export interface ManglerFunction extends Omit<Functions, keyof LenientFunctions>, LenientFunctions {
+export interface ManglerFunction extends Pick<Functions, MemberName>, LenientFunctions {
   /**
    * Makes an empty chain, for items of the type that is named.
    *

@@ -2,7 +2,8 @@
 // much faster than the input. Needs --expose-gc. Options: --write (to the docs).
 import { spawnSync } from 'node:child_process';
 import * as library from '@mangler/mangler';
-import { flatJobs, growthJobs, type GrowthJob } from './growth-jobs.js';
+import { flatJobs, growthJobs } from './growth-jobs.js';
+import type { GrowthJob } from './growth/inputs.js';
 import { median } from './median.js';
 import { hardware, report } from './report.js';
 

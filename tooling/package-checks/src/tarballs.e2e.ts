@@ -53,7 +53,10 @@ it('keeps the side effect of natives/register in a bundle', () => {
 });
 
 const functions = Object.entries(promisedExports).flatMap(([home, names]) =>
-  names.split(' ').filter(Boolean).map((name) => [name, home]),
+  names
+    .split(' ')
+    .filter(Boolean)
+    .map((name) => [name, home]),
 );
 
 it.each(functions)('bundles %s with no code of a package that %s does not need', (name, home) => {
@@ -65,7 +68,9 @@ it.each(functions)('bundles %s with no code of a package that %s does not need',
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file]) => /@mangler\/(\w+)/.exec(file)?.[1]);
   expect(used).toContain(home);
-  expect(used.filter((other) => other !== home && !packagesBelow(home).includes(other))).toEqual([]);
+  expect(used.filter((other) => other !== home && !packagesBelow(home).includes(other))).toEqual(
+    [],
+  );
 });
 
 const uses = {

@@ -20,14 +20,17 @@ export function manifestIn(folder: string): Manifest {
 /** The values that each package exports, and no others. They are promised for good. */
 export const promisedExports: Readonly<Record<string, string>> = {
   core: 'ManglerError isArray isObject isEmpty compareType each get explore clone registerType mergeType removeType registerPlugin getIterator getCloner getGetter',
-  path: 'getPath compilePath setPath',
-  extract: 'extract locate update omit shape',
-  query: 'test compileQuery find first findOne last filter',
-  aggregate: 'aggregate summarize quantile top',
+  path: 'getPath compilePath setPath fromPointer toPointer',
+  extract: 'extract locate update omit shape collect',
+  query: 'test compileQuery find first findOne last filter parseCondition',
+  aggregate: 'aggregate summarize quantile top sortBy',
   index: 'index indexMap join',
-  transform: 'tokenize transform transformKeys rename merge flatten unflatten deflate inflate',
+  transform:
+    'tokenize transform transformKeys rename merge flatten unflatten deflate inflate diff mergeDeep',
   natives: 'natives',
   expr: 'compileLambda',
   script: '',
+  report: 'compileReport runReport',
+  formats: 'readRecords readValue readShape writeRecords',
   pipeline: 'Aggregate compilePipeline executePipeline',
 };

@@ -22,12 +22,14 @@ const brand = /* @__PURE__ */ Symbol.for('@mangler/error');
 export class ManglerError extends Error {
   override name = 'ManglerError';
   declare readonly code: ManglerErrorCode;
-  /** Where in the text the fault is, counted from 0. Every `'syntax'` error has it. */
+  /** Where in the text the fault is, counted from 0. A `'syntax'` error in a file has none. */
   declare readonly offset?: number;
-  /** The line of `offset`, counted from 1. */
+  /** The line of the fault, counted from 1. */
   declare readonly line?: number;
-  /** The column of `offset`, counted from 1. */
+  /** The column of the fault, counted from 1. */
   declare readonly column?: number;
+  /** For input that can be read in several ways: each way, with the options that read it so. */
+  declare readonly choices?: readonly { readonly label: string; readonly options: object }[];
 
   constructor(code: ManglerErrorCode, message: string, position?: SourcePosition) {
     super(message);
