@@ -60,7 +60,7 @@ function iterateRecords<T>(batches: Stoppable<readonly T[]>): Stoppable<T> {
     if (waiting) return waiting.then(next, next);
     if (at < batch.length) return Promise.resolve({ done: false, value: batch[at++]! });
     return (waiting = batches.next().then(
-      (result) => {
+      (result): IteratorResult<T, undefined> => {
         waiting = undefined;
         if (result.done) return result;
         batch = result.value;
