@@ -1,14 +1,6 @@
 import { childPath } from '@mangler/core/internal';
 import type { MatchState } from '@mangler/path/internal';
-
-/** What the elements of a container are, apart from what the filter says of each. */
-export type Role =
-  /** Nothing more. */
-  | 'entries'
-  /** Matches, each to be tested: their array matched, and is not put to the test itself. */
-  | 'matches'
-  /** Results: their array is one, and is spread. */
-  | 'results';
+import type { Role } from './roles.js';
 
 /** A container that the walk has entered, linked to the one above it. */
 export interface Frame<Note = unknown> {

@@ -13,6 +13,8 @@ export interface MatchOptions<Match = unknown> {
   readonly wholeArrays?: boolean;
   /** Names in the filter and in `skip` match in any letter case. */
   readonly ignoreCase?: boolean;
+  /** The filter and `skip` also match with any indexes left out: `users.pw` covers `users[3].pw`. */
+  readonly throughArrays?: boolean;
   /** What this filter matches is neither a match nor entered. */
   readonly skip?: Filter;
   /** Look no deeper than this many steps. */
@@ -53,6 +55,7 @@ export function matchRules(): Rules {
     ],
     wholeArrays: RULES.boolean,
     ignoreCase: RULES.boolean,
+    throughArrays: RULES.boolean,
     skip: filterRule,
     maxDepth: RULES.count,
   };

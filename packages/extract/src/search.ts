@@ -30,11 +30,11 @@ export function search<Note>(
   job: Job<Note>,
 ): void {
   const { caller, onCycle } = job;
-  const { test, ignoreCase, once } = options;
+  const { test, once } = options;
   if (test) checkNotAsync(`${caller}: "test"`, test);
-  const state = startFilter(caller, filter, root, ignoreCase);
+  const state = startFilter(caller, filter, root, options);
   const skip =
-    options.skip === undefined ? undefined : startFilter(caller, options.skip, root, ignoreCase);
+    options.skip === undefined ? undefined : startFilter(caller, options.skip, root, options);
   const needsPaths = hasRegExp(filter) || hasRegExp(options.skip);
   if (once && needsPaths) {
     throw new ManglerError(

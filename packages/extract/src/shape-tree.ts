@@ -1,3 +1,5 @@
+import { intern } from '@mangler/core/internal';
+
 /** What was seen at one place of the data, and the places below it. */
 export interface ShapeNode {
   /** Rises in the order in which places were first seen. */
@@ -34,7 +36,7 @@ export function nodeForName(
   let child = named.get(name);
   if (child) return child;
   if (named.size >= maxKeys) return collapse(node, order, maxKeys);
-  named.set(name, (child = emptyNode(order)));
+  named.set(intern(name), (child = emptyNode(order)));
   return child;
 }
 

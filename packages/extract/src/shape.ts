@@ -1,17 +1,9 @@
 import { isArray, isObject } from '@mangler/core';
-import {
-  appendStep,
-  RULES,
-  checkOptions,
-  className,
-  isReference,
-  iteratorOf,
-  spellsIndex,
-  spellStep,
-} from '@mangler/core/internal';
+import { RULES, checkOptions, className, isReference, iteratorOf } from '@mangler/core/internal';
 import type { Frame } from './frame.js';
 import { search } from './search.js';
-import { emptyNode, nodeForName, tally, type ShapeNode } from './shape-tree.js';
+import { ShapeTally, type ShapeRow } from './shape-tally.js';
+import type { ShapeNode } from './shape-tree.js';
 
 /** The options of `shape`. */
 export interface ShapeOptions {
@@ -23,42 +15,9 @@ export interface ShapeOptions {
   readonly once?: boolean;
 }
 
-/** One place in the data. */
-export interface ShapeRow {
-  /** Finds exactly `count` values through `locate` with `drilldown`. */
-  filter: string;
-  count: number;
-  /** The count by `'string'`, `'null'`, `'array'`, `'object'`, another `typeof`, or a class name. */
-  types: Record<string, number>;
-  /** The first leaf seen there, if any. */
-  example?: unknown;
-}
-
 function typeName(value: unknown): string {
   if (!isReference(value)) return value === null ? 'null' : typeof value;
   return isArray(value) ? 'array' : isObject(value) ? 'object' : className(value);
-}
-
-function stepsBelow({ elements, named, anyName }: ShapeNode): [string, ShapeNode][] {
-  const steps: [string, ShapeNode][] = [];
-  if (elements) steps.push(['[]', elements]);
-  if (anyName) steps.push(['.?', anyName]);
-  for (const [name, child] of named ?? []) {
-    // Unquoted, `0` would match the first element of the arrays at this place too.
-    steps.push([elements && spellsIndex(name) ? `["${name}"]` : spellStep(name), child]);
-  }
-  return steps.sort(([, a], [, b]) => a.order - b.order);
-}
-
-function addRows(node: ShapeNode, path: string, rows: ShapeRow[]): void {
-  for (const [step, child] of stepsBelow(node)) {
-    const below = appendStep(path, step);
-    const { count, types, example } = child;
-    const row: ShapeRow = { filter: `^${below}`, count, types: Object.fromEntries(types) };
-    if (example) row.example = example.value;
-    if (count > 0) rows.push(row);
-    addRows(child, below, rows);
-  }
 }
 
 /**
@@ -78,27 +37,17 @@ export function shape(value: unknown, options?: ShapeOptions): ShapeRow[] {
     maxDepth: RULES.count,
     once: RULES.boolean,
   });
-  const { maxKeys = 64 } = checked;
-  const root = emptyNode(0);
-  let order = 0;
+  const tally = new ShapeTally(checked.maxKeys);
 
-  const nodeFor = (frame: Frame<ShapeNode>, key: unknown): ShapeNode => {
-    const node = (frame.note ??= frame.up ? nodeFor(frame.up, frame.key) : root);
-    if (typeof key === 'string') return nodeForName(node, key, order, maxKeys);
-    // No filter can name another kind of key, such as an object in a Map, so it gets no row.
-    return typeof key === 'number' ? (node.elements ??= emptyNode(order)) : emptyNode(order);
-  };
+  const placeOf = (frame: Frame<ShapeNode>): ShapeNode =>
+    (frame.note ??= frame.up ? tally.placeAt(placeOf(frame.up), frame.key) : tally.root);
 
   search<ShapeNode>(value, '*', Object.assign(checked, { drilldown: true }), {
     caller: 'shape',
     found(frame, key, item) {
-      order++;
-      const node = nodeFor(frame, key);
-      tally(node, typeName(item), 1);
-      if (!node.example && !iteratorOf(item)) node.example = { order, value: item };
+      const place = tally.count(placeOf(frame), key, typeName(item));
+      if (!place.example && !iteratorOf(item)) tally.setExample(place, item);
     },
   });
-  const rows: ShapeRow[] = [];
-  addRows(root, '', rows);
-  return rows;
+  return tally.rows();
 }

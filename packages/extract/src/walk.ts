@@ -6,18 +6,16 @@ import {
   type PlainObject,
   type Trail,
 } from '@mangler/core/internal';
-import { stateOf, type MatchState } from '@mangler/path/internal';
-import type { Frame, Role } from './frame.js';
+import { startFilter, type MatchState } from '@mangler/path/internal';
+import type { Frame } from './frame.js';
 import type { Visits } from './once.js';
+import { roleInside, type Policy, type Role } from './roles.js';
 
 /** One run of the filtered walk. */
-export interface Walk {
+export interface Walk extends Policy {
   readonly trail: Trail;
   /** Objects with this prototype take the fast loop. */
   readonly prototype: object | undefined;
-  readonly test: ((value: unknown) => unknown) | undefined;
-  readonly testsElements: boolean;
-  readonly spreads: boolean;
   readonly drilldown: boolean;
   readonly maxDepth: number;
   readonly visits: Visits | undefined;
@@ -57,11 +55,8 @@ function settle(
   const { test } = walk;
   const array = isArray(item);
   const spread = frame.role === 'results';
-  if (!spread) {
-    if (array && walk.testsElements) return 'matches';
-    if (test && !test(item)) return 'entries';
-    if (array && walk.spreads) return 'results';
-  }
+  const inside = spread ? undefined : roleInside(walk, array, item);
+  if (inside) return inside;
   if (!walk.visits || walk.visits.isNewEntry(frame.container, key)) {
     walk.wanted--;
     walk.found(frame, key, item);
@@ -88,7 +83,7 @@ function open(
     if (circular) walk.onCycle?.(up!, key);
     if (role === 'entries' || (circular && up!.role === 'matches')) return undefined;
     // A matched array still gives its elements, but nothing more is looked for in it.
-    state = stateOf([]);
+    state = startFilter('', [], container);
   }
   if (visits) {
     const way = `${state.id} ${skip?.id} ${role}`;

@@ -3,9 +3,9 @@ import { refusal } from '../../../tooling/config/test-helpers.js';
 import { hasRegExp, startFilter } from './internal.js';
 
 /** The state after these keys. A number is an index into an array of three. */
-function stateAt(filter, keys, { ignoreCase = false, container = undefined } = {}) {
+function stateAt(filter, keys, { container = undefined, ...options } = {}) {
   const holder = (key) => container ?? (typeof key === 'number' ? [1, 2, 3] : {});
-  const start = startFilter('f', filter, holder(keys[0]), ignoreCase);
+  const start = startFilter('f', filter, holder(keys[0]), options);
   return keys.reduce((state, key) => state.next(key, holder(key)), start);
 }
 const matches = (...args) => stateAt(...args).accepts;

@@ -1,4 +1,4 @@
-import { isArray } from '@mangler/core';
+import { isArray, ManglerError } from '@mangler/core';
 import {
   cached,
   checkRule,
@@ -7,7 +7,7 @@ import {
   regExpTester,
   type OptionRule,
 } from '@mangler/core/internal';
-import { stateOf, type MatchState } from './automaton.js';
+import { makeRoom, stateOf, type FilterOptions, type MatchState } from './automaton.js';
 import { linkFilter } from './filter-nodes.js';
 import { parseFilter } from './parse-filter.js';
 
@@ -23,27 +23,59 @@ export const filterRule: OptionRule = [
   (value) => (isArray(value) ? [...value].every(isSingleFilter) : isSingleFilter(value)),
 ];
 
-/** The first states of a filter: on a root that is no array, and on one that is. */
-function startsOf(sources: readonly string[], ignoreCase: boolean): [MatchState, MatchState] {
-  const [onOther, onArray] = linkFilter(sources.flatMap(parseFilter), ignoreCase);
-  return [stateOf(onOther), stateOf(onArray)];
-}
+/** With `throughArrays`, each index on the way doubles the paths that a RegExp must be tried on. */
+const MAX_INDEXES = 10;
 
-const exactStarts = /* @__PURE__ */ cached((source) => startsOf([source || '*'], false));
-const anyCaseStarts = /* @__PURE__ */ cached((source) => startsOf([source || '*'], true));
+const ON_ARRAY = 1;
+const IGNORE_CASE = 2;
+const THROUGH_ARRAYS = 4;
+const LIST = 8;
 
-/** Adds RegExps to a state. They need the path as text, and can match below any place. */
+/** Spelled out, so that nothing added to `Object.prototype` reads as an option. */
+const NO_OPTIONS = { ignoreCase: false, throughArrays: false };
+
+/** The first state for a key: one character that holds the flags, then a filter or a list as JSON. */
+const startOf = /* @__PURE__ */ cached((key) => {
+  const flags = key.charCodeAt(0);
+  const text = key.slice(1);
+  const sources = flags & LIST ? (JSON.parse(text) as string[]) : [text || '*'];
+  const options = {
+    ignoreCase: !!(flags & IGNORE_CASE),
+    throughArrays: !!(flags & THROUGH_ARRAYS),
+  };
+  const root = linkFilter(sources.flatMap(parseFilter), !!(flags & ON_ARRAY), options.ignoreCase);
+  makeRoom(2 * key.length);
+  return stateOf([root], false, options);
+});
+
+/**
+ * Adds RegExps to a state. They need the path as text, and can match below any place. `spare` is how
+ * many more indexes may be left out, if any may; the path without one goes on as an inner state.
+ */
 function withPath(
   inner: MatchState,
   tests: readonly ((path: string) => boolean)[],
   path: string,
+  spare: number | undefined,
 ): MatchState {
   return {
     accepts: inner.accepts || (path !== '' && tests.some((test) => test(path))),
     dead: false,
     only: undefined,
+    names: undefined,
     id: path,
-    next: (key, container) => withPath(inner.next(key, container), tests, childPath(path, key)),
+    next(key, container, meter) {
+      meter?.charge(tests.length * (2 + (path.length >> 4)));
+      let next = inner.next(key, container, meter);
+      let left = spare;
+      if (left !== undefined && typeof key === 'number') {
+        if (left-- === 0) {
+          throw new ManglerError('limit', `A RegExp goes through at most ${MAX_INDEXES} arrays`);
+        }
+        next = withPath(next, tests, path, left);
+      }
+      return withPath(next, tests, childPath(path, key), left);
+    },
   };
 }
 
@@ -57,19 +89,34 @@ export function startFilter(
   caller: string,
   filter: Filter | null | undefined,
   root: unknown,
-  ignoreCase = false,
+  { ignoreCase, throughArrays }: FilterOptions = NO_OPTIONS,
 ): MatchState {
-  const start = isArray(root) ? 1 : 0;
+  const flags =
+    (isArray(root) ? ON_ARRAY : 0) |
+    (ignoreCase ? IGNORE_CASE : 0) |
+    (throughArrays ? THROUGH_ARRAYS : 0);
   filter ??= '';
-  if (typeof filter === 'string') return (ignoreCase ? anyCaseStarts : exactStarts)(filter)[start];
+  if (typeof filter === 'string') return startOf(String.fromCharCode(flags) + filter);
   checkRule(`${caller}: the filter`, filter, filterRule);
 
-  const list = [filter].flat();
-  const sources = list.filter((one) => typeof one === 'string');
-  const state = startsOf(sources, ignoreCase)[start];
-  const tests = list
-    .filter(isRegExp)
-    .map((one) => (ignoreCase && !one.ignoreCase ? new RegExp(one, `${one.flags}i`) : one))
-    .map(regExpTester);
-  return tests.length > 0 ? withPath(state, tests, '') : state;
+  const sources: string[] = [];
+  const tests: ((path: string) => boolean)[] = [];
+  for (const one of isArray(filter) ? (filter as (string | RegExp)[]) : [filter as RegExp]) {
+    if (typeof one === 'string') sources.push(one);
+    else {
+      tests.push(
+        regExpTester(ignoreCase && !one.ignoreCase ? new RegExp(one, `${one.flags}i`) : one),
+      );
+    }
+  }
+  const state = startOf(String.fromCharCode(flags | LIST) + JSON.stringify(sources));
+  return tests[0] ? withPath(state, tests, '', throughArrays ? MAX_INDEXES : undefined) : state;
+}
+
+/** Whether a filter has an index from the end, which only one who knows an array's length can match. */
+export function countsFromEnd(filter: Filter): boolean {
+  return [filter]
+    .flat()
+    .flatMap((one) => (typeof one === 'string' && one !== '' ? parseFilter(one) : []))
+    .some(({ steps }) => steps.some(({ indexes }) => indexes?.some((index) => index < 0)));
 }

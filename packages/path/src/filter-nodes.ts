@@ -1,59 +1,85 @@
 import { isArray, ManglerError } from '@mangler/core';
-import { isMap } from '@mangler/core/internal';
+import { intern, isMap } from '@mangler/core/internal';
 import type { Alternative, KeyPattern } from './parse-filter.js';
 
 const MAX_STEPS = 1000;
 
-/** A place in a filter: the step to match now, and what follows it. After the last comes `null`. */
+/**
+ * A place in a filter: the step that leads to it, and the steps that may follow. Alternatives that
+ * begin alike share their nodes, so a long list of names costs a key one lookup.
+ */
 export interface FilterNode extends KeyPattern {
   readonly id: number;
-  readonly ignoreCase: boolean;
-  readonly next: FilterNode | null;
+  /** Whether a filter ends here. */
+  ends?: boolean;
+  /** A `*` that follows. */
+  star?: FilterNode;
+  /** The other steps that follow, under each name or index that they spell out. */
+  readonly named: Map<string | number, FilterNode[]>;
+  /** Those of them that have a wildcard. */
+  readonly wild: FilterNode[];
+  /** The least index that they spell out. */
+  lowest: number;
+  /** What it costs to try a short key on them, in a meter's steps. */
+  weight: number;
 }
 
 let lastId = 0;
 
-// Upper case comes last because lowering a final sigma depends on its neighbours.
-function fold(name: string): string {
+/** A name in the one case in which names are compared. */
+export function fold(name: string): string {
+  // Upper case comes last because lowering a final sigma depends on its neighbours.
   return name.toLowerCase().toUpperCase();
 }
 
-function link(step: KeyPattern, next: FilterNode | null, ignoreCase: boolean): FilterNode {
-  const folded = ignoreCase && {
-    names: step.names?.map(fold),
-    globs: step.globs?.map((parts) => parts.map(fold)),
-  };
-  return { ...step, ...folded, id: ++lastId, ignoreCase, next };
+function nodeOf(step: KeyPattern, spell: (name: string) => string): FilterNode {
+  const globs = step.globs?.map((parts) => parts.map(spell));
+  return { ...step, globs, id: ++lastId, named: new Map(), wild: [], lowest: Infinity, weight: 20 };
 }
 
-/** The nodes at which a filter starts: on a root that is no array, and on one that is. */
+/** The node at which a filter starts, on a root that is an array or on one that is not. */
 export function linkFilter(
   alternatives: readonly Alternative[],
+  onArray: boolean,
   ignoreCase: boolean,
-): [FilterNode[], FilterNode[]] {
+): FilterNode {
   const count = alternatives.reduce((sum, { steps }) => sum + steps.length, 0);
   if (count > MAX_STEPS) {
     throw new ManglerError('limit', `A filter may have ${MAX_STEPS} steps in all, not ${count}`);
   }
-  const onOther: FilterNode[] = [];
-  const onArray: FilterNode[] = [];
+  const spell = ignoreCase ? fold : intern;
+  const root = nodeOf({}, spell);
+  const made = new Map<string, FilterNode>();
+
+  const link = (up: FilterNode, step: KeyPattern): FilterNode => {
+    if (step.repeats) return (up.star ??= nodeOf(step, spell));
+    const way = up.id + JSON.stringify(step);
+    let node = made.get(way);
+    if (node) return node;
+    made.set(way, (node = nodeOf(step, spell)));
+    if (!step.names || step.globs?.length) {
+      up.wild.push(node);
+      up.weight += way.length >> 4;
+    }
+    for (const key of new Set([...(step.names ?? []).map(spell), ...(step.indexes ?? [])])) {
+      if (!up.named.get(key)?.push(node)) up.named.set(key, [node]);
+      else up.weight++;
+      if (typeof key === 'number' && key < up.lowest) up.lowest = key;
+    }
+    return node;
+  };
+
   for (const { anchored, steps } of alternatives) {
-    // A final `*` is one step or more.
-    const all = steps.at(-1)!.repeats ? [...steps, { anyKey: true }] : steps;
-    const first = all.reduceRight<FilterNode | null>(
-      (next, step) => link(step, next, ignoreCase),
-      null,
-    )!;
-    const start = anchored ? first : link({ repeats: true }, first, false);
+    const { isName, names, indexes, globs } = steps[0]!;
     // On an array `^0` is `^[0]`; before any other name, the root's index is passed over.
-    const isNumber =
-      first.indexes?.length === 1 && first.names?.length === 1 && !first.globs?.length;
-    onOther.push(start);
-    onArray.push(
-      anchored && first.isName && !isNumber ? link({ anyIndex: true }, first, false) : start,
-    );
+    const isNumber = indexes?.length === 1 && names!.length === 1 && !globs?.length;
+    let node = anchored ? root : link(root, { repeats: true });
+    if (anchored && onArray && isName && !isNumber) node = link(node, { anyIndex: true });
+    node = steps.reduce(link, node);
+    // A final `*` is one step or more.
+    (node.repeats ? link(node, { anyKey: true }) : node).ends = true;
   }
-  return [onOther, onArray];
+  return root;
 }
 
 /** Taking each part at its first occurrence is always right, so there is no backtracking. */
@@ -68,21 +94,23 @@ function matchesGlob(parts: readonly string[], name: string): boolean {
   return name.slice(at).endsWith(parts.at(-1)!);
 }
 
-/** Whether an index of a filter, which may count from the end, is this key of the container. */
-export function isAt(index: number, key: number, container: object): boolean {
-  return index < 0 ? isArray(container) && container.length + index === key : index === key;
+/** An array's index as a filter writes it from the end. Other containers have none. */
+export function fromEnd(key: number, container: object): number {
+  return isArray(container) ? key - container.length : NaN;
 }
 
-/** Whether a node's step matches a key. Only in a Map are `1` and `'1'` different keys. */
-export function matchesKey(node: FilterNode, key: unknown, container: object): boolean {
-  if (node.anyKey) return true;
-  if (typeof key === 'number') {
-    if (node.anyIndex) return true;
-    const listed = node.indexes?.some((index) => isAt(index, key, container));
-    return !!listed && !(node.isName && isMap(container));
-  }
-  if (typeof key !== 'string') return false;
-  const name = node.ignoreCase ? fold(key) : key;
-  if (node.names?.includes(name)) return node.isName === true || !isMap(container);
-  return !!node.globs?.some((parts) => matchesGlob(parts, name));
+/** The nodes to which a key leads from one node. Only in a Map are `1` and `'1'` different keys. */
+export function nodesAfter(node: FilterNode, key: unknown, container: object): FilterNode[] {
+  const isName = typeof key === 'string';
+  const isIndex = typeof key === 'number';
+  const spelled = isName ? [key] : isIndex && key >= 0 ? [key, fromEnd(key, container)] : [];
+  return [
+    ...spelled
+      .flatMap((one) => node.named.get(one) ?? [])
+      .filter((next) => !next.isName !== isName || !isMap(container)),
+    ...node.wild.filter(
+      ({ anyKey, anyIndex, globs }) =>
+        anyKey ?? (isName ? globs?.some((parts) => matchesGlob(parts, key)) : isIndex && anyIndex),
+    ),
+  ];
 }

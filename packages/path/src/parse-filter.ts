@@ -10,7 +10,7 @@ export interface KeyPattern {
   /** Exact names. */
   readonly names?: readonly string[];
   /** Names with `?`, split at each. */
-  readonly globs?: readonly (readonly string[])[];
+  readonly globs?: readonly (readonly string[])[] | undefined;
   /** Exact indexes; a negative one counts from the end. */
   readonly indexes?: readonly number[];
   /** Whether it was written as a name. The other spelling of a number matches only outside Maps. */
