@@ -1,5 +1,5 @@
-import { parseDecimal } from '@mangler/core/internal';
-import { eachValue, isMissing, unusable, type Run } from './run.js';
+import { isMissing, parseExact, standsFor } from '@mangler/core/internal';
+import { eachValue, unusable, type Run } from './run.js';
 
 /** What every arithmetic aggregator knows of its group so far. */
 export interface Tally {
@@ -11,7 +11,7 @@ export interface Tally {
 /** The number that a value counts as, or `NaN`. */
 export function asNumber(value: unknown): number | bigint {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (typeof value === 'string') return parseDecimal(value);
+  if (typeof value === 'string') return parseExact(value);
   return typeof value === 'boolean' ? +value : NaN;
 }
 
@@ -23,11 +23,14 @@ export function addNumbers<State extends Tally>(
   key: unknown,
   take: (state: State, number: number | bigint) => void,
 ): State {
-  eachValue(run, value, key, (one) => {
+  eachValue(run, value, key, (given) => {
+    const one = standsFor(given);
+    if (typeof one === 'string') run.meter?.charge(one.length >> 4);
     if (isMissing(one)) return;
     const number = asNumber(one);
     if (Number.isNaN(number)) throw unusable(run, key, one, 'which is not a number');
     const big = typeof number === 'bigint';
+    if (big && one !== number) throw unusable(run, key, one, 'which a number would round');
     if (state.count > 0 && big !== state.big) {
       throw unusable(run, key, one, 'but BigInts and numbers cannot be mixed');
     }

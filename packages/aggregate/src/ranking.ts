@@ -1,7 +1,7 @@
-import { timeOf } from '@mangler/core/internal';
+import { isMissing, standsFor, timeOf } from '@mangler/core/internal';
 import type { AggregatorObject } from './aggregator-types.js';
 import { asNumber } from './numbers.js';
-import { eachValue, isMissing, unusable, type Run } from './run.js';
+import { eachValue, unusable, type Run } from './run.js';
 
 /**
  * The ways in which all values so far can be compared. Strings that spell numbers allow two, and a
@@ -29,9 +29,7 @@ export function rank(
 ): number | bigint | undefined {
   const time = timeOf(value);
   if (isMissing(time ?? value)) return undefined;
-  // Long ids often come as text, and as numbers would lose the digits that tell them apart.
-  const isLong = typeof value === 'string' && /^\s*[+-]?\d{16,300}\s*$/.test(value);
-  const number = isLong ? BigInt(value) : asNumber(value);
+  const number = asNumber(value);
   ranking.numbers &&= !Number.isNaN(number);
   ranking.strings &&= typeof value === 'string';
   ranking.dates &&= time !== undefined;
@@ -43,7 +41,8 @@ interface Extreme {
   readonly ranking: Ranking;
   rank: number | bigint | undefined;
   byRank: unknown;
-  byText: string | undefined;
+  text: string | undefined;
+  byText: unknown;
 }
 
 /** The greatest or the least value, as it was given. */
@@ -51,13 +50,17 @@ export function extreme(run: Run, greatest: boolean): AggregatorObject<Extreme> 
   const beats = <T>(a: T, b: T | undefined): boolean =>
     b === undefined || (greatest ? a > b! : a < b!);
 
-  const take = (state: Extreme, value: unknown, key: unknown): void => {
+  const take = (state: Extreme, given: unknown, key: unknown): void => {
+    const value = standsFor(given);
     const position = rank(run, state.ranking, value, key);
     if (position === undefined) return;
-    if (typeof value === 'string' && beats(value, state.byText)) state.byText = value;
+    if (typeof value === 'string' && beats(value, state.text)) {
+      state.text = value;
+      state.byText = given;
+    }
     if (!beats(position, state.rank)) return;
     state.rank = position;
-    state.byRank = value;
+    state.byRank = given;
   };
 
   return {
@@ -65,6 +68,7 @@ export function extreme(run: Run, greatest: boolean): AggregatorObject<Extreme> 
       ranking: startRanking(),
       rank: undefined,
       byRank: undefined,
+      text: undefined,
       byText: undefined,
     }),
     add(state, value, key) {

@@ -9,7 +9,9 @@ export interface Run {
   /** Whether the caller chose a `value`. */
   readonly hasValue: boolean;
   /** Given when a script is the caller. */
-  readonly meter?: Meter;
+  readonly meter?: Meter | undefined;
+  /** Makes the errors of a caller that has words of its own for the place. */
+  readonly refuse?: (value: unknown, reason: string) => Error;
   trail?: Trail;
 }
 
@@ -28,17 +30,12 @@ export function standalone<Result>(
 }
 
 /** The error for a value that an aggregator cannot take. */
-export function unusable(run: Run, key: unknown, value: unknown, reason: string): ManglerError {
+export function unusable(run: Run, key: unknown, value: unknown, reason: string): Error {
+  if (run.refuse) return run.refuse(value, reason);
   return new ManglerError(
     'argument',
     `${run.subject}: item ${describe(key)} has ${describe(value)}, ${reason}`,
   );
-}
-
-/** Whether arithmetic and comparing pass over a value. */
-export function isMissing(value: unknown): boolean {
-  if (typeof value === 'string') return value.trim() === '';
-  return value === null || value === undefined || Number.isNaN(value);
 }
 
 /** Calls `take` with the value, or with each element at any depth if it is an array. */

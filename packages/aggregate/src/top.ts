@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { checkRule, RULES } from '@mangler/core/internal';
+import { checkNotAsync, checkRule, RULES, standsFor } from '@mangler/core/internal';
 import { compileSelector, type Selector } from '@mangler/path/internal';
 import type { AggregatorObject, TopValues } from './aggregator-types.js';
 import { extreme, rank, startRanking, type Ranking } from './ranking.js';
@@ -48,14 +48,16 @@ export function top(
   by?: string | ((item: never, key: never) => unknown),
 ): AggregatorObject<unknown, unknown[]> {
   checkRule('top: n', n, RULES.count);
+  checkNotAsync('top: "by"', by);
   return standalone('top', (run): AggregatorObject<Board, unknown[]> => {
-    const read = by === undefined ? undefined : compileSelector('top: "by"', by);
+    const read = by === undefined || by === null ? undefined : compileSelector('top: "by"', by);
     const max = extreme(run, true);
     return {
       start: () => ({ ranking: startRanking(), byRank: { entries: [] }, byText: { entries: [] } }),
       add(board, value, key, item) {
         let score = read ? read(item, key) : value;
         if (isArray(score)) score = max.finish(max.add(max.start(), score, key, item));
+        score = standsFor(score);
         const { ranking } = board;
         const position = rank(run, ranking, score, key);
         if (position === undefined) return board;

@@ -72,7 +72,7 @@ it('remembers a bounded number of short texts', () => {
     texts.forEach((text) => lookUp(text)),
     compute.mock.calls.length
   );
-  const [fits, long] = ['x'.repeat(500), 'x'.repeat(501)];
+  const [fits, long] = ['x'.repeat(500), 'x'.repeat(16_001)];
   expect([computed(fits, fits), computed(long, long), lookUp(fits)]).toEqual([1, 2, 500]);
   expect([computed(...Array.from({ length: 999 }, (_, n) => `${n}`)), computed(fits)]).toEqual([
     999, 0,

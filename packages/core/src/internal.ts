@@ -2,7 +2,13 @@
 export { eachElement, eachSlot, emptyArrayLike, spellsIndex } from './containers/arrays.js';
 export { cached } from './text/bounded-cache.js';
 export { ContentMap } from './values/content-map.js';
-export { parseDecimal } from './values/decimal.js';
+export { copyText } from './text/copy-text.js';
+export { parseDecimal, parseExact } from './values/decimal.js';
+export { parseInstant } from './values/instant.js';
+export { isMissing } from './values/missing.js';
+export { compareInCondition } from './values/orders.js';
+export { standsFor } from './values/stands-for.js';
+export { checkAwaited } from './errors/awaited.js';
 export { checkDepth } from './errors/depth.js';
 export { checkFunction, checkNotAsync, describe, wrongKind } from './errors/describe.js';
 export { eachProperty, iterate, iteratorOf } from './each.js';

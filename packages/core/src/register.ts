@@ -19,7 +19,7 @@ function registrablePrototype(type: unknown): object | undefined {
 function isValid(name: string, handler: unknown): boolean {
   if (name === 'subclasses') return handler === true;
   if (typeof handler === 'function') return true;
-  if (name === '$constructor') return false;
+  if (name === '$constructor' || name === 'value') return false;
   const preset = name === 'clone' ? 'constructor' : 'array';
   return handler === true || handler === 'object' || handler === preset;
 }
@@ -27,7 +27,7 @@ function isValid(name: string, handler: unknown): boolean {
 /** `base`, with each handler that `given` names put in, or taken out if it is invalid. */
 function combine(type: unknown, prototype: object, given: unknown, base = {}): StoredHandlers {
   const handlers: Record<string, unknown> = { ...base };
-  for (const name of ['each', 'get', 'clone', '$constructor', 'subclasses']) {
+  for (const name of ['each', 'get', 'clone', 'value', '$constructor', 'subclasses']) {
     const handler = (given as StoredHandlers | null | undefined)?.[name];
     if (isValid(name, handler)) handlers[name] = handler;
     else if (handler !== undefined) delete handlers[name];

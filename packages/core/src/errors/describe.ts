@@ -24,9 +24,9 @@ export function checkFunction(subject: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongKind(subject, 'a function', value);
 }
 
-/** Refuses an async function as a test: its promise is truthy, so everything would pass. */
-export function checkNotAsync(subject: string, test: unknown): void {
-  if (hasTag(test, 'AsyncFunction')) {
-    throw new ManglerError('argument', `${subject} cannot be async: every value would pass it`);
+/** Refuses an async function whose result is used: a promise is truthy, and equal to no other. */
+export function checkNotAsync(subject: string, fn: unknown): void {
+  if (hasTag(fn, 'AsyncFunction')) {
+    throw new ManglerError('argument', `${subject} cannot be async: await what it needs first`);
   }
 }

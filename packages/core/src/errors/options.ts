@@ -30,7 +30,8 @@ export function checkRule(subject: string, value: unknown, [expected, accepts]: 
 
 /**
  * Checks options against the rules for each known name, and returns a copy with no prototype, so
- * that nothing added to `Object.prototype` reads as an option. `undefined` is an option not given.
+ * that nothing added to `Object.prototype` reads as an option. `null` and `undefined` are options
+ * not given.
  */
 export function checkOptions<Options extends object>(
   caller: string,
@@ -49,7 +50,7 @@ export function checkOptions<Options extends object>(
       );
     }
     const value = options[name];
-    if (value === undefined) continue;
+    if (value === undefined || value === null) continue;
     checkRule(`${caller}: the option "${name}"`, value, rules[name]!);
     checked[name] = value;
   }

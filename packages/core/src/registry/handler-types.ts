@@ -1,3 +1,5 @@
+import type { Primitive } from '../types/kinds.js';
+
 /** A class, abstract or not, whose instances are of type `T`. */
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
 
@@ -14,6 +16,7 @@ interface HandlerFunctions<T> {
     copy: <Child>(child: Child) => Child,
     keep: <Result>(result: Result) => Result,
   ): unknown;
+  value(this: void, object: T): Primitive | Date;
 }
 
 /** Calls `callback(key, value)` for each entry, and stops when it returns `false`. */
@@ -33,9 +36,11 @@ export interface Handlers<T = unknown> {
   readonly each?: EachHandler<T> | 'array' | 'object' | boolean | null;
   readonly get?: GetHandler<T> | 'array' | 'object' | boolean | null;
   readonly clone?: CloneHandler<T> | 'constructor' | 'object' | boolean | null;
+  /** What an instance stands for wherever values are compared, ordered, grouped, named or totalled. */
+  readonly value?: HandlerFunctions<T>['value'] | false | null;
   /** What `clone: 'constructor'` calls. Defaults to the type. */
   readonly $constructor?: Constructor | null;
-  /** Whether `clone` serves subclasses too. `each` and `get` always do. */
+  /** Whether `clone` serves subclasses too. `each`, `get` and `value` always do. */
   readonly subclasses?: boolean | null;
 }
 

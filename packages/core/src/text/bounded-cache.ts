@@ -1,15 +1,26 @@
-const MAX_ENTRIES = 1000;
-const MAX_KEY_LENGTH = 500;
+import { copyText } from './copy-text.js';
 
-/** Remembers a function's results by their text, and starts afresh when it holds too many. */
+/** The room, in characters. A result is taken to grow with its text. */
+const ROOM = 100_000;
+const MAX_ENTRIES = 1000;
+const MAX_KEY_LENGTH = 16_000;
+
+/** Remembers a function's results by their text, and starts afresh when it holds too much. */
 export function cached<Result>(compute: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
+  let used = 0;
   return (text) => {
     let result = results.get(text);
     if (result === undefined) {
-      result = compute(text);
-      if (results.size >= MAX_ENTRIES) results.clear();
-      if (text.length <= MAX_KEY_LENGTH) results.set(text, result);
+      if (text.length > MAX_KEY_LENGTH) return compute(text);
+      // The result may hold slices of its text, so it too is made from the copy.
+      result = compute((text = copyText(text)));
+      if (used > ROOM || results.size >= MAX_ENTRIES) {
+        results.clear();
+        used = 0;
+      }
+      used += text.length;
+      results.set(text, result);
     }
     return result;
   };

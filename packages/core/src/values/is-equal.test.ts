@@ -91,6 +91,6 @@ it.each([
   ['records on a cycle', (n) => ({ ring: ring(2), n })],
 ])('spreads keys that differ in %s', (_, make) => {
   const hashOf = createHasher();
-  const hashes = Array.from({ length: 900 }, (_, n) => hashOf(make(n), new WeakMap()));
+  const hashes = Array.from({ length: 900 }, (_, n) => hashOf(make(n), 4, []));
   expect(new Set(hashes).size).toBeGreaterThan(890);
 });

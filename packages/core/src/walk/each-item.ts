@@ -1,8 +1,8 @@
 import { eachElement } from '../containers/arrays.js';
 import { iterate, iteratorOf } from '../each.js';
 import type { EachCallback } from '../registry/handler-types.js';
-import { hasTag, isArray, isIterable, isMap, isObject } from '../values/kinds.js';
-import { ManglerError } from '../errors/mangler-error.js';
+import { isArray, isIterable, isMap, isObject } from '../values/kinds.js';
+import { checkAwaited } from '../errors/awaited.js';
 
 /**
  * Calls back for each item of a collection until the callback returns `false`. A collection is
@@ -10,6 +10,7 @@ import { ManglerError } from '../errors/mangler-error.js';
  */
 export function eachItem(collection: unknown, callback: EachCallback, from = 0): void {
   if (isArray(collection)) return eachElement(collection, callback, from);
+  checkAwaited('The collection', collection);
   const iterable = isIterable(collection);
   // A literal with nothing but an iterator is there to be iterated.
   const bare = iterable && isObject(collection) && Object.keys(collection).length === 0;
@@ -21,10 +22,5 @@ export function eachItem(collection: unknown, callback: EachCallback, from = 0):
   } else if (iterable) {
     let index = 0;
     for (const item of collection) if (callback(index++, item) === false) return;
-  } else if (hasTag(collection, 'Promise') || Symbol.asyncIterator in Object(collection)) {
-    throw new ManglerError(
-      'argument',
-      'The collection is a promise or async: await its items first',
-    );
   }
 }

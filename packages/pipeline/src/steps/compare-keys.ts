@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { eachElement, isReference, timeOf } from '@mangler/core/internal';
+import { eachElement, isReference, standsFor, timeOf } from '@mangler/core/internal';
 import type { Run } from '@mangler/expr/internal';
 
 const ARRAY = 3;
@@ -9,9 +9,11 @@ const MISSING = 5;
 /** The pairs of nested arrays met in one comparison. Any difference ends it, so these are ties. */
 type Met = Map<unknown, Set<unknown>>;
 
-/** A key as it is compared: a Date by its instant. */
+/** A key as it is compared: an instance by what it stands for, and a Date by its instant. */
 export function toSortKey(key: unknown): unknown {
-  return isReference(key) && !isArray(key) ? (timeOf(key) ?? key) : key;
+  if (!isReference(key) || isArray(key)) return key;
+  const value = standsFor(key);
+  return timeOf(value) ?? value;
 }
 
 function rankOf(key: unknown): number {
