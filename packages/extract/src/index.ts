@@ -1,3 +1,4 @@
+export { collect } from './collect.js';
 export { extract } from './extract.js';
 export { locate } from './locate.js';
 export { omit } from './omit.js';
@@ -6,6 +7,7 @@ export type { Located, Place } from './place.js';
 export { shape, type ShapeOptions } from './shape.js';
 export type { ShapeRow } from './shape-tally.js';
 export { update } from './update.js';
+export type { At } from './types/collected.js';
 export type { Extracted } from './types/extracted.js';
 export type { Match } from './types/matches.js';
 export type { Omitted } from './types/omitted.js';

@@ -28,7 +28,8 @@ function omitElements(array: unknown[], edits: readonly Edit[]): unknown[] {
   return copy;
 }
 
-function applyRemovals({ container, note: edits = [] }: Plan): unknown {
+/** Copies a container without the entries that its plan marks. */
+export function applyRemovals({ container, note: edits = [] }: Plan): unknown {
   if (isArray(container)) return omitElements(container, edits);
   const copy = copyObject(container);
   for (const { key, inner } of edits) {

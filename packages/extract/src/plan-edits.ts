@@ -4,7 +4,7 @@ import type { Filter } from '@mangler/path';
 import { framesUpTo, pathTo, type Frame } from './frame.js';
 import { lookInside } from './look-inside.js';
 import type { UpdateOptions } from './options.js';
-import { search } from './search.js';
+import { search, type Metering } from './search.js';
 
 /** An entry that is a match, or has one below it, or both. */
 export interface Edit {
@@ -26,6 +26,7 @@ export function planEdits(
   root: unknown,
   filter: Filter,
   options: UpdateOptions<never>,
+  metering?: Metering,
 ): Plan | undefined {
   if (!filter || (isArray(filter) && filter.length === 0) || options.skip === '') {
     const subject = options.skip === '' ? '"skip" is' : 'the filter is missing or';
@@ -45,6 +46,7 @@ export function planEdits(
 
   search<Edit[]>(root, filter, options, {
     caller,
+    metering,
     iteratorOf: lookInside,
     found(frame, key, item) {
       for (const upper of framesUpTo(frame, ({ note }) => note !== undefined)) {

@@ -5,6 +5,7 @@ import {
   isReference,
   iteratorOf,
   Trail,
+  type Meter,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { hasRegExp, startFilter } from '@mangler/path/internal';
@@ -13,13 +14,21 @@ import { Visits } from './once.js';
 import type { LocateOptions } from './options.js';
 import { descend, type Walk } from './walk.js';
 
+/** What a search uses in place of its own parts when a script is paying for it. */
+export interface Metering {
+  readonly meter: Meter;
+  readonly start: typeof startFilter;
+  readonly trail: (...args: ConstructorParameters<typeof Trail>) => Trail;
+}
+
 /** What one of the public functions wants from the filtered walk. */
 export interface Job<Note> extends Partial<Pick<Walk, 'iteratorOf' | 'onCycle' | 'spreads'>> {
   readonly caller: string;
-  /** Receives each result, in document order. */
-  readonly found: (frame: Frame<Note>, key: unknown, item: unknown) => void;
+  /** Receives each result, in document order. One for which it gives `false` does not count. */
+  readonly found: (frame: Frame<Note>, key: unknown, item: unknown) => unknown;
   /** Whether a result costs no more than a reference, so that more repeated work is bearable. */
   readonly light?: boolean;
+  readonly metering?: Metering | undefined;
 }
 
 /** Runs the one filtered walk, with options that have been checked. */
@@ -29,12 +38,12 @@ export function search<Note>(
   options: LocateOptions<never>,
   job: Job<Note>,
 ): void {
-  const { caller, onCycle } = job;
+  const { caller, onCycle, metering } = job;
+  const start = metering?.start ?? startFilter;
   const { test, once } = options;
   if (test) checkNotAsync(`${caller}: "test"`, test);
-  const state = startFilter(caller, filter, root, options);
-  const skip =
-    options.skip === undefined ? undefined : startFilter(caller, options.skip, root, options);
+  const state = start(caller, filter, root, options);
+  const skip = options.skip === undefined ? undefined : start(caller, options.skip, root, options);
   const needsPaths = hasRegExp(filter) || hasRegExp(options.skip);
   if (once && needsPaths) {
     throw new ManglerError(
@@ -44,11 +53,11 @@ export function search<Note>(
   }
   if (!isReference(root)) return;
 
+  const repeats = job.light && !needsPaths ? 'looking' : 'building';
+  const advice =
+    onCycle || once ? '; narrow the search with "skip" or "maxDepth"' : '; set the option "once"';
   const walk: Walk = {
-    trail: new Trail(
-      job.light && !needsPaths ? 'looking' : 'building',
-      onCycle || once ? '; narrow the search with "skip" or "maxDepth"' : '; set the option "once"',
-    ),
+    trail: metering?.trail(repeats, advice) ?? new Trail(repeats, advice),
     prototype: cleanPrototype(),
     test: test as Walk['test'],
     testsElements: test !== undefined && !options.wholeArrays,

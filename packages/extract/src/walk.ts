@@ -19,7 +19,7 @@ export interface Walk extends Policy {
   readonly drilldown: boolean;
   readonly maxDepth: number;
   readonly visits: Visits | undefined;
-  readonly found: (frame: Frame, key: unknown, item: unknown) => void;
+  readonly found: (frame: Frame, key: unknown, item: unknown) => unknown;
   readonly iteratorOf: (container: object) => EachHandler | undefined;
   readonly onCycle: ((frame: Frame, key: unknown) => void) | undefined;
   /** How many more results are wanted. */
@@ -58,8 +58,7 @@ function settle(
   const inside = spread ? undefined : roleInside(walk, array, item);
   if (inside) return inside;
   if (!walk.visits || walk.visits.isNewEntry(frame.container, key)) {
-    walk.wanted--;
-    walk.found(frame, key, item);
+    if (walk.found(frame, key, item) !== false) walk.wanted--;
   }
   if (!walk.drilldown) return undefined;
   // An element of a spread array may be a matched array in its own right.

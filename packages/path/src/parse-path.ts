@@ -1,4 +1,5 @@
-import { cached, intern } from '@mangler/core/internal';
+import { isArray } from '@mangler/core';
+import { cached, intern, wrongKind } from '@mangler/core/internal';
 import { readSteps, syntaxError } from './syntax.js';
 
 /** Stands for `[]` among the keys of a path. It is the same in every copy of this package. */
@@ -20,3 +21,10 @@ export const parsePath: (path: string) => readonly PathKey[] = /* @__PURE__ */ c
     return typeof key === 'string' ? intern(key) : (key ?? EACH);
   }),
 );
+
+/** The keys of a path that must be text or a list. */
+export function keysOf(caller: string, path: Path): readonly unknown[] {
+  const keys: unknown = typeof path === 'string' ? parsePath(path) : path;
+  if (!isArray(keys)) throw wrongKind(`${caller}: the path`, 'a string or a list of keys', path);
+  return keys;
+}

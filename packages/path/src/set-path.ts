@@ -8,10 +8,9 @@ import {
   getOwn,
   isIndex,
   checkDepth,
-  wrongKind,
   type Anything,
 } from '@mangler/core/internal';
-import { EACH, parsePath, type Path } from './parse-path.js';
+import { EACH, keysOf, type Path } from './parse-path.js';
 import type { PathAfter } from './types/known-paths.js';
 import type { PathValue } from './types/path-value.js';
 import type { WithPath } from './types/with-path.js';
@@ -48,8 +47,7 @@ export function setPath<
   item: Item,
 ): WithPath<Value, Where, Item>;
 export function setPath(value: unknown, path: Path, item: unknown): unknown {
-  const keys: unknown = typeof path === 'string' ? parsePath(path) : path;
-  if (!isArray(keys)) throw wrongKind('setPath: the path', 'a string or a list of keys', path);
+  const keys = keysOf('setPath', path);
   checkDepth(keys.length - 1);
   let gaps = 0;
 

@@ -30,9 +30,33 @@ type Settled<Slots, HasTest, WholeArrays> = HasTest extends true
     : OpenedSlot<Slots>
   : Slots;
 
+export type MayGoThrough<Options> = true extends SwitchOf<Options, 'throughArrays'> ? true : false;
+
+/** Some places and, if `Wanted`, those in the arrays that they hold, at any depth. */
+export type WithElementSlots<Slots, Wanted, Depth extends 0[] = []> = Wanted extends true
+  ? Slots | (Slots extends Slot<infer Value> ? ElementSlotsIn<Value, Depth> : never)
+  : Slots;
+
+type ElementSlotsIn<Value, Depth extends 0[]> = Value extends readonly unknown[]
+  ? Depth['length'] extends 3
+    ? Slot<OpenedDeeply<Value>> | ElementSlots<Value>
+    : WithElementSlots<ElementSlots<Value>, true, [...Depth, 0]>
+  : never;
+
+/** With `throughArrays` the elements of a matched array match too, if the search gets to them. */
+type MatchesElements<Options, HasTest> =
+  MayGoThrough<Options> extends true
+    ? true extends SwitchOf<Options, 'drilldown'> | HasTest
+      ? true
+      : false
+    : false;
+
 /** The places that a search with these options stops at, before any type guard has its say. */
 export type MatchSlots<Value, Filter, Options, HasTest = HasOption<Options, 'test'>> = Settled<
-  FilterSlots<Value, Filter, SwitchOf<Options, 'ignoreCase'>>,
+  WithElementSlots<
+    FilterSlots<Value, Filter, SwitchOf<Options, 'ignoreCase'>, MayGoThrough<Options>>,
+    MatchesElements<Options, HasTest>
+  >,
   HasTest,
   KeepsArrays<Options>
 >;

@@ -5,6 +5,7 @@ import type {
   IsSame,
   KindOf,
   NotAny,
+  OpenedDeeply,
   SignatureFor,
   Signatures,
 } from '@mangler/core/internal';
@@ -107,26 +108,45 @@ type Closure<Seen, Rounds extends 0[] = []> = unknown extends Seen
         : Closure<Grown, [...Rounds, 0]>
       : never;
 
-type Walk<Value, Patterns, IgnoreCase> = unknown extends Value
+/** With `throughArrays`, a step applies to the elements of arrays too, at any depth. */
+type WithElements<Value, Through, Depth extends 0[] = []> = Through extends true
+  ? Value extends readonly unknown[] | ReadonlySet<unknown>
+    ? Depth['length'] extends 4
+      ? Value | OpenedDeeply<Value>
+      : Value | WithElements<Held<SlotsIn<Value, AnyKey, false>>, true, [...Depth, 0]>
+    : Value
+  : Value;
+
+type Walk<Value, Patterns, IgnoreCase, Through> = unknown extends Value
   ? Slot
   : Patterns extends [Repeats, ...infer Rest]
-    ? Walk<Closure<Containers<Value>>, Rest, IgnoreCase>
+    ? Walk<Closure<Containers<Value>>, Rest, IgnoreCase, Through>
     : Patterns extends [infer Pattern extends KeyPattern, ...infer Rest]
       ? Rest extends []
-        ? SlotsIn<Value, Pattern, IgnoreCase>
-        : Walk<Held<SlotsIn<Value, Pattern, IgnoreCase>>, Rest, IgnoreCase>
+        ? SlotsIn<WithElements<Value, Through>, Pattern, IgnoreCase>
+        : Walk<
+            Held<SlotsIn<WithElements<Value, Through>, Pattern, IgnoreCase>>,
+            Rest,
+            IgnoreCase,
+            Through
+          >
       : Slot;
 
-type WalkEach<Root, Alternative, IgnoreCase> = Alternative extends [
+type WalkEach<Root, Alternative, IgnoreCase, Through> = Alternative extends [
   infer From extends Start,
   infer Patterns extends unknown[],
 ]
   ? From extends 'anywhere'
-    ? Walk<Root, [Repeats, ...Patterns], IgnoreCase>
-    : Walk<Root | (From extends 'documents' ? ElementOf<Root> : never), Patterns, IgnoreCase>
+    ? Walk<Root, [Repeats, ...Patterns], IgnoreCase, Through>
+    : Walk<
+        Root | (From extends 'documents' ? ElementOf<Root> : never),
+        Patterns,
+        IgnoreCase,
+        Through
+      >
   : Slot;
 
 /** Every place in a type that a filter matches, as a union of {@link Slot}s. */
-export type FilterSlots<Root, Filter, IgnoreCase> = IgnoreCase extends unknown
-  ? WalkEach<Root, ReadFilter<Filter, IgnoreCase>, IgnoreCase>
+export type FilterSlots<Root, Filter, IgnoreCase, Through = false> = IgnoreCase extends unknown
+  ? WalkEach<Root, ReadFilter<Filter, IgnoreCase>, IgnoreCase, Through>
   : never;
