@@ -1,0 +1,190 @@
+import {
+  describe,
+  isMissing,
+  isReference,
+  parseDecimal,
+  standsFor,
+  timeOf,
+} from '@mangler/core/internal';
+import { kindFault, type Run } from '@mangler/expr/internal';
+import { IANAZone } from 'luxon';
+import { DAY, Days, type Day } from './days.js';
+import { readFreeForm } from './free-form.js';
+import { compilePattern, type Layout, type Unit } from './pattern.js';
+import { noSuchDate, notADate, outOfRange } from './refusals.js';
+import { scanFixed } from './scan-fixed.js';
+import { NO_SUCH_TIME, Written } from './written.js';
+import { Zone } from './zone.js';
+
+const FIXED_STEPS = 2;
+const OTHER_FORM_STEPS = 15;
+const NEW_PATTERN_STEPS = 60;
+const MOST_PATTERNS = 100;
+
+/** From 1899-12-30, where spreadsheets start, to 1970-01-01. */
+const SPREADSHEET_DAYS = 25_569;
+const PER_SECOND = { seconds: 1, milliseconds: 1e3, microseconds: 1e6 };
+
+/** Instants further from 1970 are far outside the calendar, and no zone is asked about them. */
+const MOST_SECONDS = 1e12;
+
+/** `Intl` also takes offsets, and short names that mislead: its `BST` is Bangladesh. */
+const NOT_IANA = /^(?:[^a-z]|SystemV|(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)...$)/i;
+
+/** Whether this is the IANA name of a time zone. */
+export function isTimeZone(name: unknown): boolean {
+  if (typeof name !== 'string') return false;
+  return name === 'UTC' || (!NOT_IANA.test(name) && IANAZone.isValidZone(name));
+}
+
+/**
+ * Reads the dates of one run in its time zone. `read` gives the day, and leaves the time of day in
+ * the calendar until the next date is read, so that a record allocates nothing.
+ */
+export class Calendar {
+  readonly days: Days;
+  /** Whole seconds since midnight, on the wall clock. */
+  second = 0;
+  nanosecond = 0;
+  /** The zone's offset at a moment. A wall-clock time has none until it is asked for. */
+  private offset: number | undefined;
+  private readonly zone: Zone;
+  private readonly now: number;
+  private readonly written = new Written();
+  private readonly patterns = new Map<unknown, Layout | Unit>();
+
+  constructor(
+    timeZone: string,
+    now: Date,
+    readonly run: Run,
+  ) {
+    this.days = new Days(run);
+    this.zone = new Zone(timeZone, run);
+    this.now = now.getTime();
+  }
+
+  /** The day of a date, or `undefined` if the date or its pattern is missing. */
+  read(value: unknown, pattern?: unknown): Day | undefined {
+    this.run.charge(FIXED_STEPS);
+    if (typeof value === 'string' && pattern === undefined && scanFixed(value, this.written)) {
+      return this.fromWritten(value);
+    }
+    return this.readOther(this.plain(value), pattern);
+  }
+
+  today(): Day {
+    this.run.charge(FIXED_STEPS);
+    return this.fromCount(this.now, 'milliseconds');
+  }
+
+  /** The whole seconds since 1970 of the date that was read last, whose day this is. */
+  instant(day: Day): number {
+    const wall = day.number * DAY + this.second;
+    return this.offset === undefined ? this.zone.instantOf(wall) : wall - this.offset;
+  }
+
+  /** What an argument stands for, or `undefined` if it is missing. Pays for reading it. */
+  plain(argument: unknown): unknown {
+    const value = isReference(argument) ? standsFor(argument) : argument;
+    if (typeof value === 'string') this.run.chargeText(value);
+    return isMissing(value) ? undefined : value;
+  }
+
+  private readOther(value: unknown, pattern: unknown): Day | undefined {
+    const form = pattern === undefined ? undefined : this.compile(pattern);
+    if (value === undefined || form === null) return undefined;
+    if (isReference(value)) {
+      const time = timeOf(value);
+      if (time === undefined) throw notADate(value);
+      return Number.isNaN(time) ? undefined : this.fromCount(time, 'milliseconds');
+    }
+    if (typeof form === 'string') {
+      const count = toNumber(value);
+      if (Number.isNaN(count)) throw kindFault(`The date pattern "${form}"`, 'a number', value);
+      return this.fromCount(count, form);
+    }
+    if (typeof value === 'string' || form) this.run.charge(OTHER_FORM_STEPS);
+    if (form) return this.fromLayout(value, form);
+    const count = toNumber(value);
+    const size = Math.abs(count);
+    if (size >= 1e12 && size < 1e13) return this.fromCount(count, 'milliseconds');
+    if (typeof value !== 'string' || readFreeForm(value.trim(), this.written) === undefined) {
+      throw notADate(value);
+    }
+    return this.fromWritten(value);
+  }
+
+  /** `null` for a missing pattern. */
+  private compile(pattern: unknown): Layout | Unit | null {
+    const { patterns } = this;
+    let form = patterns.get(pattern);
+    if (form) return form;
+    if (this.plain(pattern) === undefined) return null;
+    this.run.charge(NEW_PATTERN_STEPS);
+    form = compilePattern(pattern);
+    if (patterns.size >= MOST_PATTERNS) patterns.clear();
+    patterns.set(pattern, form);
+    return form;
+  }
+
+  private fromLayout(value: unknown, layout: Layout): Day {
+    // A number with a fraction has lost its last zeros: 2024.1 may have been October.
+    const isWhole = typeof value !== 'string' && Number.isSafeInteger(toNumber(value));
+    const text = isWhole ? layout.spell(value as number | bigint) : value;
+    if (typeof text !== 'string' || !layout.read(text.trim(), this.written)) {
+      throw layout.misfit(value);
+    }
+    return this.fromWritten(value);
+  }
+
+  private fromWritten(value: unknown): Day {
+    const { written } = this;
+    const day = this.days.named(written.year, written.month, written.day);
+    let { second } = written;
+    if (!day || second === NO_SUCH_TIME) throw noSuchDate(value, written);
+    this.nanosecond = written.nanosecond;
+    if (written.hasOffset) {
+      second -= written.offset;
+      second += this.offset = this.zone.offsetAt(day.number * DAY + second);
+    } else this.offset = undefined;
+    if (second >= 0 && second < DAY) {
+      this.second = second;
+      return day;
+    }
+    const other = this.fromWall(day.number * DAY + second);
+    if (!other) throw outOfRange(describe(value));
+    return other;
+  }
+
+  private fromCount(count: number, unit: Unit): Day {
+    let day: Day | undefined;
+    if (unit === 'spreadsheet') {
+      this.offset = undefined;
+      this.nanosecond = 0;
+      // A fraction of a day is seldom exact, and 09:30 must not become 09:29:59.
+      day = this.fromWall(Math.round((count - SPREADSHEET_DAYS) * DAY));
+    } else {
+      const perSecond = PER_SECOND[unit];
+      const instant = Math.floor(count / perSecond);
+      if (Math.abs(instant) < MOST_SECONDS) {
+        this.offset = this.zone.offsetAt(instant);
+        this.nanosecond = Math.round(((count - instant * perSecond) * 1e6) / perSecond) * 1000;
+        day = this.fromWall(instant + this.offset);
+      }
+    }
+    if (!day) throw outOfRange(`${count}, read as "${unit}",`);
+    return day;
+  }
+
+  private fromWall(wall: number): Day | undefined {
+    const number = Math.floor(wall / DAY);
+    this.second = (wall - number * DAY) | 0;
+    return this.days.at(number);
+  }
+}
+
+/** The number that a value is or spells, or `NaN`. */
+export function toNumber(value: unknown): number {
+  if (typeof value === 'string') return parseDecimal(value);
+  return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : NaN;
+}

@@ -1,0 +1,95 @@
+import type { Run } from '@mangler/expr/internal';
+import { DateTime, FixedOffsetZone } from 'luxon';
+
+/** The seconds in a day on the wall clock. */
+export const DAY = 86_400;
+
+/** A cache of days starts afresh when it holds this many, which is over a century. */
+export const MOST_DAYS = 50_000;
+
+/** 0001-01-01 and 9999-12-31. Outside them, the text of a date would not sort. */
+const FIRST_DAY = -719_162;
+const LAST_DAY = 2_932_896;
+
+const NEW_DAY_STEPS = 60;
+
+/** A day of the calendar, with all that a report can ask of it. */
+export interface Day {
+  /** Days since 1970-01-01. */
+  readonly number: number;
+  readonly year: number;
+  readonly quarter: number;
+  readonly month: number;
+  readonly day: number;
+  readonly weekday: number;
+  readonly daysInMonth: number;
+  readonly date: string;
+  readonly yearMonth: string;
+  readonly yearQuarter: string;
+  readonly yearWeek: string;
+}
+
+/** The days that a run has met, so that Luxon is asked once for each. */
+export class Days {
+  private readonly byNumber = new Map<number, Day>();
+  private readonly byName = new Map<number, Day>();
+  private readonly periods = new Map<string, string>();
+
+  constructor(private readonly run: Run) {}
+
+  /** The day that lies so many after 1970-01-01, if its year is from 1 to 9999. */
+  at(number: number): Day | undefined {
+    if (!(number >= FIRST_DAY && number <= LAST_DAY)) return undefined;
+    return this.byNumber.get(number | 0) ?? this.learn(number | 0);
+  }
+
+  /** The day of this name, if there is one. `month` and `day` are below 100. */
+  named(year: number, month: number, day: number): Day | undefined {
+    const name = year * 10_000 + month * 100 + day;
+    let found = this.byName.get(name);
+    if (found) return found;
+    found = this.at(new Date(0).setUTCFullYear(year, month - 1, day) / (DAY * 1000));
+    if (found?.month !== month || found.day !== day) return undefined;
+    this.byName.set(name, found);
+    return found;
+  }
+
+  private learn(number: number): Day {
+    this.run.charge(NEW_DAY_STEPS);
+    if (this.byNumber.size >= MOST_DAYS) {
+      for (const cache of [this.byNumber, this.byName, this.periods]) cache.clear();
+    }
+    // Without a locale, Luxon would start `Intl` to ask for the machine's.
+    const options = { zone: FixedOffsetZone.utcInstance, locale: 'en-US' };
+    const time = DateTime.fromMillis(number * DAY * 1000, options) as DateTime<true>;
+    const { year, quarter, month, day, weekday, daysInMonth } = time;
+    const yearMonth = this.period(`${pad(year, 4)}-${pad(month, 2)}`);
+    const found = {
+      number,
+      year,
+      quarter,
+      month,
+      day,
+      weekday,
+      daysInMonth,
+      date: `${yearMonth}-${pad(day, 2)}`,
+      yearMonth,
+      yearQuarter: this.period(`${pad(year, 4)}-Q${quarter}`),
+      yearWeek: this.period(`${pad(time.weekYear, 4)}-W${pad(time.weekNumber, 2)}`),
+    };
+    this.byNumber.set(number, found);
+    return found;
+  }
+
+  /** The days of a period share one string, which a group then finds without comparing letters. */
+  private period(text: string): string {
+    const known = this.periods.get(text);
+    if (known === undefined) this.periods.set(text, text);
+    return known ?? text;
+  }
+}
+
+/** A number with zeros before it. */
+export function pad(number: number, digits: number): string {
+  return String(number).padStart(digits, '0');
+}

@@ -1,0 +1,53 @@
+import { describe, parseDecimal } from '@mangler/core/internal';
+import { Fault } from '@mangler/expr/internal';
+import { splitYearLast } from './free-form.js';
+import { NO_SUCH_TIME, type Written } from './written.js';
+
+/** The fault for a value that is no date, or none without a pattern. */
+export function notADate(value: unknown): Fault {
+  return new Fault('argument', `${describe(value)} ${explain(value)}`);
+}
+
+function explain(value: unknown): string {
+  const isText = typeof value === 'string';
+  if (
+    typeof value === 'number' ||
+    typeof value === 'bigint' ||
+    (isText && parseDecimal(value) > -Infinity)
+  ) {
+    return 'is a number, which could mean several dates. Say what it counts, as in date(…, "seconds"), or "milliseconds", "microseconds" or "spreadsheet"; or give a pattern for its digits, such as "YYYYMMDD"';
+  }
+  const parts = isText ? splitYearLast(value.trim()) : undefined;
+  if (parts?.year.length === 4) {
+    const { separator } = parts;
+    const example = (...fields: string[]): string => `date(…, "${fields.join(separator)}")`;
+    return `has its year last, so it needs a pattern: ${example('DD', 'MM', 'YYYY')} if the day comes first, or ${example('MM', 'DD', 'YYYY')} if the month does`;
+  }
+  if (parts)
+    return 'does not say which of its numbers is the year. A date needs a year of four digits';
+  if (isText && /\d:\d\d\s*(?![AP]M|UTC|GMT)[A-Z]{3,5}\s*$/.test(value.slice(-20))) {
+    return 'ends in the short name of a time zone, which several zones may share. A date needs an offset there, such as +01:00 or UTC';
+  }
+  return 'is not a date. Dates look like "2024-03-01", "2024-03-01 09:30" or "1 Mar 2024"; other text needs a pattern, as in date(…, "DD.MM.YYYY")';
+}
+
+/** The fault for text in the form of a date, whose day or time does not exist. */
+export function noSuchDate(value: unknown, { year, month, day, second }: Written): Fault {
+  const cause =
+    second === NO_SUCH_TIME
+      ? 'there is no such time of day'
+      : month < 1 || month > 12
+        ? `there is no month ${month}`
+        : year < 1
+          ? 'there is no year 0'
+          : `month ${month} of ${year} has no day ${day}`;
+  return new Fault(
+    'argument',
+    `${describe(value)} is not a date: ${cause}. Correct it or its pattern, or leave it out with pick(…)`,
+  );
+}
+
+/** The fault for a date that four digits cannot write. `subject` says how it came about. */
+export function outOfRange(subject: string): Fault {
+  return new Fault('argument', `${subject} is not a date in the years 1 to 9999`);
+}
