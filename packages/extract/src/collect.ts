@@ -27,7 +27,7 @@ export function collectRows(
   search(root, filter, checked, {
     caller: 'collect',
     spreads: !checked.wholeArrays,
-    metering,
+    ...metering,
     found(frame, key, item) {
       const at = new Whereabouts(around, frame, key);
       try {

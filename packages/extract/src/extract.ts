@@ -9,6 +9,7 @@ import {
   type Sketched,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
+import { followLine } from './follow-line.js';
 import { nearestName } from './frame.js';
 import { locateRules, type ExtractOptions } from './options.js';
 import { search } from './search.js';
@@ -76,6 +77,8 @@ export function extract(
     caller: 'extract',
     spreads,
     light: !keyName && !propName,
+    shortcut: (state) =>
+      !options && typeof filter === 'string' && followLine(value, state, results),
     found(frame, key, item) {
       results.push(item);
       if (keyName && isObject(item)) labels.push([item, keyName, key]);

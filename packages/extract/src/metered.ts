@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import { checkOptions, Trail, type Meter } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
-import { startFilter, type MatchState } from '@mangler/path/internal';
+import { hasRegExp, startFilter, type MatchState } from '@mangler/path/internal';
 import { collectRows } from './collect.js';
 import { applyRemovals } from './omit.js';
 import { matchRules, type LocateOptions, type MatchOptions } from './options.js';
@@ -26,34 +26,43 @@ const STEPS_PER_CHARACTER = 8;
 /** A script may compute its filters, so only this many are kept at hand. */
 const MAX_FILTERS = 64;
 
-/** A state that charges for each entry that it is asked about. */
-class PayingState implements MatchState {
-  readonly accepts: boolean;
-  readonly dead: boolean;
-  readonly only: MatchState['only'];
-  readonly names: MatchState['names'];
-  readonly id: string;
+/** Working out a transition takes about this much, apart from the nodes and wildcards that it tries. */
+const STEPS_PER_TRANSITION = 20;
 
-  constructor(
-    private readonly inner: MatchState,
-    private readonly meter: Meter,
-  ) {
-    this.accepts = inner.accepts;
-    this.dead = inner.dead;
-    this.only = inner.only;
-    this.names = inner.names;
-    this.id = inner.id;
-  }
+/** A filter's first state, made to charge for each entry that it or a later state is asked about. */
+function paying(meter: Meter, first: MatchState, text: string, needsPaths: boolean): MatchState {
+  const wildcards = text.replace(/[^?[]/g, '').length;
+  const wrapped = new WeakMap<MatchState, MatchState>();
+  let nameLength = 0;
+  const transitions: Meter = {
+    charge: (nodes) =>
+      meter.charge(STEPS_PER_TRANSITION + 4 * nodes + (1 + wildcards) * (1 + (nameLength >> 5))),
+  };
 
-  next(key: unknown, container: object): MatchState {
-    const { inner, meter } = this;
-    // Long names of one length may have to be compared in full.
-    meter.charge(typeof key === 'string' ? 1 + (key.length >> 8) : 1);
-    const next = inner.next(key, container, meter);
-    // A match becomes a row or an edit.
-    if (next.accepts) meter.charge(1);
-    return next === inner ? this : new PayingState(next, meter);
-  }
+  const wrap = (inner: MatchState): MatchState => {
+    const { accepts, dead, only, names, id } = inner;
+    // A new state lists the names of the filter, and one with a RegExp tests its path.
+    meter.charge(10 + (text.length >> 2) + (needsPaths ? id.length >> 4 : 0));
+    const state: MatchState = {
+      accepts,
+      dead,
+      only,
+      names,
+      id,
+      next(key, container) {
+        nameLength = typeof key === 'string' ? key.length : 0;
+        // Long names of one length may have to be compared in full.
+        meter.charge(1 + (nameLength >> 8));
+        const next = inner.next(key, container, transitions);
+        // A match becomes a row or an edit.
+        if (next.accepts) meter.charge(1);
+        return next === inner ? state : (wrapped.get(next) ?? wrap(next));
+      },
+    };
+    wrapped.set(inner, state);
+    return state;
+  };
+  return wrap(first);
 }
 
 /** `startFilter`, which pays for reading a filter the first time that it meets it. */
@@ -63,10 +72,17 @@ function payingStart(meter: Meter): Metering['start'] {
     const way = +isArray(root) + (options?.ignoreCase ? 2 : 0) + (options?.throughArrays ? 4 : 0);
     const states = known.get(filter) ?? [];
     if (states[way]) return states[way];
-    for (const one of isArray(filter) ? filter : [filter]) {
-      meter.charge(STEPS_PER_CHARACTER * (typeof one === 'string' ? one.length + 1 : 1));
-    }
-    const state = new PayingState(startFilter(caller, filter, root, options), meter);
+    const text = [filter]
+      .flat()
+      .filter((one) => typeof one === 'string')
+      .join('|');
+    meter.charge(STEPS_PER_CHARACTER * text.length);
+    const state = paying(
+      meter,
+      startFilter(caller, filter, root, options),
+      text,
+      hasRegExp(filter),
+    );
     // A list may have changed by the next call.
     if (typeof filter === 'string') {
       if (known.size >= MAX_FILTERS) known.clear();
@@ -78,23 +94,18 @@ function payingStart(meter: Meter): Metering['start'] {
 }
 
 /** A trail that charges for what no state hears of: looking for a cycle, and an array's holes. */
-class PayingTrail extends Trail {
-  constructor(
-    private readonly meter: Meter,
-    ...args: ConstructorParameters<typeof Trail>
-  ) {
-    super(...args);
-  }
+function payingTrail(meter: Meter): typeof Trail {
+  return class extends Trail {
+    override isAncestor(container: object): boolean {
+      meter.charge(1 + (this.ancestors.length >> 5));
+      return super.isAncestor(container);
+    }
 
-  override isAncestor(container: object): boolean {
-    this.meter.charge(1 + (this.ancestors.length >> 5));
-    return super.isAncestor(container);
-  }
-
-  override enter(container: object, key?: unknown): number {
-    if (isArray(container)) this.meter.charge(container.length >> 3);
-    return super.enter(container, key);
-  }
+    override enter(container: object, key?: unknown): number {
+      if (isArray(container)) meter.charge(container.length >> 3);
+      return super.enter(container, key);
+    }
+  };
 }
 
 /** Pays for copying each container above a match, whose other entries the walk may have passed by. */
@@ -114,7 +125,7 @@ export function metered(meter: Meter): Metered {
   const metering: Metering = {
     meter,
     start: payingStart(meter),
-    trail: (...args) => new PayingTrail(meter, ...args),
+    Guard: payingTrail(meter),
   };
   const rules = matchRules();
   return {

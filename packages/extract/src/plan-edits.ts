@@ -46,7 +46,7 @@ export function planEdits(
 
   search<Edit[]>(root, filter, options, {
     caller,
-    metering,
+    ...metering,
     iteratorOf: lookInside,
     found(frame, key, item) {
       for (const upper of framesUpTo(frame, ({ note }) => note !== undefined)) {

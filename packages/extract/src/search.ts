@@ -1,5 +1,6 @@
 import { ManglerError } from '@mangler/core';
 import {
+  checkAwaited,
   checkNotAsync,
   cleanPrototype,
   isReference,
@@ -8,7 +9,7 @@ import {
   type Meter,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
-import { hasRegExp, startFilter } from '@mangler/path/internal';
+import { hasRegExp, startFilter, type MatchState } from '@mangler/path/internal';
 import type { Frame } from './frame.js';
 import { Visits } from './once.js';
 import type { LocateOptions } from './options.js';
@@ -18,17 +19,20 @@ import { descend, type Walk } from './walk.js';
 export interface Metering {
   readonly meter: Meter;
   readonly start: typeof startFilter;
-  readonly trail: (...args: ConstructorParameters<typeof Trail>) => Trail;
+  readonly Guard: typeof Trail;
 }
 
 /** What one of the public functions wants from the filtered walk. */
-export interface Job<Note> extends Partial<Pick<Walk, 'iteratorOf' | 'onCycle' | 'spreads'>> {
+export interface Job<Note> extends Partial<
+  Pick<Walk, 'iteratorOf' | 'onCycle' | 'spreads'> & Metering
+> {
   readonly caller: string;
   /** Receives each result, in document order. One for which it gives `false` does not count. */
   readonly found: (frame: Frame<Note>, key: unknown, item: unknown) => unknown;
   /** Whether a result costs no more than a reference, so that more repeated work is bearable. */
   readonly light?: boolean;
-  readonly metering?: Metering | undefined;
+  /** Tries to do without the walk, and says whether it did. */
+  readonly shortcut?: (state: MatchState) => boolean;
 }
 
 /** Runs the one filtered walk, with options that have been checked. */
@@ -38,9 +42,9 @@ export function search<Note>(
   options: LocateOptions<never>,
   job: Job<Note>,
 ): void {
-  const { caller, onCycle, metering } = job;
-  const start = metering?.start ?? startFilter;
+  const { caller, onCycle, start = startFilter, Guard = Trail } = job;
   const { test, once } = options;
+  checkAwaited(`${caller}: the data`, root);
   if (test) checkNotAsync(`${caller}: "test"`, test);
   const state = start(caller, filter, root, options);
   const skip = options.skip === undefined ? undefined : start(caller, options.skip, root, options);
@@ -51,13 +55,13 @@ export function search<Note>(
       `${caller}: "once" cannot go with a RegExp, which depends on the path taken`,
     );
   }
-  if (!isReference(root)) return;
+  if (!isReference(root) || job.shortcut?.(state)) return;
 
   const repeats = job.light && !needsPaths ? 'looking' : 'building';
   const advice =
     onCycle || once ? '; narrow the search with "skip" or "maxDepth"' : '; set the option "once"';
   const walk: Walk = {
-    trail: metering?.trail(repeats, advice) ?? new Trail(repeats, advice),
+    trail: new Guard(repeats, advice),
     prototype: cleanPrototype(),
     test: test as Walk['test'],
     testsElements: test !== undefined && !options.wholeArrays,

@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { intern, isMap, type Meter } from '@mangler/core/internal';
-import { fold, fromEnd, nodesAfter, type FilterNode } from './filter-nodes.js';
+import { nodesAfter, type FilterNode } from './filter-nodes.js';
 
 /** How far a filter has matched on the way to one place in the data. */
 export interface MatchState {
@@ -14,15 +14,13 @@ export interface MatchState {
   readonly names: readonly string[] | undefined;
   /** The same for two states of a filter with the same remaining steps. */
   readonly id: string;
-  /** `meter` is charged for a transition that has to be worked out. */
+  /** `meter` is charged for a transition that has to be worked out: a step for each waiting node. */
   next(key: unknown, container: object, meter?: Meter): MatchState;
 }
 
-/** The options that change what a filter matches. */
-export interface FilterOptions {
-  readonly ignoreCase?: boolean | undefined;
-  readonly throughArrays?: boolean | undefined;
-}
+/** The options that change what a filter matches, as bits. */
+export const IGNORE_CASE = 1;
+export const THROUGH_ARRAYS = 2;
 
 /** Beyond this many exact names, a lookup beats comparing with each. */
 const FEW_NAMES = 6;
@@ -47,92 +45,101 @@ export function makeRoom(size: number): void {
   remembered = 0;
 }
 
+/** A name in the one case in which names are compared. */
+export function fold(name: string): string {
+  // Upper case comes last because lowering a final sigma depends on its neighbours.
+  return name.toLowerCase().toUpperCase();
+}
+
+/** An array's index as a filter writes it from the end. Other keys have no such spelling. */
+function fromEnd(key: unknown, container: object): number {
+  return isArray(container) ? (key as number) - container.length : NaN;
+}
+
 /** The set of nodes that are waiting for the next key. */
 class State implements MatchState {
-  readonly dead: boolean;
-  readonly only: string | number | undefined;
-  readonly names: readonly string[] | undefined;
-  /** Whether a step spells out an index, and whether one counts from the end. */
-  private readonly hasIndex: boolean;
-  private readonly hasLast: boolean;
-  private onOtherName: State | undefined;
-  private onOtherIndex: State | undefined;
-  private onKey: Map<unknown, State> | undefined;
+  declare readonly id: string;
+  declare readonly accepts: boolean;
+  declare readonly dead: boolean;
+  declare readonly only: string | number | undefined;
+  declare readonly names: readonly string[] | undefined;
+  readonly #nodes: readonly FilterNode[];
+  readonly #flags: number;
+  /** The indexes that a step spells out, if any, and whether one of them counts from the end. */
+  readonly #indexes: Set<number> | undefined;
+  readonly #hasLast: boolean;
+  #onOnlyName: State | undefined;
+  #onOtherName: State | undefined;
+  #onOtherIndex: State | undefined;
+  #onKey: Map<unknown, State> | undefined;
 
-  constructor(
-    readonly id: string,
-    readonly accepts: boolean,
-    private readonly nodes: readonly FilterNode[],
-    private readonly options: FilterOptions,
-  ) {
-    const { ignoreCase, throughArrays } = options;
-    const exact = nodes.every(
-      ({ named, wild }) =>
-        named.size <= (ignoreCase ? 0 : 2 * FEW_NAMES) && !wild.some(({ globs }) => globs),
-    );
-    const keys = exact ? [...new Set(nodes.flatMap(({ named }) => [...named.keys()]))] : [];
+  constructor(id: string, accepts: boolean, nodes: readonly FilterNode[], flags: number) {
+    const keys = [...new Set(nodes.flatMap((node) => [...node.named.keys()]))];
     const names = keys.filter((key) => typeof key === 'string');
-    this.hasIndex = nodes.some((node) => node.lowest < Infinity);
-    this.hasLast = nodes.some((node) => node.lowest < 0);
-    this.dead = nodes.length === 0 && !(accepts && throughArrays);
+    const indexes = keys.filter((key) => typeof key === 'number');
+    const wild = nodes.flatMap((node) => node.wild);
+    const exact = !(flags & IGNORE_CASE && names.length) && wild.every((node) => node.any);
+    makeRoom(10 + nodes.length + indexes.length);
+    this.#nodes = nodes;
+    this.#flags = flags;
+    this.#indexes = indexes.length ? new Set(indexes) : undefined;
+    this.#hasLast = indexes.some((index) => index < 0);
+    const open = flags || this.#hasLast || wild.length || nodes.some((node) => node.repeats);
+    this.id = id;
+    this.accepts = accepts;
+    this.dead = !nodes.length && !(accepts && flags & THROUGH_ARRAYS);
+    this.only = names.length === 1 && !open ? (indexes[0] ?? names[0]) : undefined;
     this.names = exact && names.length <= FEW_NAMES ? names : undefined;
-    const open =
-      throughArrays || this.hasLast || nodes.some((node) => node.repeats ?? node.wild[0]);
-    this.only = names.length === 1 && !open ? keys.at(-1) : undefined;
   }
 
   next(key: unknown, container: object, meter?: Meter): State {
     if (typeof key === 'string') {
       const { names } = this;
-      if (names === undefined) return this.lookUp(key, container, meter);
+      if (names === undefined) return this.#lookUp(key, container, meter);
       for (let at = 0; at < names.length; at++) {
-        if (names[at] === key) return this.lookUp(key, container, meter);
+        if (names[at] !== key) continue;
+        if (this.only !== key) return this.#lookUp(key, container, meter);
+        return (this.#onOnlyName ??= this.#step(key, container, meter));
       }
-      return (this.onOtherName ??= this.step(key, container, meter));
+      return (this.#onOtherName ??= this.#step(key, container, meter));
     }
-    if (typeof key !== 'number') return this.step(key, container, meter);
-    if (this.hasIndex) {
-      for (const { named } of this.nodes) {
-        if (named.has(key) || (this.hasLast && named.has(fromEnd(key, container)))) {
-          return this.lookUp(key, container, meter);
-        }
-      }
+    if (typeof key !== 'number') return this.#step(key, container, meter);
+    if (this.#indexes?.has(key) || (this.#hasLast && this.#indexes!.has(fromEnd(key, container)))) {
+      return this.#lookUp(key, container, meter);
     }
-    return (this.onOtherIndex ??= this.step(key, container, meter));
+    return (this.#onOtherIndex ??= this.#step(key, container, meter));
   }
 
   forget(): void {
-    this.onOtherName = this.onOtherIndex = this.onKey = undefined;
+    this.#onOnlyName = this.#onOtherName = this.#onOtherIndex = this.#onKey = undefined;
   }
 
-  private lookUp(key: string | number, container: object, meter?: Meter): State {
+  #lookUp(key: string | number, container: object, meter?: Meter): State {
     // In these cases the container has a say, so the key alone does not decide.
-    if (this.hasIndex && (isArray(container) ? this.hasLast : isMap(container))) {
-      return this.step(key, container, meter);
+    if (this.#indexes && (isArray(container) ? this.#hasLast : isMap(container))) {
+      return this.#step(key, container, meter);
     }
-    let next = this.onKey?.get(key);
+    let next = this.#onKey?.get(key);
     if (!next) {
       makeRoom(1 + (`${key}`.length >> 5));
-      next = this.step(key, container, meter);
+      next = this.#step(key, container, meter);
       // The key may be a slice of a far longer text, which must not be kept.
-      (this.onKey ??= new Map()).set(typeof key === 'string' ? intern(key) : key, next);
+      (this.#onKey ??= new Map()).set(typeof key === 'string' ? intern(key) : key, next);
     }
     return next;
   }
 
-  private step(key: unknown, container: object, meter?: Meter): State {
-    const { nodes, options } = this;
-    const isName = typeof key === 'string';
-    const leftOut = options.throughArrays && typeof key === 'number';
-    const name = isName && options.ignoreCase ? fold(key) : key;
-    const reached = nodes.flatMap((node) => {
-      meter?.charge(node.weight * (isName ? 1 + (key.length >> 5) : 1));
-      return nodesAfter(node, name, container);
-    });
+  #step(key: unknown, container: object, meter?: Meter): State {
+    meter?.charge(this.#nodes.length);
+    const leftOut = this.#flags & THROUGH_ARRAYS && typeof key === 'number';
+    if (this.#flags & IGNORE_CASE && typeof key === 'string') key = fold(key);
+    const reached = this.#nodes.flatMap((node) =>
+      nodesAfter(node, key, container, fromEnd(key, container)),
+    );
     const next = stateOf(
-      [...reached, ...nodes.filter((node) => leftOut || node.repeats)],
+      [...reached, ...this.#nodes.filter((node) => leftOut || node.repeats)],
       (leftOut && this.accepts) || reached.some((node) => node.ends),
-      options,
+      this.#flags,
     ) as State;
     holders.add(this);
     return next;
@@ -143,19 +150,16 @@ class State implements MatchState {
 export function stateOf(
   reached: readonly FilterNode[],
   accepts: boolean,
-  options: FilterOptions,
+  flags: number,
 ): MatchState {
   const waiting = new Set(reached);
   // A `*` may match no step, so what follows it waits too.
-  for (const { star } of waiting) if (star) waiting.add(star);
+  for (const node of waiting) if (node.star) waiting.add(node.star);
   const nodes = [...waiting]
     .filter((node) => node.named.size + node.wild.length)
     .sort((a, b) => a.id - b.id);
-  const id = [accepts, options.throughArrays, nodes.map((node) => node.id)].join();
+  const id = [accepts, flags, nodes.map((node) => node.id)].join();
   let state = statesById.get(id);
-  if (!state) {
-    makeRoom(10 + nodes.length);
-    statesById.set(id, (state = new State(id, accepts, nodes, options)));
-  }
+  if (!state) statesById.set(id, (state = new State(id, accepts, nodes, flags)));
   return state;
 }

@@ -3,11 +3,19 @@ import {
   cached,
   checkRule,
   childPath,
+  intern,
   isRegExp,
   regExpTester,
   type OptionRule,
 } from '@mangler/core/internal';
-import { makeRoom, stateOf, type FilterOptions, type MatchState } from './automaton.js';
+import {
+  fold,
+  IGNORE_CASE,
+  makeRoom,
+  stateOf,
+  THROUGH_ARRAYS,
+  type MatchState,
+} from './automaton.js';
 import { linkFilter } from './filter-nodes.js';
 import { parseFilter } from './parse-filter.js';
 
@@ -26,26 +34,20 @@ export const filterRule: OptionRule = [
 /** With `throughArrays`, each index on the way doubles the paths that a RegExp must be tried on. */
 const MAX_INDEXES = 10;
 
-const ON_ARRAY = 1;
-const IGNORE_CASE = 2;
-const THROUGH_ARRAYS = 4;
+/** Two more flags: the root is an array; the filter is a list, as JSON. */
+const ON_ARRAY = 4;
 const LIST = 8;
 
-/** Spelled out, so that nothing added to `Object.prototype` reads as an option. */
-const NO_OPTIONS = { ignoreCase: false, throughArrays: false };
-
-/** The first state for a key: one character that holds the flags, then a filter or a list as JSON. */
+/** The first state for a key: a hexadecimal digit that holds the flags, and then the filter. */
 const startOf = /* @__PURE__ */ cached((key) => {
-  const flags = key.charCodeAt(0);
+  const flags = parseInt(key[0]!, 16);
   const text = key.slice(1);
   const sources = flags & LIST ? (JSON.parse(text) as string[]) : [text || '*'];
-  const options = {
-    ignoreCase: !!(flags & IGNORE_CASE),
-    throughArrays: !!(flags & THROUGH_ARRAYS),
-  };
-  const root = linkFilter(sources.flatMap(parseFilter), !!(flags & ON_ARRAY), options.ignoreCase);
-  makeRoom(2 * key.length);
-  return stateOf([root], false, options);
+  const alternatives = sources.flatMap((one) =>
+    parseFilter(one, flags & IGNORE_CASE ? fold : intern),
+  );
+  makeRoom(key.length);
+  return stateOf([linkFilter(alternatives, !!(flags & ON_ARRAY))], false, flags % ON_ARRAY);
 });
 
 /**
@@ -65,7 +67,6 @@ function withPath(
     names: undefined,
     id: path,
     next(key, container, meter) {
-      meter?.charge(tests.length * (2 + (path.length >> 4)));
       let next = inner.next(key, container, meter);
       let left = spare;
       if (left !== undefined && typeof key === 'number') {
@@ -89,14 +90,16 @@ export function startFilter(
   caller: string,
   filter: Filter | null | undefined,
   root: unknown,
-  { ignoreCase, throughArrays }: FilterOptions = NO_OPTIONS,
+  options?: { readonly ignoreCase?: boolean; readonly throughArrays?: boolean },
 ): MatchState {
+  const ignoreCase = options?.ignoreCase;
+  const throughArrays = options?.throughArrays;
   const flags =
     (isArray(root) ? ON_ARRAY : 0) |
     (ignoreCase ? IGNORE_CASE : 0) |
     (throughArrays ? THROUGH_ARRAYS : 0);
   filter ??= '';
-  if (typeof filter === 'string') return startOf(String.fromCharCode(flags) + filter);
+  if (typeof filter === 'string') return startOf(flags.toString(16) + filter);
   checkRule(`${caller}: the filter`, filter, filterRule);
 
   const sources: string[] = [];
@@ -109,7 +112,7 @@ export function startFilter(
       );
     }
   }
-  const state = startOf(String.fromCharCode(flags | LIST) + JSON.stringify(sources));
+  const state = startOf((flags | LIST).toString(16) + JSON.stringify(sources));
   return tests[0] ? withPath(state, tests, '', throughArrays ? MAX_INDEXES : undefined) : state;
 }
 
@@ -117,6 +120,8 @@ export function startFilter(
 export function countsFromEnd(filter: Filter): boolean {
   return [filter]
     .flat()
-    .flatMap((one) => (typeof one === 'string' && one !== '' ? parseFilter(one) : []))
-    .some(({ steps }) => steps.some(({ indexes }) => indexes?.some((index) => index < 0)));
+    .flatMap((one) => (typeof one === 'string' && one !== '' ? parseFilter(one, String) : []))
+    .some(({ steps }) =>
+      steps.some(({ keys }) => keys?.some((key) => typeof key === 'number' && key < 0)),
+    );
 }

@@ -1,5 +1,5 @@
-import { isArray, ManglerError } from '@mangler/core';
-import { intern, isMap } from '@mangler/core/internal';
+import { ManglerError } from '@mangler/core';
+import { isMap } from '@mangler/core/internal';
 import type { Alternative, KeyPattern } from './parse-filter.js';
 
 const MAX_STEPS = 1000;
@@ -15,69 +15,48 @@ export interface FilterNode extends KeyPattern {
   /** A `*` that follows. */
   star?: FilterNode;
   /** The other steps that follow, under each name or index that they spell out. */
-  readonly named: Map<string | number, FilterNode[]>;
+  readonly named: Map<unknown, FilterNode[]>;
   /** Those of them that have a wildcard. */
   readonly wild: FilterNode[];
-  /** The least index that they spell out. */
-  lowest: number;
-  /** What it costs to try a short key on them, in a meter's steps. */
-  weight: number;
 }
 
 let lastId = 0;
 
-/** A name in the one case in which names are compared. */
-export function fold(name: string): string {
-  // Upper case comes last because lowering a final sigma depends on its neighbours.
-  return name.toLowerCase().toUpperCase();
-}
-
-function nodeOf(step: KeyPattern, spell: (name: string) => string): FilterNode {
-  const globs = step.globs?.map((parts) => parts.map(spell));
-  return { ...step, globs, id: ++lastId, named: new Map(), wild: [], lowest: Infinity, weight: 20 };
+function nodeOf(step: KeyPattern): FilterNode {
+  return { ...step, id: ++lastId, named: new Map(), wild: [] };
 }
 
 /** The node at which a filter starts, on a root that is an array or on one that is not. */
-export function linkFilter(
-  alternatives: readonly Alternative[],
-  onArray: boolean,
-  ignoreCase: boolean,
-): FilterNode {
+export function linkFilter(alternatives: readonly Alternative[], onArray: boolean): FilterNode {
   const count = alternatives.reduce((sum, { steps }) => sum + steps.length, 0);
   if (count > MAX_STEPS) {
     throw new ManglerError('limit', `A filter may have ${MAX_STEPS} steps in all, not ${count}`);
   }
-  const spell = ignoreCase ? fold : intern;
-  const root = nodeOf({}, spell);
+  const root = nodeOf({});
   const made = new Map<string, FilterNode>();
 
   const link = (up: FilterNode, step: KeyPattern): FilterNode => {
-    if (step.repeats) return (up.star ??= nodeOf(step, spell));
-    const way = up.id + JSON.stringify(step);
+    const way = JSON.stringify([up.id, step]);
     let node = made.get(way);
     if (node) return node;
-    made.set(way, (node = nodeOf(step, spell)));
-    if (!step.names || step.globs?.length) {
-      up.wild.push(node);
-      up.weight += way.length >> 4;
-    }
-    for (const key of new Set([...(step.names ?? []).map(spell), ...(step.indexes ?? [])])) {
+    made.set(way, (node = nodeOf(step)));
+    if (step.repeats) up.star = node;
+    if (step.any ?? step.globs?.length) up.wild.push(node);
+    for (const key of new Set(step.keys)) {
       if (!up.named.get(key)?.push(node)) up.named.set(key, [node]);
-      else up.weight++;
-      if (typeof key === 'number' && key < up.lowest) up.lowest = key;
     }
     return node;
   };
 
   for (const { anchored, steps } of alternatives) {
-    const { isName, names, indexes, globs } = steps[0]!;
+    const { isName, keys, globs } = steps[0]!;
     // On an array `^0` is `^[0]`; before any other name, the root's index is passed over.
-    const isNumber = indexes?.length === 1 && names!.length === 1 && !globs?.length;
+    const isNumber = keys?.length === 2 && typeof keys[1] === 'number' && !globs?.length;
     let node = anchored ? root : link(root, { repeats: true });
-    if (anchored && onArray && isName && !isNumber) node = link(node, { anyIndex: true });
+    if (anchored && onArray && isName && !isNumber) node = link(node, { any: 'number' });
     node = steps.reduce(link, node);
     // A final `*` is one step or more.
-    (node.repeats ? link(node, { anyKey: true }) : node).ends = true;
+    (node.repeats ? link(node, { any: true }) : node).ends = true;
   }
   return root;
 }
@@ -94,23 +73,27 @@ function matchesGlob(parts: readonly string[], name: string): boolean {
   return name.slice(at).endsWith(parts.at(-1)!);
 }
 
-/** An array's index as a filter writes it from the end. Other containers have none. */
-export function fromEnd(key: number, container: object): number {
-  return isArray(container) ? key - container.length : NaN;
-}
-
-/** The nodes to which a key leads from one node. Only in a Map are `1` and `'1'` different keys. */
-export function nodesAfter(node: FilterNode, key: unknown, container: object): FilterNode[] {
+/**
+ * The nodes to which a key leads from one node. `fromEnd` is an array's index as a filter writes it
+ * from the end. Only in a Map are `1` and `'1'` different keys.
+ */
+export function nodesAfter(
+  { named, wild }: FilterNode,
+  key: unknown,
+  container: object,
+  fromEnd: number,
+): FilterNode[] {
   const isName = typeof key === 'string';
-  const isIndex = typeof key === 'number';
-  const spelled = isName ? [key] : isIndex && key >= 0 ? [key, fromEnd(key, container)] : [];
+  const spelled = typeof key === 'number' && key < 0 ? [] : [key, fromEnd];
   return [
     ...spelled
-      .flatMap((one) => node.named.get(one) ?? [])
+      .flatMap((one) => named.get(one) ?? [])
       .filter((next) => !next.isName !== isName || !isMap(container)),
-    ...node.wild.filter(
-      ({ anyKey, anyIndex, globs }) =>
-        anyKey ?? (isName ? globs?.some((parts) => matchesGlob(parts, key)) : isIndex && anyIndex),
+    ...wild.filter(
+      ({ any, globs }) =>
+        any === true ||
+        any === typeof key ||
+        (isName && globs?.some((parts) => matchesGlob(parts, key))),
     ),
   ];
 }

@@ -5,14 +5,12 @@ import { quoteEnd, readSteps, syntaxError, type Step } from './syntax.js';
 export interface KeyPattern {
   /** `*`: any number of steps. */
   readonly repeats?: boolean;
-  readonly anyKey?: boolean;
-  readonly anyIndex?: boolean;
-  /** Exact names. */
-  readonly names?: readonly string[];
+  /** Every key, or every index. */
+  readonly any?: true | 'number';
+  /** Exact names and indexes. A negative index counts from the end. */
+  readonly keys?: readonly (string | number)[];
   /** Names with `?`, split at each. */
-  readonly globs?: readonly (readonly string[])[] | undefined;
-  /** Exact indexes; a negative one counts from the end. */
-  readonly indexes?: readonly number[];
+  readonly globs?: readonly (readonly string[])[];
   /** Whether it was written as a name. The other spelling of a number matches only outside Maps. */
   readonly isName?: boolean;
 }
@@ -22,6 +20,9 @@ export interface Alternative {
   readonly anchored: boolean;
   readonly steps: readonly KeyPattern[];
 }
+
+/** Gives a name as it is to be compared. */
+type Spell = (name: string) => string;
 
 /** The offsets at which each part of `text` starts and ends, split at `|` and trimmed. */
 function splitAtBars(text: string, start: number, end: number): [number, number][] {
@@ -52,7 +53,7 @@ function isGroup(name: string): boolean {
   return false;
 }
 
-function namePattern(source: string, name: string, offset: number): KeyPattern {
+function namePattern(source: string, name: string, offset: number, spell: Spell): KeyPattern {
   const choices: [number, number][] = [[offset, offset + name.length]];
   if (isGroup(name) && name.slice(1, -1).trim()) {
     const members = splitAtBars(source, offset + 1, offset + name.length - 1);
@@ -60,7 +61,7 @@ function namePattern(source: string, name: string, offset: number): KeyPattern {
     if (members.length > 1) choices.pop();
     for (const member of members) choices.push(member);
   }
-  const names: string[] = [];
+  const keys: (string | number)[] = [];
   const globs: string[][] = [];
   for (const [from, to] of choices) {
     const text = source.slice(from, to);
@@ -72,25 +73,26 @@ function namePattern(source: string, name: string, offset: number): KeyPattern {
           : 'A group such as (a|b) must be a whole step, with only names in it';
       throw syntaxError(source, from + fault, problem);
     }
-    if (text.includes('?')) globs.push(text.split('?'));
-    else names.push(text);
+    if (text.includes('?')) globs.push(text.split('?').map(spell));
+    else keys.push(spell(text));
+    if (spellsIndex(text)) keys.push(+text);
   }
-  return { names, globs, indexes: names.filter(spellsIndex).map(Number), isName: true };
+  return { keys, globs, isName: true };
 }
 
-function patternOf(source: string, { kind, key, offset }: Step): KeyPattern {
-  if (kind === 'each') return { anyIndex: true };
-  if (kind === 'index') return { indexes: [key], names: key < 0 ? [] : [`${key}`] };
-  if (kind === 'quoted') return { names: [key], isName: true };
-  return key === '*' ? { repeats: true } : namePattern(source, key, offset);
+function patternOf(source: string, { kind, key, offset }: Step, spell: Spell): KeyPattern {
+  if (kind === 'each') return { any: 'number' };
+  if (kind === 'index') return { keys: key < 0 ? [key] : [`${key}`, key] };
+  if (kind === 'quoted') return { keys: [spell(key)], isName: true };
+  return key === '*' ? { repeats: true } : namePattern(source, key, offset, spell);
 }
 
 /** The alternatives of a filter. */
-export function parseFilter(source: string): Alternative[] {
+export function parseFilter(source: string, spell: Spell): Alternative[] {
   return splitAtBars(source, 0, source.length).map(([from, to]) => {
     const anchored = source[from] === '^';
     const steps = readSteps(source, anchored ? from + 1 : from, to);
     if (steps.length === 0) throw syntaxError(source, to, 'Expected a step after "^"');
-    return { anchored, steps: steps.map((step) => patternOf(source, step)) };
+    return { anchored, steps: steps.map((step) => patternOf(source, step, spell)) };
   });
 }

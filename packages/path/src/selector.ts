@@ -1,4 +1,4 @@
-import { checkRule, isLiteral, type OptionRule } from '@mangler/core/internal';
+import { checkNotAsync, checkRule, isLiteral, type OptionRule } from '@mangler/core/internal';
 import { follow } from './follow.js';
 import { parsePath } from './parse-path.js';
 
@@ -21,7 +21,10 @@ function isDirect(key: unknown): key is string {
  */
 export function compileSelector(subject: string, selector: unknown): Reader {
   checkRule(subject, selector, selectorRule);
-  if (typeof selector !== 'string') return selector as Reader;
+  if (typeof selector !== 'string') {
+    checkNotAsync(subject, selector);
+    return selector as Reader;
+  }
   const keys = parsePath(selector);
   if (!keys.every(isDirect)) return (item) => follow(item, keys);
   return (item) => {
