@@ -11,7 +11,7 @@ export interface LambdaOptions {
   readonly functions?: Readonly<Record<string, (...args: never[]) => unknown>>;
   /** Allows regular expressions, which can take exponential time. Defaults to `false`. */
   readonly allowRegex?: boolean;
-  /** The budget of one run. Defaults to 20,000,000, plus 1,000 for each record that it reads. */
+  /** The budget of one run. Defaults to 20,000,000, plus 1,000 or more for each record that it reads. */
   readonly maxSteps?: number;
 }
 

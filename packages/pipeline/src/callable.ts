@@ -1,4 +1,4 @@
-import type { Compiled, Node, Run } from '@mangler/expr/internal';
+import { Fault, type Compiled, type Node, type Run } from '@mangler/expr/internal';
 import type { Callable } from '@mangler/script/internal';
 
 function isParameter(node: Node | undefined, name: string | undefined): boolean {
@@ -21,9 +21,25 @@ export function fromCompiled(lambda: Compiled): Callable {
   };
 }
 
+/** A promise is truthy and in no order, so as a test or a key it would quietly go wrong. */
+function settled(result: unknown): unknown {
+  if (!(result instanceof Promise)) return result;
+  // Nobody else will see how it ends.
+  result.catch(() => {});
+  throw new Fault('argument', 'The function cannot be async: await its data first');
+}
+
 /** A function of the host's as the argument of a step. Only the class is given these. */
-export function fromFunction(lambda: (...args: unknown[]) => unknown): Callable {
-  return { parameters: lambda.length, usesThis: true, bind: (_, records) => lambda.bind(records) };
+export function fromFunction(
+  lambda: (...args: unknown[]) => unknown,
+  mayBeAsync: boolean | undefined,
+): Callable {
+  return {
+    parameters: lambda.length,
+    usesThis: true,
+    bind: (_, records) =>
+      mayBeAsync ? lambda.bind(records) : (...args) => settled(lambda.apply(records, args)),
+  };
 }
 
 /** Whether a lambda gives only a part of its argument, as `$.a.b` does, and so builds nothing. */
@@ -39,12 +55,3 @@ export function onlyReads({ tree }: Compiled): boolean {
  */
 export const scriptLambdas: WeakMap<object, { lambda: Compiled; run: Run }> =
   /* @__PURE__ */ new WeakMap();
-
-/** Such a lambda as the argument of a step. All its work is charged to the script's run. */
-export function fromScript(lambda: Compiled, run: Run): Callable {
-  return {
-    ...fromCompiled(lambda),
-    appends: false,
-    bind: (_, records) => lambda.bind(run, records),
-  };
-}

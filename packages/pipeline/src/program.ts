@@ -78,7 +78,7 @@ export function createProgram(
       }
     }
     const run = new Run(options);
-    run.variables = published(() => declared.valuesIn(variables));
+    run.variables = published(() => declared.valuesIn(variables, run));
     const host = new HostRun(options, type, base, last);
     return [startExecution(steps, run, host), host];
   }

@@ -1,4 +1,4 @@
-import type { Place, Scanner } from '@mangler/expr/internal';
+import { syntaxFault, type Place, type Scanner } from '@mangler/expr/internal';
 
 const NUMBER = /[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?/iy;
 
@@ -28,24 +28,53 @@ function readString(scanner: Scanner): Argument {
   return { kind: 'string', text, place: scanner.place(open), placeOf };
 }
 
-function readArgument(scanner: Scanner): Argument {
+function readArgument(scanner: Scanner): Argument | undefined {
   if (scanner.peek(/['"]/y)) return readString(scanner);
   const place = scanner.place();
   const variable = scanner.take('variable');
-  const text =
-    variable ?? scanner.take(NUMBER) ?? scanner.fail('text in quotes, a number or a {{variable}}');
+  const text = variable ?? scanner.take(NUMBER);
+  if (!text) return undefined;
   return { kind: variable ? 'variable' : 'number', text, place, placeOf: () => place };
+}
+
+/** Whether a string that spans lines has run on past the end of its argument, into the script. */
+function hasRunOn({ kind, text }: Argument): boolean {
+  if (kind !== 'string' || !/[\n\r]/.test(text)) return false;
+  let depth = 0;
+  for (const character of text) {
+    if (character === '(') depth++;
+    else if (character === ')' && --depth < 0) return true;
+  }
+  const lastLine = text
+    .trimEnd()
+    .split(/[\n\r]/)
+    .pop()!
+    .trim();
+  return depth === 0 ? lastLine.endsWith(',') : /^[a-z]\w*\($/.test(lastLine);
 }
 
 /** Reads the arguments of a step, with their parentheses. Lambdas are in quotes. */
 export function readArguments(scanner: Scanner): Argument[] {
   const args: Argument[] = [];
+  const open = scanner.at;
+
+  /** A quote or bracket that was left open shows only further on, often on a line that is right. */
+  function fail(expected: string): never {
+    const runaway = args.find(hasRunOn);
+    if (runaway) scanner.failUnclosed(runaway.place.offset, runaway.text);
+    const isLater = /[\n\r]/.test(scanner.source.slice(open, scanner.at));
+    if (isLater && scanner.peek(/[;.]|[a-z]\w*\s*\(|$/y) !== undefined) {
+      throw syntaxFault('This "(" is never closed', scanner.place(open));
+    }
+    return scanner.fail(expected);
+  }
+
   scanner.take(/\(/y);
   while (!scanner.take(/\)/y)) {
-    args.push(readArgument(scanner));
+    args.push(readArgument(scanner) ?? fail('text in quotes, a number or a {{variable}}'));
     if (!scanner.peek(/\)/y) && !scanner.take(/,/y)) {
       const hint = scanner.peek('name') ? ' (inside "…", put text in \'single quotes\')' : '';
-      scanner.fail(`"," or ")"${hint}`);
+      fail(`"," or ")"${hint}`);
     }
   }
   return args;

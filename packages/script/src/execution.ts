@@ -26,15 +26,21 @@ export function startExecution<Setting>(
     }
   });
 
+  const holds = working.some(({ stage }) => stage.holds);
+  let isDone = working.some(({ stage }) => stage.isDone);
+
   return {
-    feed(batch, isLast) {
-      run.allowRecords(batch.length);
+    feed(records, isLast) {
+      run.isStream ||= !isLast;
+      run.allowRecords(records);
+      let batch = records;
       for (const { step, context, stage } of working) {
         if (batch.length === 0 && !isLast) break;
         let isWorking = true;
         try {
           batch = feed(context, stage, batch, isLast);
           isWorking = false;
+          if (stage.isDone) isDone = true;
           if (step === last && step.built) {
             const ancestors: object[] = [];
             for (const record of batch) chargeWritten(run, record, ancestors);
@@ -44,8 +50,9 @@ export function startExecution<Setting>(
           throw explain(error, name, isWorking ? context.record : 0, step.place);
         }
       }
+      if (!isLast) run.release(records, holds);
       return batch;
     },
-    isDone: () => working.some(({ stage }) => stage.isDone),
+    isDone: () => isDone,
   };
 }

@@ -1,5 +1,7 @@
-import { asFault } from '@mangler/expr/internal';
-import { parsePath, type PathKey } from '@mangler/path/internal';
+import { isArray, isObject } from '@mangler/core';
+import { isReference, iterate, iteratorOf } from '@mangler/core/internal';
+import { asFault, readMember, type Run } from '@mangler/expr/internal';
+import { EACH, parsePath, readsElements, type PathKey } from '@mangler/path/internal';
 
 /** The keys of a path in a script, with a path's `'syntax'` error as a fault. */
 export function keysOfPath(path: string): readonly PathKey[] {
@@ -8,4 +10,53 @@ export function keysOfPath(path: string): readonly PathKey[] {
   } catch (error) {
     throw asFault(error);
   }
+}
+
+/** What `read` gives for each element of a list, less what is missing. */
+function gather(run: Run, list: unknown, read: (item: unknown) => unknown): unknown[] | undefined {
+  const iterator = !isObject(list) && iteratorOf(list);
+  if (!iterator) return undefined;
+  run.chargeHoles(list);
+  const found: unknown[] = [];
+  iterate(iterator, list, (_, element) => {
+    run.charge(1);
+    const item = read(element);
+    if (item !== undefined) found.push(item);
+  });
+  return found;
+}
+
+function readKey(run: Run, value: unknown, key: string | number, around: unknown[]): unknown {
+  if (!isReference(value)) return undefined;
+  run.charge(1);
+  if (!isArray(value) || !readsElements(key)) {
+    const fromEnd = typeof key === 'number' && key < 0;
+    const isList = isArray(value) || ArrayBuffer.isView(value);
+    return readMember(run, value, fromEnd && isList ? (value as unknown[]).length + key : key);
+  }
+  run.chargeDepth(around.length);
+  if (around.includes(value)) return undefined;
+  around.push(value);
+  const found = gather(run, value, (element) => readKey(run, element, key, around))!;
+  around.pop();
+  return found.length > 0 ? found : undefined;
+}
+
+/** As `getPath`, but paid for, and reaching only what a lambda can. It starts at the key `at`. */
+export function readPath(
+  run: Run,
+  value: unknown,
+  keys: readonly PathKey[],
+  at = 0,
+  depth = 0,
+): unknown {
+  for (; at < keys.length && value !== undefined; at++) {
+    const key = keys[at]!;
+    if (key === EACH) {
+      run.chargeDepth(depth);
+      return gather(run, value, (element) => readPath(run, element, keys, at + 1, depth + 1));
+    }
+    value = readKey(run, value, key, []);
+  }
+  return value;
 }

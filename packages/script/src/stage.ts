@@ -21,6 +21,8 @@ export interface Stage {
   readonly feed: (batch: Records, isLast: boolean) => Records;
   /** Set once no further input can change the output. */
   isDone?: boolean;
+  /** Set where much of the work comes at the end, when a stream's records are gone. */
+  readonly holds?: boolean;
 }
 
 /** A lambda argument: a function of the host's, or a compiled string. */
@@ -36,6 +38,7 @@ export interface Callable {
 export function holding(work: (records: Records) => Records): Stage {
   const held: unknown[] = [];
   return {
+    holds: true,
     feed(batch, isLast) {
       if (isLast && held.length === 0) return work(batch);
       for (const record of batch) held.push(record);

@@ -1,5 +1,5 @@
-import { isArray } from '@mangler/core';
-import { isIterable, isReference, Source, wrongKind } from '@mangler/core/internal';
+import { isArray, ManglerError } from '@mangler/core';
+import { checkAwaited, isIterable, isReference, Source, wrongKind } from '@mangler/core/internal';
 import type { Execution } from './execution.js';
 import { toRecords } from './records.js';
 import type { Records } from './stage.js';
@@ -7,13 +7,41 @@ import type { Records } from './stage.js';
 /** A source that never waits still lets the caller's `return()` in, after this many reads. */
 const READS_BETWEEN_PAUSES = 1024;
 
+/** What tells Node's streams and web streams of bytes from those of records. */
+interface MaybeBytes {
+  readonly readableObjectMode?: boolean;
+  getReader?(options: { mode: 'byob' }): { releaseLock(): void };
+}
+
+function givesBytes(source: MaybeBytes): boolean {
+  if (!source.getReader) return source.readableObjectMode === false;
+  try {
+    // Only a web stream of bytes has such a reader.
+    source.getReader({ mode: 'byob' }).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Closes a source that will never be read, and gives the error that says why. */
+function abandon(source: Source<unknown>, error: unknown): unknown {
+  source.close().catch(() => {});
+  return error;
+}
+
 /** Refuses what cannot be streamed. An array is given back without its holes. */
 export function toSource(source: unknown): Iterable<unknown> | AsyncIterable<unknown> {
   if (isArray(source)) return toRecords('stream', source);
-  if (isIterable(source) || (isReference(source) && Symbol.asyncIterator in source)) {
-    return source as AsyncIterable<unknown>;
+  if (isIterable(source)) return source;
+  if (!isReference(source) || !(Symbol.asyncIterator in source || 'getReader' in source)) {
+    checkAwaited('stream: the source', source);
+    throw wrongKind('stream: the source', 'an iterable or async iterable', source);
   }
-  throw wrongKind('stream: the source', 'an iterable or async iterable', source);
+  const items = source as AsyncIterable<unknown> & MaybeBytes;
+  if (!givesBytes(items)) return items;
+  const message = 'stream: the source gives bytes, not records: read it with readRecords';
+  throw abandon(new Source(items), new ManglerError('argument', message));
 }
 
 async function* resultsOf<Item>(
@@ -46,7 +74,6 @@ export function streamBatches<Item>(
   try {
     return { batches: resultsOf(source, toBatch, start()), close: () => source.close() };
   } catch (error) {
-    source.close().catch(() => {});
-    throw error;
+    throw abandon(source, error);
   }
 }

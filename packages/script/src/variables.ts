@@ -1,11 +1,11 @@
-import { describe, isReference, wrongKind } from '@mangler/core/internal';
-import { Fault, hideFunction, placed, syntaxFault, type Place } from '@mangler/expr/internal';
-import { follow } from '@mangler/path/internal';
-import { keysOfPath } from './paths.js';
+import { checkAwaited, describe, isReference, wrongKind } from '@mangler/core/internal';
+import { Fault, placed, Run, syntaxFault, type Place } from '@mangler/expr/internal';
+import type { PathKey } from '@mangler/path/internal';
+import { keysOfPath, readPath } from './paths.js';
 
 interface Declaration {
   readonly index: number;
-  readonly keys: readonly unknown[];
+  readonly keys: readonly PathKey[];
   readonly place: Place;
   label: string;
 }
@@ -39,15 +39,19 @@ export class Variables {
     return Array.from(this.#byName, ([name, { label }]) => ({ name, label: label || name }));
   }
 
-  /** The value of each variable, by its number, from what the host gave for a run. */
-  valuesIn(given: unknown): unknown[] {
+  /** The value of each variable, by its number, from what the host gave for a run, which pays. */
+  valuesIn(given: unknown, run: Run = new Run({})): unknown[] {
     if (!isReference(given ?? {})) throw wrongKind('The variables', 'an object', given);
+    checkAwaited('The variables', given);
     return Array.from(this.#byName, ([name, { keys, place }]) => {
-      const value = hideFunction(follow(given, keys));
-      if (value === undefined) {
-        throw new Fault('argument', `The variable ${name} is not given`, place);
+      try {
+        const value = readPath(run, given, keys);
+        if (value === undefined) throw new Fault('argument', `The variable ${name} is not given`);
+        if (value instanceof Promise) checkAwaited(`The variable ${name}`, value);
+        return value;
+      } catch (error) {
+        throw placed(error, place);
       }
-      return value;
     });
   }
 }

@@ -15,68 +15,61 @@ type Stoppable<T> = Required<AsyncIterator<T, undefined>> & AsyncIterable<T>;
 
 function ignore(): void {}
 
-function iterateBatches<T>({ batches, close }: Production<T>): Stoppable<readonly T[]> {
+/**
+ * Gives the items that `split` makes of each batch. It is no generator, whose `yield` would call a
+ * record's `then`, and whose `return` would wait for the next record.
+ */
+function iterate<T, Item>(
+  { batches, close }: Production<T>,
+  split: (batch: readonly T[]) => readonly Item[],
+): Stoppable<Item> {
+  let ready: readonly Item[] = [];
+  let at = 0;
   let isOver = false;
-  async function end(): Promise<IteratorReturnResult<undefined>> {
+  /** Calls of `next` that have to wait are answered in turn, each after the one before. */
+  let waiting = 0;
+  let latest: Promise<IteratorResult<Item, undefined>>;
+
+  async function end(value?: undefined): Promise<IteratorReturnResult<undefined>> {
     if (!isOver) {
       isOver = true;
+      ready = [];
       const closing = close();
       // Not awaited, since a generator that is at work answers only when it next yields.
       batches.return?.().catch(ignore);
       await closing;
     }
-    return { done: true, value: undefined };
+    return { done: true, value };
   }
   /** The error that ends the stream is the one to see, and not one from closing the source. */
   async function fail(error: unknown): Promise<never> {
     await end().catch(ignore);
     throw error;
   }
-  return {
-    async next() {
-      try {
-        for (let next; !isOver && !(next = await batches.next()).done;) {
-          if (!isOver && next.value.length > 0) return next;
-        }
-      } catch (error) {
-        if (!isOver) return fail(error);
+  async function pull(): Promise<IteratorResult<Item, undefined>> {
+    try {
+      while (!isOver && at >= ready.length) {
+        const next = await batches.next();
+        if (next.done || isOver) break;
+        ready = split(next.value);
+        at = 0;
       }
-      return end();
-    },
-    return: end,
-    throw: fail,
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
-}
-
-/** Not a generator, whose `yield` would call a record's `then`. */
-function iterateRecords<T>(batches: Stoppable<readonly T[]>): Stoppable<T> {
-  let batch: readonly T[] = [];
-  let at = 0;
-  let waiting: Promise<unknown> | undefined;
-  function next(): Promise<IteratorResult<T, undefined>> {
-    if (waiting) return waiting.then(next, next);
-    if (at < batch.length) return Promise.resolve({ done: false, value: batch[at++]! });
-    return (waiting = batches.next().then(
-      (result): IteratorResult<T, undefined> => {
-        waiting = undefined;
-        if (result.done) return result;
-        batch = result.value;
-        at = 1;
-        return { done: false, value: batch[0]! };
-      },
-      (error: unknown) => {
-        waiting = undefined;
-        throw error;
-      },
-    ));
+    } catch (error) {
+      if (!isOver) return await fail(error);
+    } finally {
+      waiting--;
+    }
+    return at < ready.length ? { done: false, value: ready[at++]! } : end();
   }
   return {
-    next,
-    return: () => ((batch = []), batches.return() as Promise<never>),
-    throw: (error) => ((batch = []), batches.throw(error) as Promise<never>),
+    next() {
+      if (waiting === 0 && at < ready.length) {
+        return Promise.resolve({ done: false, value: ready[at++]! });
+      }
+      return (latest = waiting++ > 0 ? latest.then(pull, pull) : pull());
+    },
+    return: end as Stoppable<Item>['return'],
+    throw: fail,
     [Symbol.asyncIterator]() {
       return this;
     },
@@ -86,18 +79,19 @@ function iterateRecords<T>(batches: Stoppable<readonly T[]>): Stoppable<T> {
 /** Makes the stream that callers see. Its iterators have `return` and `throw`, which act at once. */
 export function recordStream<T>(production: Production<T>): RecordStream<T> {
   let wasRead = false;
-  function batches(): Stoppable<readonly T[]> {
+  function read<Item>(split: (batch: readonly T[]) => readonly Item[]): Stoppable<Item> {
     if (wasRead) {
       const message =
         'A stream can be read only once: keep what toArray() gives, or make a new one';
       throw new ManglerError('argument', message);
     }
     wasRead = true;
-    return iterateBatches(production);
+    return iterate(production, split);
   }
+  const batches = (): Stoppable<readonly T[]> => read((batch) => (batch.length > 0 ? [batch] : []));
   return {
     batches,
-    [Symbol.asyncIterator]: () => iterateRecords(batches()),
+    [Symbol.asyncIterator]: () => read((batch) => batch),
     async toArray() {
       const records: T[] = [];
       for await (const batch of batches()) for (const record of batch) records.push(record);

@@ -1,8 +1,33 @@
+interface Reader<Item> {
+  read(): Promise<IteratorResult<Item>>;
+  cancel(): Promise<unknown>;
+  releaseLock(): void;
+}
+
 /** What Node's streams, web streams and cursors have beside an iterator. */
 interface Closable<Item> {
-  getReader?(): { read(): Promise<IteratorResult<Item>>; cancel(): Promise<unknown> };
+  getReader?(): Reader<Item>;
+  on?(event: 'error', listener: () => void): unknown;
   destroy?(): unknown;
   close?(): unknown;
+}
+
+function ignore(): void {}
+
+/** A web stream's own iterator would put `return` off until the waiting read has ended. */
+function iterateReader<Item>(reader: Reader<Item>): AsyncIterator<Item> {
+  return {
+    async next() {
+      const result = await reader.read();
+      if (result.done) reader.releaseLock();
+      return result;
+    },
+    return() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return cancelled as Promise<never>;
+    },
+  };
 }
 
 /** Ends a read that was waiting when its source was closed. Whoever closed it does not pass it on. */
@@ -33,15 +58,15 @@ export class Source<Item> {
     const next = (this.#iterator ??= this.#open()).next();
     if (!this.#isAsync) return this.#noteEnd(next as IteratorResult<Item>);
     return new Promise((resolve, reject) => {
-      const settle = <Outcome>(how: (outcome: Outcome) => void, outcome: Outcome): void => {
-        this.#interrupt = undefined;
-        how(outcome);
-      };
       this.#interrupt = reject;
-      Promise.resolve(next).then(
-        (result) => settle(resolve, this.#noteEnd(result)),
-        (error: unknown) => settle(reject, error),
-      );
+      const settle = async (): Promise<void> => {
+        try {
+          resolve(this.#noteEnd(await next));
+        } finally {
+          this.#interrupt = undefined;
+        }
+      };
+      settle().catch(reject);
     });
   }
 
@@ -49,20 +74,29 @@ export class Source<Item> {
   async close(): Promise<void> {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    const [given, interrupt] = [this.#given, this.#interrupt];
-    const isBetweenReads = this.#iterator !== undefined && !interrupt;
-    if (isBetweenReads) return void (await this.#iterator!.return?.());
+    const given = this.#given;
+    const interrupt = this.#interrupt;
+    if (!interrupt && this.#iterator?.return) return void (await this.#iterator.return());
 
     interrupt?.(closedError());
-    Promise.resolve((this.#iterator ?? this.#open()).return?.()).catch(() => {});
-    if (typeof given.destroy === 'function') given.destroy();
-    else if (typeof given.close === 'function') await given.close();
+    const stop = async (): Promise<unknown> => (this.#iterator ?? this.#open()).return?.();
+    stop().catch(ignore);
+    const release = async (): Promise<unknown> => {
+      if (typeof given.destroy !== 'function') {
+        return typeof given.close === 'function' && given.close();
+      }
+      // A file that is still being opened may yet fail, and an error with no listener ends Node.
+      given.on?.('error', ignore);
+      return given.destroy();
+    };
+    if (interrupt) release().catch(ignore);
+    else await release();
   }
 
   #open(): Iterator<Item> | AsyncIterator<Item> {
     const given = this.#given;
     const reader = given.getReader?.();
-    if (reader) return { next: () => reader.read(), return: () => reader.cancel() as never };
+    if (reader) return iterateReader(reader);
     return Symbol.asyncIterator in given ? given[Symbol.asyncIterator]() : given[Symbol.iterator]();
   }
 

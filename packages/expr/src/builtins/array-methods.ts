@@ -1,10 +1,18 @@
 import { isArray } from '@mangler/core';
+import { isReference } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
-import { hideFunction, joinArray, toNumber, toPrimitive, toText } from '../runtime/convert.js';
+import {
+  hideFunction,
+  joinArray,
+  standIn,
+  toNumber,
+  toPrimitive,
+  toText,
+} from '../runtime/convert.js';
 import { Fault, kindFault } from '../runtime/fault.js';
 import { copyElements } from '../runtime/members.js';
-import { callBuiltIn, type Method, type MethodTable } from './method.js';
-import { isSame } from './operators.js';
+import type { Method, MethodTable } from './method.js';
+import { isSame, SHORT_TEXT } from './operators.js';
 
 type List = readonly unknown[];
 type Callback = (...args: unknown[]) => unknown;
@@ -66,15 +74,27 @@ const fold: Method<List> = (run, list, args, name) => {
   );
 };
 
-const search: Method<List> = (run, list, args, name) => {
-  const copy = copyElements(run, list);
-  const [wanted] = args;
-  // Only for the charge: comparing long texts takes more than a step.
-  if (typeof wanted === 'string' && wanted.length > 7) {
-    for (const item of copy) isSame(run, item, wanted);
+/** Whether a list has only primitives and no holes, and so can be searched where it lies. */
+function isFlat(list: List): boolean {
+  for (let index = 0; index < list.length; index++) {
+    if (list[index] === undefined || isReference(list[index])) return false;
   }
-  const from = args.slice(1, 2).map((index) => toPrimitive(run, index, true));
-  return callBuiltIn(copy, name, [wanted, ...from]);
+  return true;
+}
+
+const search: Method<List> = (run, list, args, name) => {
+  const wanted = standIn(run, args[0]);
+  const from = args.slice(1, 2).map((index) => toNumber(run, index));
+  run.charge(Math.floor(list.length / 4));
+  const isLong = typeof wanted === 'string' && wanted.length > SHORT_TEXT;
+  if (isLong || wanted === undefined || !isFlat(list)) {
+    list = copyElements(run, list).map((item) =>
+      (isReference(item) && item === args[0]) || isSame(run, standIn(run, item), wanted)
+        ? wanted
+        : item,
+    );
+  }
+  return Array.prototype[name as 'indexOf'].call(list, wanted, ...from);
 };
 
 const sort: Method<List> = (run, list, [given], name) => {

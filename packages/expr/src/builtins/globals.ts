@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import { describe, isReference, timeOf } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
-import { hideFunction, toNumber, toPrimitive, toText } from '../runtime/convert.js';
+import { hideFunction, standIn, toNumber, toPrimitive, toText } from '../runtime/convert.js';
 import { Fault, kindFault } from '../runtime/fault.js';
 import { parseJson, stringifyJson } from './json.js';
 import { copyElements, keysOf, readMember, toKey, writeMember } from '../runtime/members.js';
@@ -30,7 +30,7 @@ function dateParts(run: Run, args: readonly unknown[]): [number, number] {
 }
 
 function dateText(run: Run, text: string): string {
-  run.charge(15 + (text.length >> 1));
+  run.charge(6 + (text.length >> 3));
   return text;
 }
 
@@ -63,7 +63,8 @@ const GLOBALS: Readonly<Record<string, Global>> = {
   'JSON.stringify': stringifyJson,
   'new Date': (run, args) => {
     if (args.length !== 1) return new Date(...dateParts(run, args));
-    const value = timeOf(args[0]) ?? toPrimitive(run, args[0]);
+    const given = standIn(run, args[0]);
+    const value = timeOf(given) ?? toPrimitive(run, given);
     return new Date(typeof value === 'string' ? dateText(run, value) : toNumber(run, value));
   },
   'Date.now': () => Date.now(),
@@ -71,10 +72,13 @@ const GLOBALS: Readonly<Record<string, Global>> = {
   'Date.UTC': (run, args) => Date.UTC(...dateParts(run, args)),
 };
 
+/** Listed, so that a lambda means the same in every runtime. */
+const MATH =
+  /^Math\.(a?(sin|cos|tan)h?|atan2|abs|cbrt|ceil|clz32|exp(m1)?|floor|f?round|hypot|imul|log(1p|2|10)?|max|min|pow|random|sign|sqrt|trunc|E|LN(2|10)|LOG(2|10)E|PI|SQRT(1_)?2)$/;
+
 /** The function or constant that a name such as `Math.max` stands for. */
 export function mathMember(name: string): unknown {
-  const key = name.slice(5);
-  return name.startsWith('Math.') && Object.hasOwn(Math, key) ? Reflect.get(Math, key) : undefined;
+  return MATH.test(name) ? Reflect.get(Math, name.slice(5)) : undefined;
 }
 
 function mathFunction(apply: (...numbers: number[]) => number): Global {
@@ -89,6 +93,14 @@ function mathFunction(apply: (...numbers: number[]) => number): Global {
   };
 }
 
+/** A promise is truthy and equals nothing, so a lambda would quietly go wrong with it. */
+function checkSettled(name: string, result: unknown): void {
+  if (!(result instanceof Promise)) return;
+  // Nobody else will see how it ends.
+  result.catch(() => {});
+  throw new Fault('argument', `${name} cannot be async: await its data first, and pass that in`);
+}
+
 /** The function of this name. The host's come first, so that ours can be added to later. */
 export function globalNamed(name: string, functions: HostFunctions): Global | undefined {
   if (Object.hasOwn(functions, name)) {
@@ -97,7 +109,9 @@ export function globalNamed(name: string, functions: HostFunctions): Global | un
       if (args.length > MAX_ARGUMENTS) {
         throw new Fault('limit', `${name} takes at most ${MAX_ARGUMENTS} arguments`);
       }
-      return hideFunction(host(...args));
+      const result = host(...args);
+      checkSettled(name, result);
+      return hideFunction(result);
     };
   }
   const math = mathMember(name);
@@ -107,7 +121,9 @@ export function globalNamed(name: string, functions: HostFunctions): Global | un
 
 /** The message for a name that is no function. */
 export function unknownFunction(name: string, functions: HostFunctions): string {
-  const math = Object.getOwnPropertyNames(Math).map((key) => `Math.${key}`);
+  const math = Object.getOwnPropertyNames(Math)
+    .map((key) => `Math.${key}`)
+    .filter(mathMember);
   const known = [...Object.keys(functions), ...Object.keys(GLOBALS), ...math];
   const hint = name === 'Date' ? 'write new Date(…)' : suggest(name, known);
   return `There is no function ${describe(name)}: ${hint}`;

@@ -1,9 +1,9 @@
 import { isArray, isObject } from '@mangler/core';
 import { getOwn, isReference, timeOf } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
-import { hideFunction, toText, unconvertible } from '../runtime/convert.js';
+import { hideFunction, standIn, toText, unconvertible } from '../runtime/convert.js';
 import { engine, Fault } from '../runtime/fault.js';
-import { copyElements, keysOf, writeMember } from '../runtime/members.js';
+import { chargeKey, copyElements, keysOf, toKey, writeMember } from '../runtime/members.js';
 import { leafSize, textSize } from '../runtime/size.js';
 
 /** As `JSON.parse`, with no reviver. */
@@ -11,10 +11,19 @@ export function parseJson(run: Run, [source]: readonly unknown[]): unknown {
   const text = toText(run, source);
   run.charge(10 + (text.length >> 2));
   // A few characters make a whole container, so each that could is paid for.
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0, quote = 0, quoted = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === ',') run.charge(1);
-    else if (character === '[' || character === '{' || character === ':') run.charge(6);
+    if (character === '\\') at++;
+    else if (character === ',') run.charge(1);
+    else if (character === '[' || character === '{') run.charge(6);
+    else if (character === '"') {
+      quoted = at - quote;
+      quote = at;
+    } else if (character === ':') {
+      run.charge(2);
+      chargeKey(run, quoted);
+      quoted = 0;
+    }
   }
   return engine(() => JSON.parse(text) as unknown);
 }
@@ -24,13 +33,14 @@ export function stringifyJson(run: Run, [root, replacer, space]: readonly unknow
   const names = isArray(replacer)
     ? copyElements(run, replacer)
         .filter((name) => typeof name === 'string' || typeof name === 'number')
-        .map((name) => toText(run, name))
+        .map((name) => String(toKey(run, name)))
     : undefined;
   const indent = typeof space === 'string' || typeof space === 'number' ? space : undefined;
   if (typeof indent === 'string') toText(run, indent);
   const ancestors: object[] = [];
 
-  const copy = (value: unknown): unknown => {
+  const copy = (given: unknown): unknown => {
+    const value = standIn(run, given);
     // Each level indents by up to ten characters.
     run.charge(indent ? 1 + ancestors.length : 1);
     if (!isReference(value)) {

@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import { isReference, timeOf } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
-import { joinArray, toPrimitive, toText } from '../runtime/convert.js';
+import { joinArray, standIn, toPrimitive, toText } from '../runtime/convert.js';
 import { engine, kindFault } from '../runtime/fault.js';
 import { copyElements, keysOf, readMember } from '../runtime/members.js';
 
@@ -88,10 +88,12 @@ export function formatDate(run: Run, time: number, args: readonly unknown[], nam
 }
 
 /** As `value.toLocaleString(...args)`. */
-export function toLocaleText(run: Run, value: unknown, args: readonly unknown[]): string {
+export function toLocaleText(run: Run, given: unknown, args: readonly unknown[]): string {
+  const value = standIn(run, given);
   if (isArray(value)) return joinArray(run, value, ',', (_, item) => toLocaleText(run, item, args));
   if (typeof value === 'number' || typeof value === 'bigint') {
-    run.charge(Math.abs(Number(value)) > 1e21 ? 300 : 30);
+    const size = Math.abs(Number(toPrimitive(run, value)));
+    run.charge(size > 1e21 ? 300 : 30);
     if (args.length === 0) return value.toLocaleString();
     return formatter(run, 'a number', args, (locales, settings) => {
       return new Intl.NumberFormat(locales, settings);

@@ -2,7 +2,7 @@ import { isArray } from '@mangler/core';
 import { describe, isRegExp, timeOf } from '@mangler/core/internal';
 import { ARRAY_METHODS } from './array-methods.js';
 import type { Run } from '../runtime/budget.js';
-import { toNumber, toText } from '../runtime/convert.js';
+import { standIn, toNumber, toPrimitive, toText } from '../runtime/convert.js';
 import { Fault, syntaxFault, type Place } from '../runtime/fault.js';
 import { formatDate, toLocaleText } from './locale.js';
 import { callBuiltIn, withNumbers, type Method, type MethodTable } from './method.js';
@@ -24,11 +24,12 @@ const NUMBER_METHODS: MethodTable<number> = {
 /** The methods that every value has. */
 const COMMON_METHODS: MethodTable<unknown> = {
   toLocaleString: toLocaleText,
-  toString: (run: Run, value: unknown, args: readonly unknown[]) => {
+  toString: (run: Run, given: unknown, args: readonly unknown[]) => {
+    const value = standIn(run, given);
     if (args.length === 0 || !/^(number|bigint)$/.test(typeof value)) return toText(run, value);
     // In base 2 a number can have a thousand digits.
     run.charge(200);
-    return withNumbers(run, value, args, 'toString');
+    return withNumbers(run, toPrimitive(run, value), args, 'toString');
   },
 };
 
@@ -41,7 +42,7 @@ const callDateMethod: Method<number> = (run, time, args, name) => {
 /** The method of this name for a value of any kind; a `'syntax'` fault if no kind has it. */
 export function methodNamed(name: string, allowRegex: boolean, place: Place): Method<unknown> {
   const dateNames = Object.getOwnPropertyNames(Date.prototype).filter((key) =>
-    /^(get|to)/.test(key),
+    /^get|^to.*(String|JSON)$/.test(key),
   );
   if (!allowRegex && /^(test|match|search)$/.test(name)) {
     throw syntaxFault(`${name} uses a regular expression, which needs allowRegex`, place);
@@ -59,7 +60,8 @@ export function methodNamed(name: string, allowRegex: boolean, place: Place): Me
     throw syntaxFault(problem, place);
   }
 
-  return (run, value, args) => {
+  return (run, given, args) => {
+    const value = standIn(run, given);
     if (onText && typeof value === 'string') return callStringMethod(run, value, args, name);
     if (onArray && isArray(value)) return ARRAY_METHODS[name]!(run, value, args, name);
     if (onNumber && typeof value === 'number') return NUMBER_METHODS[name]!(run, value, args, name);
@@ -68,6 +70,6 @@ export function methodNamed(name: string, allowRegex: boolean, place: Place): Me
     if (time !== undefined) return callDateMethod(run, time, args, name);
     const kinds = ['text', 'an array', 'a number', 'a regular expression', 'a Date'];
     const expected = kinds.filter((_, index) => has[index]).join(' or ');
-    throw new Fault('argument', `${name} works on ${expected}, not on ${describe(value)}`);
+    throw new Fault('argument', `${name} works on ${expected}, not on ${describe(given)}`);
   };
 }

@@ -1,6 +1,6 @@
 import { isReference } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
-import { joinTexts, toNumber, toPrimitive, toText } from '../runtime/convert.js';
+import { joinTexts, standIn, toNumber, toPrimitive, toText } from '../runtime/convert.js';
 import { engine, Fault, kindFault } from '../runtime/fault.js';
 import { toKey } from '../runtime/members.js';
 
@@ -49,10 +49,13 @@ function operateOnBigInt(run: Run, operator: string, a: number, b: number): unkn
   throw new Fault('limit', `A BigInt in a lambda has at most ${MAX_BITS} bits`);
 }
 
+/** Texts up to this length, such as ids, are compared in a fraction of a step. */
+export const SHORT_TEXT = 64;
+
 /** As `a === b`, paid for. Only texts of one length are looked into. */
 export function isSame(run: Run, a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string' && a.length === b.length) {
-    run.charge(a.length >> 2);
+    run.charge(a.length >> (a.length > SHORT_TEXT ? 2 : 5));
   }
   return a === b;
 }
@@ -87,7 +90,10 @@ export function operatorFor(operator: string): (run: Run, a: unknown, b: unknown
   if (/^[=!]=/.test(operator)) {
     const equal = operator[0] === '=';
     const strict = operator.length === 3;
-    return (run, a, b) => {
+    return (run, left, right) => {
+      if (isReference(left) && left === right) return equal;
+      const a = standIn(run, left);
+      const b = standIn(run, right);
       if (!strict && (a == null || b == null)) return (a == b) === equal;
       return strict || typeof a === typeof b
         ? isSame(run, a, b) === equal

@@ -5,11 +5,15 @@ import { Fault, kindFault } from '../runtime/fault.js';
 import { chargeAccents, localeCompare } from './locale.js';
 import { callBuiltIn, withNumbers, type Method, type MethodTable } from './method.js';
 
-/** The text to look for, with the search paid: at worst it is compared at every position. */
+/**
+ * The text to look for, with the search paid. At worst it is compared at every position, but V8 has
+ * tables that spare most of that, for up to 250 characters and going forwards.
+ */
 function toNeedle(run: Run, text: string, value: unknown, name: string): string {
   if (isRegExp(value)) throw kindFault(name, 'text to look for', value);
   const needle = toText(run, value);
-  run.charge((text.length >> 3) * (needle.length >> 3));
+  const isSlow = name === 'lastIndexOf' || needle.length > 250;
+  if (!name.endsWith('With')) run.charge((text.length >> 3) * (needle.length >> (isSlow ? 3 : 6)));
   return needle;
 }
 

@@ -1,8 +1,18 @@
+import { isArray } from '@mangler/core';
 import { checkDepth, type Meter } from '@mangler/core/internal';
+import { createAppraiser } from './earnings.js';
 import { asFault, Fault } from './fault.js';
 
 const BASE_STEPS = 20_000_000;
 const STEPS_PER_RECORD = 1000;
+
+/** Looking a record up in a list variable is an ordinary job, so each record earns for that too. */
+const STEPS_PER_LISTED = 10;
+const MAX_FOR_LISTS = 10_000;
+
+/** A record that earns more than this by its size may well need it. */
+const LARGE_RECORD = 5000;
+const RECORDS_BETWEEN_SAMPLES = 64;
 
 /**
  * What the lambdas and steps of one run share, above all its budget.
@@ -16,24 +26,64 @@ export class Run implements Meter {
   variables: readonly unknown[] = [];
   /** The locale formatters that the run has paid for. */
   formatters: Map<string, unknown> | undefined;
-  private left: number;
+  /** Whether the host's code runs between batches, and may change what earlier ones held. */
+  isStream = false;
+  /** How many batches of a stream have gone by. */
+  batchesPassed = 0;
+  #left: number;
   /** Without it, the budget grows with each record that is read. */
-  private readonly maxSteps: number | undefined;
+  readonly #maxSteps: number | undefined;
+  #perRecord: number | undefined;
+  /** The records that have not yet earned by their size. Few runs need that, so it is put off. */
+  readonly #unmeasured: (readonly unknown[])[] = [];
+  #appraise: ((record: unknown) => number) | undefined;
+  #untilSample = 0;
 
   constructor(options: { readonly maxSteps?: number; readonly allowRegex?: boolean }) {
     this.allowRegex = options.allowRegex;
-    this.maxSteps = options.maxSteps;
-    this.left = options.maxSteps ?? BASE_STEPS;
+    this.#maxSteps = options.maxSteps;
+    this.#left = options.maxSteps ?? BASE_STEPS;
   }
 
-  /** Adds the allowance for records read from the source. */
-  allowRecords(count: number): void {
-    if (this.maxSteps === undefined) this.left += count * STEPS_PER_RECORD;
+  /**
+   * Adds the allowance for records that the host gave, never for any that a script built. Given the
+   * records, and not just their number, it keeps them, and large ones earn more.
+   */
+  allowRecords(records: readonly unknown[] | number): void {
+    if (this.#maxSteps !== undefined) return;
+    if (typeof records !== 'number') {
+      this.#unmeasured.push(records);
+      records = records.length;
+    }
+    this.#perRecord ??= Math.min(
+      MAX_FOR_LISTS,
+      this.variables.reduce<number>(
+        (sum, value) => sum + (isArray(value) ? value.length * STEPS_PER_LISTED : 0),
+        0,
+      ),
+    );
+    this.#left += records * (STEPS_PER_RECORD + this.#perRecord);
+  }
+
+  /**
+   * Lets go of a stream's batch, which cannot be measured later. So it is measured now if the run is
+   * eating into its base, or if a step `holds` work for the end and samples show large records.
+   */
+  release(batch: readonly unknown[], holds: boolean): void {
+    this.batchesPassed++;
+    const at = this.#unmeasured.lastIndexOf(batch);
+    if (at < 0) return;
+    this.#unmeasured.splice(at, 1);
+    if (!holds && this.#left >= BASE_STEPS) return;
+    for (const record of batch) {
+      if (this.#left >= BASE_STEPS && this.#untilSample-- > 0) continue;
+      this.#untilSample = this.#earn(record) > LARGE_RECORD ? 0 : RECORDS_BETWEEN_SAMPLES;
+    }
   }
 
   charge(steps: number): void {
     // Negated, so that a NaN could not switch the budget off.
-    if (!((this.left -= steps) >= 0)) throw this.overBudget();
+    if (!((this.#left -= steps) >= 0)) this.#runOut();
   }
 
   /** Pays for reading a text, which is also when an engine lays out one that was joined lazily. */
@@ -59,8 +109,22 @@ export class Run implements Meter {
     this.charge(4 + (depth >> 3));
   }
 
-  private overBudget(): Fault {
-    const budget = this.maxSteps ?? `${BASE_STEPS} plus ${STEPS_PER_RECORD} for each record`;
-    return new Fault('limit', `This takes too many steps: maxSteps is ${budget}`);
+  /** Pays for passing over the holes that an array may have. V8 stores none in a longer one. */
+  chargeHoles(value: unknown): void {
+    if (isArray(value)) this.charge(value.length > 2 ** 25 ? 100 : value.length >> 3);
+  }
+
+  #earn(record: unknown): number {
+    const steps = (this.#appraise ??= createAppraiser())(record);
+    this.#left += steps;
+    return steps;
+  }
+
+  #runOut(): void {
+    for (const batch of this.#unmeasured.splice(0)) for (const record of batch) this.#earn(record);
+    if (this.#left >= 0) return;
+    const budget =
+      this.#maxSteps ?? `${BASE_STEPS} plus ${STEPS_PER_RECORD} or more for each record`;
+    throw new Fault('limit', `This takes too many steps: maxSteps is ${budget}`);
   }
 }

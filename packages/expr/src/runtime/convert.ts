@@ -1,5 +1,12 @@
 import { isArray, isObject } from '@mangler/core';
-import { describe, isReference, isRegExp, timeOf } from '@mangler/core/internal';
+import {
+  describe,
+  isLiteral,
+  isReference,
+  isRegExp,
+  standsFor,
+  timeOf,
+} from '@mangler/core/internal';
 import type { Run } from './budget.js';
 import { Fault } from './fault.js';
 
@@ -10,6 +17,13 @@ export type Primitive = string | number | bigint | boolean | null | undefined;
 /** Every value that enters a lambda passes here, so that it never holds a function. */
 export function hideFunction(value: unknown): unknown {
   return typeof value === 'function' ? undefined : value;
+}
+
+/** What an instance stands for by its `value` handler, paid for. Any other value is itself. */
+export function standIn(run: Run, value: unknown): unknown {
+  if (!isReference(value) || isLiteral(value) || isArray(value)) return value;
+  run.charge(2);
+  return standsFor(value);
 }
 
 /** The fault for a value that only its own code could convert, where a guess would be wrong. */
@@ -60,14 +74,19 @@ function objectText(run: Run, value: object): string {
   return '[object Object]';
 }
 
+/** The data's own BigInts can have any size, and their digits take more than linear time. */
+export function bigIntSteps(value: bigint): number {
+  return Number.isFinite(Number(value)) ? 10 : value.toString(16).length * 8;
+}
+
 /** The primitive that stands for a value, paid for. With `numeric`, a Date gives its instant. */
 export function toPrimitive(run: Run, value: unknown, numeric = false): Primitive {
-  if (isReference(value)) {
+  if (isReference(value) && isReference((value = standIn(run, value)))) {
     run.charge(2);
     value = (numeric ? timeOf(value) : undefined) ?? objectText(run, value);
   }
   if (typeof value === 'string') run.chargeText(value);
-  else if (typeof value === 'bigint') run.charge(10);
+  else if (typeof value === 'bigint') run.charge(bigIntSteps(value));
   else if (typeof value === 'symbol') throw unconvertible(value);
   return value as Primitive;
 }
@@ -83,8 +102,9 @@ export function toText(run: Run, value: unknown): string {
 /** As `+value`, paid for. */
 export function toNumber(run: Run, value: unknown): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'bigint') {
-    throw new Fault('argument', `Cannot use ${value}n here: convert it with Number(…)`);
+  const primitive = toPrimitive(run, value, true);
+  if (typeof primitive === 'bigint') {
+    throw new Fault('argument', `Cannot use ${primitive}n here: convert it with Number(…)`);
   }
-  return Number(toPrimitive(run, value, true));
+  return Number(primitive);
 }

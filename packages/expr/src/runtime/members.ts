@@ -1,5 +1,12 @@
-import { get, isArray, isObject } from '@mangler/core';
-import { defineOwn, getOwn, isReference, prototypeOf } from '@mangler/core/internal';
+import { get, getGetter, isArray, isObject } from '@mangler/core';
+import {
+  defineOwn,
+  getOwn,
+  isReference,
+  iterate,
+  iteratorOf,
+  prototypeOf,
+} from '@mangler/core/internal';
 import type { Run } from './budget.js';
 import { hideFunction, toText } from './convert.js';
 import { Fault } from './fault.js';
@@ -20,8 +27,29 @@ export function toKey(run: Run, value: unknown): string | number {
     return value;
   }
   const key = toText(run, value);
-  run.charge(key.length > LONG_KEY ? key.length * 8 : 4);
+  chargeKey(run, key.length);
   return key;
+}
+
+/** Pays for making a property key of a text of this length. */
+export function chargeKey(run: Run, length: number): void {
+  run.charge(length > LONG_KEY ? length * 8 : 4);
+}
+
+function readInstance(run: Run, instance: object, key: string | number): unknown {
+  run.charge(8);
+  const iterator = iteratorOf(instance);
+  if (iterator && !getGetter(instance)) {
+    // `get` will go through the entries up to this key, as it must for a Set.
+    iterate(iterator, instance, (candidate) => (run.charge(1), candidate !== key));
+  }
+  const member = get(instance, key);
+  // A careless `get` handler would hand out the prototype for `__proto__`, and behind a small Buffer
+  // lies a pool with the bytes of others.
+  const isHidden =
+    member === prototypeOf(instance) ||
+    (ArrayBuffer.isView(instance) && member === instance.buffer);
+  return isHidden ? undefined : hideFunction(member);
 }
 
 /** Reads an own property, a `length`, or what `get` gives for an instance; never a function. */
@@ -32,17 +60,15 @@ export function readMember(run: Run, value: unknown, key: string | number): unkn
   } else if (!isReference(value)) {
     return undefined;
   } else if (!isArray(value) && !isObject(value)) {
-    run.charge(8);
-    const member = get(value, key);
-    // A careless `get` handler would hand out the prototype for `__proto__`.
-    return member === prototypeOf(value) ? undefined : hideFunction(member);
+    return readInstance(run, value, key);
   }
   return hideFunction(getOwn(value as object, key));
 }
 
 /** Writes an entry of an object that is being built. */
 export function writeMember(run: Run, object: object, key: string | number, value: unknown): void {
-  if (+key > 9 && +key < 10_000 && !Object.hasOwn(object, HUGE_INDEX)) {
+  const index = typeof key === 'number' ? key : key.length < 5 ? +key : 0;
+  if (index > 9 && index < 10_000 && !Object.hasOwn(object, HUGE_INDEX)) {
     // V8 would set aside kilobytes for `{ 1000: 1 }`, unless the object once had a huge index.
     run.charge(12);
     defineOwn(object, HUGE_INDEX, 0);

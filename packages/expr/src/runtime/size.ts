@@ -1,6 +1,7 @@
 import { isArray } from '@mangler/core';
 import { isReference } from '@mangler/core/internal';
 import type { Run } from './budget.js';
+import { bigIntSteps } from './convert.js';
 
 /** Characters that JSON writes as six. */
 const LONG_ESCAPE = /[^\t\n\r -\ud7ff\ue000-\u{10ffff}]/u;
@@ -19,7 +20,8 @@ export function textSize(run: Run, text: string): number {
 
 /** The steps for writing out a value that is not an object. */
 export function leafSize(run: Run, value: unknown): number {
-  return typeof value === 'string' ? textSize(run, value) : typeof value === 'bigint' ? 40 : 2;
+  if (typeof value === 'string') return textSize(run, value);
+  return typeof value === 'bigint' ? 30 + bigIntSteps(value) : 2;
 }
 
 /**

@@ -10,7 +10,8 @@ export function log({ run, setting, built }: Context<Setting>, ...values: unknow
   if (disableLogger) return { feed: (batch) => batch };
   return holding((records) => {
     const line = [...values, [...records]];
-    if (built) chargeWritten(run, line, []);
+    // A script can name one large variable thousands of times.
+    chargeWritten(run, built ? line : run.variables.length > 0 ? values : [], []);
     logger(...line);
     return records;
   });

@@ -1,6 +1,6 @@
-import { get, isArray } from '@mangler/core';
-import { isReference } from '@mangler/core/internal';
-import { append, copyElements, kindFault, syntaxFault } from '@mangler/expr/internal';
+import { get, isArray, isObject } from '@mangler/core';
+import { isEqual, isReference } from '@mangler/core/internal';
+import { append, copyElements, kindFault, readMember, syntaxFault } from '@mangler/expr/internal';
 import {
   keyTable,
   withLambdas,
@@ -14,6 +14,7 @@ const STEPS_PER_ROW = 20;
 
 export const REDUCER: Parameter = {
   lambda: 'result',
+  mayBeAsync: true,
   checkValue: (value) => RESULT.checkValue(value),
   checkLambda({ tree }) {
     if (tree.parameters.length === 3) return;
@@ -24,6 +25,8 @@ export const REDUCER: Parameter = {
 
 interface Group {
   readonly key: unknown;
+  /** What the key was when it was first seen. A stream's source may since have changed it. */
+  readonly kept: unknown;
   values: unknown;
   /** Whether `values` is an array that was made here, and so may be added to. */
   isOurs: boolean;
@@ -33,7 +36,8 @@ function readValues(this: { values: unknown }): unknown {
   return this.values;
 }
 
-function toRow({ key, values }: Group): unknown {
+function toRow({ key: first, kept, values }: Group): unknown {
+  const key = isEqual(first, kept) ? first : kept;
   return Object.defineProperty({ key, values }, 'value', { get: readValues, configurable: true });
 }
 
@@ -42,13 +46,16 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
   const { run } = context;
   const groupFor = keyTable<Group>(run);
   const groups: Group[] = [];
+  const read = (pair: unknown, name: string): unknown =>
+    // The second is for a function, which `readMember` hides, in a pair that the host made.
+    (isObject(pair) ? undefined : readMember(run, pair, name)) ?? get(pair, name);
 
   return withLambdas(context, [mapper, reducer], (map, reduce) => {
     function add(key: unknown, value: unknown): void {
       const known = groups.length;
-      const group = groupFor(key, () => {
+      const group = groupFor(key, (kept) => {
         run.charge(STEPS_PER_ROW);
-        groups.push({ key, values: value, isOurs: false });
+        groups.push({ key: isReference(key) ? key : kept, kept, values: value, isOurs: false });
         return groups[known]!;
       });
       if (!reducer || groups.length > known) return;
@@ -63,18 +70,19 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
     }
 
     return {
+      holds: true,
       feed(batch, isLast) {
         for (const record of batch) {
           context.record++;
           const pair = map(record);
           if (!pair) continue;
-          const key = get(pair, 'key');
+          const key = read(pair, 'key');
           const has = (name: string): boolean => isReference(pair) && name in pair;
           // The rows have `values`, so that is an easy slip for `value`.
           if ((key === undefined && !has('key')) || (!has('value') && has('values'))) {
             throw kindFault('The mapper', 'to give {key: …, value: …}', pair);
           }
-          add(key, get(pair, 'value'));
+          add(key, read(pair, 'value'));
         }
         return isLast ? groups.map(toRow) : [];
       },

@@ -4,7 +4,8 @@ import { keyComparator, toSortKey } from './compare-keys.js';
 import type { Parameter } from './step.js';
 
 /** 1 for the least first, and -1 for the greatest first. */
-function signOf(order: unknown = 'asc'): number {
+function signOf(given: unknown): number {
+  const order = given ?? 'asc';
   if (order !== 'asc' && order !== 'desc') throw kindFault('The order', '"asc" or "desc"', order);
   return order === 'asc' ? 1 : -1;
 }

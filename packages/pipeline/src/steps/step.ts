@@ -10,6 +10,8 @@ export interface Parameter {
    */
   readonly lambda?: 'test' | 'key' | 'result' | 'number';
   readonly required?: boolean;
+  /** Set where a function's result is handed on unread, so that the caller can await it. */
+  readonly mayBeAsync?: boolean;
   readonly checkLambda?: (lambda: Compiled) => void;
   /** Refuses a value, other than a lambda, that does not suit. */
   readonly checkValue: (value: unknown) => unknown;
@@ -39,3 +41,4 @@ export const DATA: Parameter = { checkValue() {} };
 export const TEST: Parameter = { lambda: 'test', checkValue: needsLambda };
 export const KEY: Parameter = { lambda: 'key', checkValue: needsLambda };
 export const RESULT: Parameter = { lambda: 'result', checkValue: needsLambda };
+export const OUTPUT: Parameter = { lambda: 'result', mayBeAsync: true, checkValue: needsLambda };

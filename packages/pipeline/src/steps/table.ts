@@ -3,7 +3,7 @@ import { count, distinct, keysOfField, mid, pick, select, unwind } from '@mangle
 import { log } from './log.js';
 import { mapReduce, REDUCER } from './map-reduce.js';
 import { ORDER, sort } from './sort.js';
-import { KEY, RESULT, TEST, type Parameter, type Step } from './step.js';
+import { KEY, OUTPUT, RESULT, TEST, type Parameter, type Step } from './step.js';
 
 const POSITION: Parameter = {
   lambda: 'number',
@@ -16,7 +16,7 @@ const FIELD: Parameter = { required: true, checkValue: keysOfField };
 
 export const STEPS: Readonly<Record<string, Step>> = {
   pick: { parameters: [TEST], start: pick },
-  select: { parameters: [RESULT], start: select },
+  select: { parameters: [OUTPUT], start: select },
   sort: { parameters: [KEY, ORDER], start: sort },
   mid: { parameters: [POSITION, POSITION], start: mid },
   distinct: { parameters: [KEY], start: distinct },

@@ -1,39 +1,89 @@
 import { isArray, isObject } from '@mangler/core';
-import { ContentMap, eachElement, isReference } from '@mangler/core/internal';
-import { keysOf, LONG_KEY, toText, type Run } from '@mangler/expr/internal';
+import {
+  ContentMap,
+  copyText,
+  eachSlot,
+  isReference,
+  setLength,
+  standsFor,
+  timeOf,
+} from '@mangler/core/internal';
+import { keysOf, LONG_KEY, writeMember, type Run } from '@mangler/expr/internal';
 
-/** Pays for hashing and comparing a key. Equality looks at a shared container once, and so do we. */
-function chargeKey(run: Run, key: unknown, seen: Set<object>, depth: number): void {
-  run.charge(typeof key === 'string' ? 2 + (key.length >> 2) : typeof key === 'bigint' ? 40 : 4);
-  if (!isReference(key) || seen.has(key)) return;
-  seen.add(key);
-  run.chargeDepth(depth);
-  run.charge(12);
-  if (isArray(key)) {
-    eachElement(key, (_, item) => chargeKey(run, item, seen, depth + 1));
-  } else if (isObject(key)) {
-    for (const name of keysOf(run, key)) {
-      run.charge(name.length >> 2);
-      chargeKey(run, key[name], seen, depth + 1);
-    }
+/** An equal key that nobody else can change, and that holds no larger text alive. */
+function copyKey(run: Run, key: unknown, copies: Map<object, unknown>, depth = 0): unknown {
+  run.charge(2);
+  if (typeof key === 'string') {
+    run.chargeText(key);
+    return copyText(key);
   }
+  if (!isReference(key)) return key;
+  if (copies.has(key)) return copies.get(key);
+  run.chargeDepth(depth);
+  if (!isArray(key) && !isObject(key)) {
+    const time = standsFor(key) === key ? timeOf(key) : undefined;
+    return time === undefined ? key : new Date(time);
+  }
+  const copy = isArray(key) ? [] : {};
+  copies.set(key, copy);
+  const copyOf = (item: unknown): unknown => copyKey(run, item, copies, depth + 1);
+  if (isArray(key)) {
+    run.chargeHoles(key);
+    eachSlot(key, (index, item) => void ((copy as unknown[])[index] = copyOf(item)));
+    setLength(copy as unknown[], key.length);
+  } else {
+    for (const name of keysOf(run, key)) writeMember(run, copy, name, copyOf(key[name]));
+  }
+  return copy;
 }
 
-/** Makes the function that gives the entry for a key, told apart as `$eq` does, or creates it. */
-export function keyTable<Entry>(run: Run): (key: unknown, create: () => Entry) => Entry {
-  const entries = new ContentMap<Entry>();
-  // V8 hashes numbers and very long texts with no secret, so a script could make them all collide.
-  // They are kept in forms whose hash has one.
-  const respelled = new ContentMap<Entry>();
-  return (key, create) => {
-    if (typeof key === 'number' || typeof key === 'bigint') {
-      run.charge(10);
-      return respelled.ensure(typeof key + toText(run, key), create);
+/**
+ * Makes the function that gives the entry for a key, told apart as `$eq` does, or creates it. `create`
+ * is given the key to keep: text is a copy, and in a stream so are arrays, plain objects and Dates,
+ * since the source and the reader may change theirs.
+ */
+export function keyTable<Entry>(
+  run: Run,
+): (key: unknown, create: (kept: unknown) => Entry) => Entry {
+  const simple = new Map<string | number, Entry>();
+  const others = new ContentMap<Entry>(run);
+  const copies = new Map<object, unknown>();
+  // V8 hashes whole numbers with no secret, so a script could make them all collide. An odd factor
+  // shuffles them, and keeps them apart.
+  const factor = (Math.random() * 2 ** 32) | 1;
+  let batch = 0;
+
+  function otherEntry(key: unknown, create: (kept: unknown) => Entry): Entry {
+    if (batch !== run.batchesPassed) {
+      batch = run.batchesPassed;
+      others.forgetHashes();
+      copies.clear();
     }
-    if (isReference(key)) chargeKey(run, key, new Set(), 0);
-    else run.charge(typeof key === 'string' ? 4 + (key.length >> 2) : 4);
-    return typeof key === 'string' && key.length > LONG_KEY
-      ? respelled.ensure([key], create)
-      : entries.ensure(key, create);
+    const isCopied = typeof key === 'string' || (run.isStream && isReference(key));
+    const entry = isCopied ? others.get(key) : undefined;
+    if (entry !== undefined) return entry;
+    const kept = isCopied ? copyKey(run, key, copies) : key;
+    return others.ensure(kept, () => create(kept));
+  }
+
+  return (key, create) => {
+    const value = typeof key === 'object' ? standsFor(key) : key;
+    let name: string | number;
+    if (typeof value === 'string' && value.length <= LONG_KEY) {
+      run.charge(4 + (value.length >> 2));
+      name = value;
+    } else if (typeof value === 'number' && (value | 0) === value) {
+      run.charge(4);
+      name = Math.imul(value, factor);
+    } else {
+      return otherEntry(key, create);
+    }
+    let entry = simple.get(name);
+    if (entry === undefined) {
+      run.charge(4);
+      if (typeof name === 'string') name = copyText(name);
+      simple.set(name, (entry = create(typeof key === 'string' ? name : key)));
+    }
+    return entry;
   };
 }

@@ -61,6 +61,7 @@ function withItem(
     if (+key < 0 || +key > container.length) {
       throw new Fault('argument', `An array of ${container.length} has no place ${keys[at]}`);
     }
+    run.chargeHoles(container);
     eachSlot(container, () => run.charge(2));
     const copy = copyArray(container);
     copy[+key] = child;
@@ -72,6 +73,7 @@ function withItem(
   if (iterator) {
     iterate(iterator, container, (name, value) => {
       run.charge(12);
+      if (typeof name === 'string') run.chargeText(name);
       if (typeof name === 'string' || typeof name === 'number') writeMember(run, copy, name, value);
     });
   } else {
@@ -99,6 +101,7 @@ export function unwind(context: Context, field: unknown, lambda?: Callable): Sta
       for (const record of batch) {
         context.record++;
         const items = (lambda ? call(record) : read(record)) ?? [];
+        run.chargeHoles(items);
         eachSlot(isArray(items) ? items : [items], (_, item) =>
           rows.push(withItem(run, record, keys, 0, item)),
         );
