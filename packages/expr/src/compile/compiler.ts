@@ -196,9 +196,9 @@ function compileChain(last: Node, scope: Scope): Code {
       pieces.push([slot, code]);
       code = (_, frame) => frame.slots[slot];
     }
-    code =
-      scope.language.given?.(node) ??
-      ('left' in node ? compileLink(node, code, scope) : compileOperand(node, scope));
+    const own = (): Code =>
+      'left' in node ? compileLink(node, code, scope) : compileOperand(node, scope);
+    code = scope.language.intercept?.(node, own) ?? own();
     if (scope.analysis.fixedCalls.has(node)) code = once(code);
   });
   if (pieces.length === 0) return code!;

@@ -94,21 +94,27 @@ function expectsValue(tokens: readonly Token[]): boolean {
   return /^(in|typeof)$/.test(last.text) && !/^\??\.$/.test(tokens.at(-2)?.text ?? '');
 }
 
-/** Splits a lambda into tokens, the last of which is an `'end'`. */
-export function tokenize(source: LambdaSource): Token[] {
+/**
+ * Splits a lambda into tokens, the last of which is an `'end'`. Given the offset of a parenthesis, it
+ * reads from there to the one that closes it.
+ */
+export function tokenize(source: LambdaSource, open?: number): Token[] {
   const { text, placeOf, declare } = source;
   const tokens: Token[] = [];
   /** For each open brace, whether it is a template's. */
   const braces: boolean[] = [];
 
-  for (let offset = 0; ;) {
+  let parentheses = 0;
+
+  for (let offset = open ?? 0; ;) {
     offset = skipSpace(text, offset);
     const first = text[offset];
     const parts: TextPart[] = [];
     let kind: Token['kind'];
     let found: string | undefined;
 
-    if (!first) return [...tokens, { kind: 'end', text: '', offset, parts }];
+    const isClosed = open !== undefined && offset > open && parentheses === 0;
+    if (!first || isClosed) return [...tokens, { kind: 'end', text: '', offset, parts }];
     if ('\'"`'.includes(first) || (first === '}' && braces.pop())) {
       kind = first === '}' ? 'tail' : 'text';
       found = text.slice(offset, readText(source, offset, first === '}' ? '`' : first, parts));
@@ -128,10 +134,24 @@ export function tokenize(source: LambdaSource): Token[] {
     } else if ((found = matchAt(SIGN, text, offset))) {
       kind = 'sign';
       if (found === '{') braces.push(false);
+      parentheses += found === '(' ? 1 : found === ')' ? -1 : 0;
     } else {
       throw syntaxFault(unexpected('a value or an operator', text, offset), placeOf(offset));
     }
     tokens.push({ kind, text: found, offset, parts });
     offset += found.length;
   }
+}
+
+/** The innermost bracket that has no partner, if any has none. */
+export function unclosedBracket(tokens: readonly Token[]): Token | undefined {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind !== 'sign') continue;
+    const partner = '([{'[')]}'.indexOf(token.text)];
+    if ('([{'.includes(token.text)) open.push(token);
+    else if (partner && open.at(-1)?.text === partner) open.pop();
+    else if (partner) return open.some(({ text }) => text === partner) ? open.at(-1) : undefined;
+  }
+  return open.at(-1);
 }

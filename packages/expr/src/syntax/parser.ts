@@ -1,6 +1,7 @@
 import { Fault, syntaxFault, type Place } from '../runtime/fault.js';
-import { tokenize, type LambdaSource, type Token } from './lexer.js';
+import { tokenize, unclosedBracket, type LambdaSource, type Token } from './lexer.js';
 import { checkBinary, hintFor, RESERVED } from './mistakes.js';
+import type { Scanner } from './scanner.js';
 import { unexpected } from './scanning.js';
 import type { Arrow, Item, Node } from './tree.js';
 
@@ -33,13 +34,42 @@ const CONSTANTS: Readonly<Record<string, unknown>> = {
 
 const NAMESPACE = /^(Math|Number|Array|Object|JSON|Date)$/;
 
+/** The ways into the grammar. */
+interface Grammar {
+  lambda(selfSymbol: string): Arrow;
+  /** Expressions in `$`, between parentheses. */
+  arguments(): Node[];
+}
+
+function checkLength(length: number, place: Place): void {
+  if (length > MAX_LENGTH) {
+    throw new Fault('limit', `A lambda has at most ${MAX_LENGTH} characters`, place);
+  }
+}
+
 /** Parses a lambda in any of its forms. One that names no parameters gets `selfSymbol`. */
 export function parse(source: LambdaSource, selfSymbol: string): Arrow {
+  checkLength(source.text.length, source.placeOf(MAX_LENGTH));
+  return grammar(source, tokenize(source), false).lambda(selfSymbol);
+}
+
+/** Reads the arguments of a step as expressions in `$`, from its opening parenthesis on. */
+export function parseArguments(
+  scanner: Scanner,
+  declare: (written: string, place: Place) => number,
+): Node[] {
+  const source: LambdaSource = {
+    text: scanner.source,
+    placeOf: (offset) => scanner.place(offset),
+    declare: (written, offset) => declare(written, scanner.place(offset)),
+  };
+  const tokens = tokenize(source, scanner.at);
+  scanner.moveTo(tokens.at(-1)!.offset);
+  return grammar(source, tokens, true).arguments();
+}
+
+function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean): Grammar {
   const { text, placeOf } = source;
-  if (text.length > MAX_LENGTH) {
-    throw new Fault('limit', `A lambda has at most ${MAX_LENGTH} characters`, placeOf(MAX_LENGTH));
-  }
-  const tokens = tokenize(source);
   let at = 0;
   let depth = -1;
   let scope: readonly string[] = [];
@@ -56,6 +86,11 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
 
   function fail(expected: string): never {
     const { text: found, offset } = peek();
+    const open = unclosedBracket(tokens);
+    // Without its partner, a bracket takes in later lines and steps, which are not at fault.
+    if (open && open.offset < offset && (isStep || text.slice(open.offset, offset).includes('\n'))) {
+      throw syntaxFault(`This "${open.text}" is never closed`, placeOf(open.offset));
+    }
     throw syntaxFault(hintFor(text, offset, found) ?? unexpected(expected, text, offset), here());
   }
 
@@ -191,7 +226,7 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
       left =
         left.type === 'global' && NAMESPACE.test(left.name) && key.type === 'constant'
           ? { ...left, name: `${left.name}.${String(key.value)}` }
-          : { type: 'member', left, key, place };
+          : { type: 'member', left, key, optional, place };
     }
   }
 
@@ -202,7 +237,8 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
       throw syntaxFault('Only a function or method that is named outright can be called', place);
     }
     const name = String(callee.key.value);
-    return { type: 'method', left: callee.left, name, items, place: callee.place };
+    const { left, optional } = callee;
+    return { type: 'method', left, name, items, optional, place: callee.place };
   }
 
   function readText(place: Place): Node {
@@ -260,8 +296,26 @@ export function parse(source: LambdaSource, selfSymbol: string): Arrow {
     return { type: 'regex', text, place };
   }
 
-  const start = here();
-  const lambda = readArrow(readParameters(true) ?? [selfSymbol], start);
-  if (peek().kind !== 'end') fail('an operator');
-  return lambda;
+  return {
+    lambda(selfSymbol) {
+      const start = here();
+      const lambda = readArrow(readParameters(true) ?? [selfSymbol], start);
+      if (peek().kind !== 'end') fail('an operator');
+      return lambda;
+    },
+    arguments() {
+      scope = ['$'];
+      expect('(');
+      const items = readList(')', () => {
+        const start = here();
+        const item = readElement();
+        checkLength(peek().offset - start.offset, start);
+        return item;
+      });
+      return items.map(({ spread, value }) => {
+        if (spread) throw syntaxFault('"..." belongs inside { } or [ ]', value.place);
+        return value;
+      });
+    },
+  };
 }

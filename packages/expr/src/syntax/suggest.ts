@@ -27,6 +27,7 @@ export function suggest(
   word: string,
   known: readonly string[],
   otherNames: Readonly<Record<string, string>> = {},
+  spell: (name: string) => string = String,
 ): string {
   const typed = (Object.hasOwn(otherNames, word) ? otherNames[word]! : word)
     .slice(0, 40)
@@ -40,5 +41,5 @@ export function suggest(
   });
   const least = Math.min(...distances);
   const nearest = known.filter((_, index) => distances[index] === least);
-  return `did you mean ${nearest.slice(0, 3).join(' or ')}?`;
+  return `did you mean ${nearest.slice(0, 3).map(spell).join(' or ')}?`;
 }

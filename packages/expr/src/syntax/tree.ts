@@ -14,7 +14,11 @@ export interface Item {
 }
 
 /** A node that works on the value to its left. These form chains of any length. */
-export type Link = Located & { readonly left: Node } & (
+export type Link = Located & {
+  readonly left: Node;
+  /** Whether it follows `?.`. */
+  readonly optional?: boolean;
+} & (
     | { readonly type: 'binary'; readonly operator: string; readonly right: Node }
     | { readonly type: 'member'; readonly key: Node }
     | { readonly type: 'method'; readonly name: string; readonly items: readonly Item[] }
@@ -88,4 +92,20 @@ export function constantOf(node: Node | undefined): unknown {
   if (node?.type === 'constant') return node.value;
   const operand = node?.type === 'unary' && node.operator === '-' && constantOf(node.operand);
   return typeof operand === 'number' ? -operand : undefined;
+}
+
+/**
+ * Calls back for each node of an expression, with the nodes that it lies inside, outermost first.
+ * Returning `false` keeps it out of that node's parts.
+ */
+export function visitNodes(
+  last: Node,
+  visit: (node: Node, around: readonly Node[]) => unknown,
+  around: readonly Node[] = [],
+): void {
+  for (const node of chainOf(last)) {
+    if (visit(node, around) === false) continue;
+    const inside = [...around, node];
+    for (const part of partsOf(node)) visitNodes(part, visit, inside);
+  }
 }

@@ -1,0 +1,86 @@
+import { describe, isMissing } from '@mangler/core/internal';
+import { Fault, joinTexts, toText, type Code, type Node, type NodeOf } from '@mangler/expr/internal';
+import type { ReportRun } from '../report-run.js';
+import { checkBigInts } from './arithmetic.js';
+import { finiteAt, isDate, numberIn, operandOf, type Operate } from './operands.js';
+
+const LEFT_OUT = {
+  number:
+    'A missing value made the whole sum missing, though another part had a value. To count it as 0, write (Number($.field) ?? 0)',
+  text: 'A missing value made the whole text missing. To leave only that part out, write ($.field ?? "")',
+};
+
+/** The answer for each `+` of a chain, which would otherwise be worked out again for each later one. */
+const writtenAsText = /* @__PURE__ */ new WeakMap<Node, boolean>();
+
+/** Whether the author made it plain that this is text: by quotes, a template, or a join with either. */
+function isWrittenAsText(node: Node): boolean {
+  if (node.type === 'constant') return typeof node.value === 'string';
+  if (node.type === 'conditional') return isWrittenAsText(node.yes) && isWrittenAsText(node.no);
+  if (node.type !== 'binary' || node.operator !== '+') return node.type === 'template';
+  if (!writtenAsText.has(node)) {
+    writtenAsText.set(node, isWrittenAsText(node.right) || isWrittenAsText(node.left));
+  }
+  return writtenAsText.get(node)!;
+}
+
+/** Missing, and not even blank text. */
+function isAbsent(value: unknown): boolean {
+  return typeof value !== 'string' && isMissing(value);
+}
+
+/** `+`, which adds numbers and joins words, and does not guess which is meant. */
+export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
+  const isJoin = isWrittenAsText(node);
+  // Blank text is an empty cell, unless the author wrote it, or is already building a text.
+  const isSpacer = (side: Node, other: Node): boolean =>
+    isWrittenAsText(side) || (other.type !== 'constant' && isWrittenAsText(other));
+  const [leftIsSpacer, rightIsSpacer] = [isSpacer(node.left, node.right), isSpacer(node.right, node.left)];
+  const finite = finiteAt(run, node.place, '+');
+  const note = run.notes.once('missing-term', node.place);
+  const isNumeric = (value: unknown): boolean => numberIn(run, value) !== undefined;
+
+  function withoutPart(other: unknown): null {
+    if (!isMissing(other)) note(isJoin || !isNumeric(other) ? LEFT_OUT.text : LEFT_OUT.number);
+    return null;
+  }
+
+  return (left, right) => {
+    const [a, b] = [operandOf(run, left), operandOf(run, right)];
+    if (isAbsent(a)) return withoutPart(b);
+    if (isAbsent(b)) return withoutPart(a);
+    if (isDate(a) || isDate(b)) {
+      const problem = '+ would turn a Date into text: write date(…) or dateTime(…) for its text, or addDays(…) for a later day';
+      throw new Fault('argument', problem);
+    }
+    if (typeof a !== 'string' && typeof b !== 'string') {
+      checkBigInts(a, b);
+      return finite(inJavaScript(a, b));
+    }
+    if (!leftIsSpacer && isMissing(a) && isNumeric(b)) return withoutPart(b);
+    if (!rightIsSpacer && isMissing(b) && isNumeric(a)) return withoutPart(a);
+    if (!isJoin && isNumeric(b) && isNumeric(a)) {
+      const problem = `${describe(a)} + ${describe(b)} could be a sum or a joined text: to add, write Number(…) around what is text, and to join, use a template such as \`\${$.a}\${$.b}\``;
+      throw new Fault('argument', problem);
+    }
+    return inJavaScript(a, b);
+  };
+}
+
+/** A template, or text with variables in it. A missing part makes all of it missing. */
+export function template(run: ReportRun, node: NodeOf<'template'>, parts: readonly Code[]): Code {
+  const note = run.notes.once('missing-term', node.place);
+  return (self, frame) => {
+    let text = '';
+    let isWhole = true;
+    for (const part of parts) {
+      const value = operandOf(run, part(self, frame));
+      if (isAbsent(value)) isWhole = false;
+      else text = joinTexts(run, text, typeof value === 'string' ? value : toText(run, value));
+    }
+    if (isWhole) return text;
+    run.chargeText(text);
+    if (!isMissing(text)) note(LEFT_OUT.text);
+    return null;
+  };
+}

@@ -1,0 +1,62 @@
+import { isArray } from '@mangler/core';
+import { describe, isReference, timeOf } from '@mangler/core/internal';
+import type { Place } from '@mangler/expr/internal';
+import { kept } from '../records/groups.js';
+import type { ReportRun } from '../report-run.js';
+
+const KEYS_TO_KEEP = 100;
+
+/** A key for a message, with its parts written out. */
+export function describeKey(key: unknown): string {
+  const one = (part: unknown): string => {
+    const time = timeOf(part);
+    return time === undefined ? describe(part ?? null) : new Date(time).toJSON();
+  };
+  return isArray(key) ? `[${key.slice(0, 8).map(one).join(', ')}]` : one(key);
+}
+
+/** A key as someone would read it, to whom 7, "7" and " 7" are one. */
+function asRead(key: unknown): string {
+  const one = (part: unknown): string =>
+    isReference(part) ? '' : String(part).slice(0, 200).trim();
+  return isArray(key) ? key.slice(0, 8).map(one).join('\0') : one(key);
+}
+
+/** Makes the function that is told whether each record found a match. Notes come at the end. */
+export function watchJoin(
+  run: ReportRun,
+  place: Place,
+  table: string,
+  tableKeys: readonly unknown[],
+  notesSome: boolean,
+): (key: unknown, isFound: boolean) => void {
+  let [found, missed] = [0, 0];
+  const missedKeys: unknown[] = [];
+
+  function cause(): string {
+    run.charge(10 * tableKeys.length);
+    const byText = new Map(missedKeys.map((key) => [asRead(key), key]));
+    byText.delete('');
+    const twin = tableKeys.find((key) => byText.has(asRead(key)));
+    if (twin !== undefined) {
+      return `The keys would have matched as text, as ${describeKey(byText.get(asRead(twin)))} and ${describeKey(twin)} would: write String(…).trim() around both`;
+    }
+    if (missedKeys.length === 0) return 'Their key is missing';
+    const theirs = tableKeys.length > 0 ? `, and one of the table's is ${describeKey(tableKeys[0])}` : '';
+    return `One of their keys is ${describeKey(missedKeys[0])}${theirs}`;
+  }
+
+  run.notes.atEnd(() => {
+    const nothing = `in the table ${describe(table)}`;
+    if (missed === 0) return;
+    if (found === 0) run.notes.add('no-match', place, `No record found anything ${nothing}. ${cause()}`);
+    else if (notesSome) {
+      run.notes.add('unmatched', place, `${missed} of ${missed + found} records found nothing ${nothing}. ${cause()}`);
+    }
+  });
+  return (key, isFound) => {
+    if (isFound) return void found++;
+    missed++;
+    if (key !== null && missedKeys.length < KEYS_TO_KEEP) missedKeys.push(kept(key));
+  };
+}

@@ -1,0 +1,52 @@
+import { isArray, isObject } from '@mangler/core';
+import { checkOptions, timeOf, type OptionRule } from '@mangler/core/internal';
+import { lambdaRules } from '@mangler/expr/internal';
+import { isTimeZone } from './dates/calendar.js';
+import { isNoteCode, NOTE_CODES, type NoteCode } from './notes/notes.js';
+
+/** The options of a report. A run's add to those that it was compiled with. */
+export interface ReportOptions {
+  /** Functions that a formula may call by name. Their arguments come from the script's author. */
+  readonly functions?: Readonly<Record<string, (...args: never[]) => unknown>>;
+  /** Allows regular expressions, which can take exponential time. Defaults to `false`. */
+  readonly allowRegex?: boolean;
+  /** The budget of one run. By default it grows with the records that are read. */
+  readonly maxSteps?: number;
+  /** The records that `join` and `joinAll` may use, by name. */
+  readonly tables?: Readonly<Record<string, Iterable<unknown>>>;
+  /** The IANA name of the zone in which moments are read. Defaults to `'UTC'`. */
+  readonly timeZone?: string;
+  /** The moment that `today()` goes by. Defaults to the start of the run. */
+  readonly now?: Date;
+  /** Sorts text as this language does. Without it, text is sorted by code unit. */
+  readonly locale?: string;
+  /** The notes that are errors: all, none, or these. Defaults to unknown fields and dates as text. */
+  readonly strict?: boolean | readonly NoteCode[];
+}
+
+function isLocale(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && Intl.Collator.supportedLocalesOf(value).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The options that were given, checked, in a new object. */
+export function readOptions(caller: string, options: ReportOptions | undefined): ReportOptions {
+  const { functions, allowRegex, maxSteps } = lambdaRules;
+  const rules: Record<keyof ReportOptions, OptionRule> = {
+    functions,
+    allowRegex,
+    maxSteps,
+    tables: ['a plain object of tables by name', isObject],
+    timeZone: ['the IANA name of a time zone, such as "Europe/Berlin"', isTimeZone],
+    now: ['a valid Date', (value) => Number.isFinite(timeOf(value))],
+    locale: ['the tag of a language, such as "de" or "en-GB"', isLocale],
+    strict: [
+      `true, false or a list of the codes ${NOTE_CODES.join(', ')}`,
+      (value) => (isArray(value) ? value.every(isNoteCode) : typeof value === 'boolean'),
+    ],
+  };
+  return checkOptions(caller, options, rules);
+}

@@ -1,0 +1,52 @@
+import type { Note, RecordStream } from '@mangler/core';
+import type { ReportOptions } from './options.js';
+
+/** What a run of a report gives. */
+export interface ReportResult<Row = unknown> {
+  readonly rows: Row[];
+  /** The names of the rows' fields, in the order that the author expects. */
+  readonly columns: string[];
+  /** What looks wrong, for the script's author. */
+  readonly notes: Note[];
+}
+
+/** A report, ready to be run any number of times. The caller may name its `Row`, unchecked. */
+export interface Report<Row = unknown> {
+  /**
+   * The script's variables, once each and in order.
+   *
+   * @example
+   * compileReport('limit({{n How many}})').variables; // [{ name: 'n', label: 'How many' }]
+   */
+  readonly variables: readonly { readonly name: string; readonly label: string }[];
+  /**
+   * The names of the tables that the script joins, once each and in order.
+   *
+   * @example
+   * compileReport('join("shops", $.shop)').tables; // ['shops']
+   */
+  readonly tables: readonly string[];
+  /**
+   * Runs the report on the records of an array or other iterable.
+   *
+   * @example
+   * compileReport('pick($ > {{least}})').run([1, 5, 9], { least: 4 }).rows; // [5, 9]
+   */
+  readonly run: (
+    records: Iterable<unknown>,
+    variables?: object | null,
+    options?: ReportOptions,
+  ) => ReportResult<Row>;
+  /**
+   * Runs the report on records as they arrive. The source is read only as fast as rows are taken,
+   * and closed when the script, or the caller, needs no more of it.
+   *
+   * @example
+   * await compileReport('select($ * 2)').stream([1, 2]).toArray(); // [2, 4]
+   */
+  readonly stream: (
+    source: Iterable<unknown> | AsyncIterable<unknown>,
+    variables?: object | null,
+    options?: ReportOptions,
+  ) => RecordStream<Row>;
+}

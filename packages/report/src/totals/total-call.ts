@@ -1,0 +1,69 @@
+import { syntaxFault, type Node, type NodeOf } from '@mangler/expr/internal';
+import { argumentFormula, type Formula } from '../formulas/formula.js';
+import { checkCount, numberSetting, orderSetting, type Setting } from '../formulas/setting.js';
+import type { ReportRun } from '../report-run.js';
+import { TOTALS, WINDOWS } from './names.js';
+
+/** A total or a window as a formula has it, checked. */
+export interface TotalCall {
+  readonly name: string;
+  readonly place: Node['place'];
+  /** What it takes from each record. `count()` and `position()` take nothing. */
+  readonly value: Formula | undefined;
+  /** The `p` of `quantile`, the `n` of `movingAvg`, or the sign of `rank`. */
+  readonly setting: Setting<number> | undefined;
+}
+
+function countOf(name: string): [least: number, most: number] {
+  if (name === 'quantile' || name === 'movingAvg') return [2, 2];
+  if (name === 'position') return [0, 0];
+  return name === 'count' ? [0, 1] : [1, name === 'rank' ? 2 : 1];
+}
+
+function isCondition(node: Node): boolean {
+  if (node.type === 'unary') return node.operator === '!';
+  if (node.type === 'method') return /^(includes|startsWith|endsWith|some|every|test)$/.test(node.name);
+  return node.type === 'binary' && /^([<>]=?|[=!]==?|&&|\|\||in)$/.test(node.operator);
+}
+
+function settingOf(name: string, node: Node, trial: ReportRun): Setting<number> {
+  if (name === 'rank') return orderSetting(node, trial);
+  return numberSetting(
+    `The second part of ${name}`,
+    node,
+    trial,
+    name === 'quantile'
+      ? ['a number from 0 to 1', (p) => p >= 0 && p <= 1]
+      : ['a whole number from 1', (n) => n >= 1 && Number.isInteger(n)],
+  );
+}
+
+function checkCall(call: NodeOf<'call'>, trial: ReportRun): TotalCall {
+  const { name, place, items } = call;
+  const args = items.map(({ value }) => value);
+  if (/^(min|max)$/.test(name) && (args.length > 1 || items[0]?.spread)) {
+    const problem = `${name}(…) is a total over records: for several values of one record, write Math.${name}(…)`;
+    throw syntaxFault(problem, place);
+  }
+  const usage = (TOTALS[name] ?? WINDOWS[name])!;
+  if (items.some(({ spread }) => spread)) {
+    throw syntaxFault(`${name} takes no "...": write it as in ${usage}`, place);
+  }
+  checkCount(call, args, countOf(name), usage);
+  const [value, second] = args;
+  if (name === 'count' && value && isCondition(value)) {
+    const problem = 'count(…) counts every value, false too: to count where a condition holds, write countIf(…)';
+    throw syntaxFault(problem, place);
+  }
+  return {
+    name,
+    place,
+    value: value && argumentFormula(name, value, trial),
+    setting: second && settingOf(name, second, trial),
+  };
+}
+
+/** The totals and windows of a formula, in the order of its `calls`. */
+export function totalsIn(formula: Formula, trial: ReportRun): TotalCall[] {
+  return formula.calls.map((call) => checkCall(call, trial));
+}
