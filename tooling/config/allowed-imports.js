@@ -10,7 +10,7 @@ export const allowedImports = {
   },
   create(context) {
     const [, home, name] = /^(.*[\\/]packages[\\/]([^\\/]+)[\\/]src[\\/])/.exec(context.filename);
-    const { imports, libraries, peers } = packages[name];
+    const { imports, libraries, peers, isForNode } = packages[name];
     const below = [
       ...imports.map((other) => `@mangler/${other}`),
       ...Object.keys({ ...libraries, ...peers }),
@@ -19,7 +19,8 @@ export const allowedImports = {
     const isAllowed = (source) =>
       source.startsWith('.')
         ? path.resolve(path.dirname(context.filename), source).startsWith(home)
-        : below.includes(source.replace(/\/internal$/, ''));
+        : (isForNode && source.startsWith('node:')) ||
+          below.includes(source.replace(/\/internal$/, ''));
 
     const check = ({ source: node }) => {
       if (!node) return;

@@ -23,6 +23,7 @@ export default defineConfig(
       parserOptions: {
         project: [
           './tooling/config/tsconfig.source.json',
+          './tooling/config/tsconfig.node-source.json',
           './tsconfig.json',
           './tooling/playground/tsconfig.json',
         ],

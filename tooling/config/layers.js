@@ -1,8 +1,9 @@
 /**
  * Every published package, with the packages that it may import, and any libraries with their ranges.
+ * Only one that `isForNode` may use Node's API.
  * The lint rules and the manifests follow from this: after a change, run `pnpm run manifests`.
  *
- * @type {Record<string, { imports: string[], libraries?: Record<string, string>, peers?: Record<string, string> }>}
+ * @type {Record<string, { imports: string[], libraries?: Record<string, string>, peers?: Record<string, string>, isForNode?: boolean }>}
  */
 export const packages = {
   core: { imports: [] },
@@ -21,6 +22,17 @@ export const packages = {
     libraries: { luxon: '^3.7.2' },
   },
   formats: { imports: ['core', 'path', 'extract'], libraries: { papaparse: '^5.7.2' } },
+  cli: {
+    imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats'],
+    libraries: {
+      commander: '^14.0.3',
+      'jsonc-parser': '^3.3.1',
+      'string-width': '^8.3.0',
+      yaml: '^2.9.1',
+    },
+    isForNode: true,
+  },
+  mongodb: { imports: ['core', 'report'], peers: { mongodb: '^7.0.0' }, isForNode: true },
   // prettier-ignore
   mangler: {
     imports: [

@@ -17,7 +17,14 @@ export {
   syntaxFault,
   type Place,
 } from './runtime/fault.js';
-export { copyElements, copyMembers, keysOf, LONG_KEY, readMember, writeMember } from './runtime/members.js';
+export {
+  copyElements,
+  copyMembers,
+  keysOf,
+  LONG_KEY,
+  readMember,
+  writeMember,
+} from './runtime/members.js';
 export { chargeWritten } from './runtime/size.js';
 export { Scanner } from './syntax/scanner.js';
 export { VARIABLE } from './syntax/scanning.js';

@@ -60,5 +60,10 @@ export function planReport(script: string, options: ReportOptions): Plan {
     const place = { source: script, offset: 0 };
     steps.push({ name: 'the report', place, args: [], built: false, formulas: [], start });
   }
-  return { steps, variables, tables, options: { ...options, tables: lastingTables(options.tables) } };
+  return {
+    steps,
+    variables,
+    tables,
+    options: { ...options, tables: lastingTables(options.tables) },
+  };
 }

@@ -7,7 +7,10 @@ import { compileField, compileOperator } from './compile-operator.js';
 import type { Language } from './language.js';
 
 /** The language of lambdas, in which everything means what it does in JavaScript. */
-export function javascript({ functions = {}, allowRegex = false }: LambdaOptions): Language & { readonly operation: typeof operatorFor } {
+export function javascript({
+  functions = {},
+  allowRegex = false,
+}: LambdaOptions): Language & { readonly operation: typeof operatorFor } {
   return {
     allowRegex,
     operation: operatorFor,
@@ -15,7 +18,11 @@ export function javascript({ functions = {}, allowRegex = false }: LambdaOptions
       compileOperator(operator, left, right, place, known),
     unary: ({ operator }) => UNARY[operator]!,
     function: ({ name }) => globalNamed(name, functions),
-    unknownFunction: (name, more = []) => unknownFunction(name, { ...Object.fromEntries(more.map((one) => [one, Boolean])), ...functions }),
+    unknownFunction: (name, more = []) =>
+      unknownFunction(name, {
+        ...Object.fromEntries(more.map((one) => [one, Boolean])),
+        ...functions,
+      }),
     method: ({ name, place }) => methodNamed(name, allowRegex, place),
     template: (_, parts) => (self, frame) => {
       const { run } = frame;

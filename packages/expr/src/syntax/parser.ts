@@ -88,7 +88,11 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     const { text: found, offset } = peek();
     const open = unclosedBracket(tokens);
     // Without its partner, a bracket takes in later lines and steps, which are not at fault.
-    if (open && open.offset < offset && (isStep || text.slice(open.offset, offset).includes('\n'))) {
+    if (
+      open &&
+      open.offset < offset &&
+      (isStep || text.slice(open.offset, offset).includes('\n'))
+    ) {
       throw syntaxFault(`This "${open.text}" is never closed`, placeOf(open.offset));
     }
     throw syntaxFault(hintFor(text, offset, found) ?? unexpected(expected, text, offset), here());

@@ -14,7 +14,8 @@ export function checkArithmetic(
   run.chargeText(operand);
   checkDigits(run, operand);
   if (Number.isFinite(+operand)) return;
-  const advice = typeof given === 'string' ? ': to count such text as missing, write Number(…) around it' : '';
+  const advice =
+    typeof given === 'string' ? ': to count such text as missing, write Number(…) around it' : '';
   throw new Fault('argument', `${subject} needs numbers, not ${describe(given)}${advice}`);
 }
 

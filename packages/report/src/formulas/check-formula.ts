@@ -6,7 +6,8 @@ import { isTotalOrWindow, WINDOWS } from '../totals/names.js';
 export type Allowed = 'plain' | 'totals' | 'windows' | 'places';
 
 const PLACE_FUNCTIONS = /^(key|above|root|path)$/;
-const TWO_STEPS = 'work it out in a step of its own first, as in select({...$, total: sum($.price)})';
+const TWO_STEPS =
+  'work it out in a step of its own first, as in select({...$, total: sum($.price)})';
 
 function checkTotal(node: NodeOf<'call'>, around: readonly Node[], allowed: Allowed): void {
   const { name, place } = node;
@@ -27,11 +28,14 @@ function checkTotal(node: NodeOf<'call'>, around: readonly Node[], allowed: Allo
 function checkNode(node: Node): void {
   const { place } = node;
   if (node.type === 'this') {
-    const problem = 'A report has no "this": for all the records, use a total such as sum($.price) or count()';
+    const problem =
+      'A report has no "this": for all the records, use a total such as sum($.price) or count()';
     throw syntaxFault(problem, place);
   }
   if (node.type === 'constant' && typeof node.value === 'number' && node.value >= 2 ** 53) {
-    const digits = /^[\d_]+(?![\d_.e])/i.exec(place.source.slice(place.offset, place.offset + 400))?.[0];
+    const digits = /^[\d_]+(?![\d_.e])/i.exec(
+      place.source.slice(place.offset, place.offset + 400),
+    )?.[0];
     // 0 starts a number in another base, whose digits are not these.
     if (!digits || digits === '0') return;
     const problem = `${digits} has too many digits for a number, and would be rounded: compare it as text, as in String($.id) == "${digits}"`;
@@ -51,7 +55,10 @@ function checkNode(node: Node): void {
 export function checkFormula(body: Node, allowed: Allowed, functions: object): NodeOf<'call'>[] {
   if (body.type === 'arrow') {
     const [name = 'x'] = body.parameters;
-    throw syntaxFault(`The record is always called $: leave out "${name} =>", and write $ for ${name}`, body.place);
+    throw syntaxFault(
+      `The record is always called $: leave out "${name} =>", and write $ for ${name}`,
+      body.place,
+    );
   }
   const supplied: NodeOf<'call'>[] = [];
   visitNodes(body, (node, around) => {

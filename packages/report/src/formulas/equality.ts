@@ -28,9 +28,16 @@ export function checkDatesEqual(a: unknown, b: unknown, how: string): void {
 }
 
 /** Makes the check for a place that only ever compares values of different kinds. */
-function watchKinds(run: ReportRun, { place }: NodeOf<'binary'>): (a: unknown, b: unknown, isEqual: boolean) => void {
+function watchKinds(
+  run: ReportRun,
+  { place }: NodeOf<'binary'>,
+): (a: unknown, b: unknown, isEqual: boolean) => void {
   const kindOf = (value: unknown): string =>
-    !isReference(value) || isDate(value) ? run.order.keyOf(value).kind : isObject(value) ? 'other' : 'array';
+    !isReference(value) || isDate(value)
+      ? run.order.keyOf(value).kind
+      : isObject(value)
+        ? 'other'
+        : 'array';
   let example: string | undefined;
   let couldBeEqual = false;
   run.notes.atEnd(() => {

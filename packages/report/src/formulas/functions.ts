@@ -1,5 +1,11 @@
 import { getOwn, isMissing } from '@mangler/core/internal';
-import { constantOf, placed, syntaxFault, type Language, type NodeOf } from '@mangler/expr/internal';
+import {
+  constantOf,
+  placed,
+  syntaxFault,
+  type Language,
+  type NodeOf,
+} from '@mangler/expr/internal';
 import { DATE_FUNCTIONS } from '../dates/date-functions.js';
 import { bin, round } from '../functions/rounding.js';
 import type { ReportRun } from '../report-run.js';

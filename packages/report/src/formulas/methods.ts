@@ -19,7 +19,12 @@ const FOR_DATE_METHODS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Refuses a list in which `wanted` was not found only because it is spelled in another way. */
-function checkNotFound(run: ReportRun, list: readonly unknown[], wanted: unknown, name: string): void {
+function checkNotFound(
+  run: ReportRun,
+  list: readonly unknown[],
+  wanted: unknown,
+  name: string,
+): void {
   if (isMissing(wanted)) return;
   const isNumeric = numberIn(run, wanted) !== undefined;
   run.charge(list.length >> 3);

@@ -40,7 +40,11 @@ export function checkDigits(run: ReportRun, value: unknown): void {
 }
 
 /** Makes the function that lets a result pass, unless it is `NaN` or infinite. */
-export function finiteAt(run: ReportRun, place: Place, subject: string): (result: unknown) => unknown {
+export function finiteAt(
+  run: ReportRun,
+  place: Place,
+  subject: string,
+): (result: unknown) => unknown {
   const note = run.notes.once('not-a-number', place);
   const cause = /^[/%]$/.test(subject) ? ', as when dividing by zero' : '';
   const message = `${subject} gave no number${cause}, so its result is missing`;

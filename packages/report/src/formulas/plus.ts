@@ -1,5 +1,12 @@
 import { describe, isMissing } from '@mangler/core/internal';
-import { Fault, joinTexts, toText, type Code, type Node, type NodeOf } from '@mangler/expr/internal';
+import {
+  Fault,
+  joinTexts,
+  toText,
+  type Code,
+  type Node,
+  type NodeOf,
+} from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { checkBigInts } from './arithmetic.js';
 import { finiteAt, isDate, numberIn, operandOf, type Operate } from './operands.js';
@@ -35,7 +42,10 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
   // Blank text is an empty cell, unless the author wrote it, or is already building a text.
   const isSpacer = (side: Node, other: Node): boolean =>
     isWrittenAsText(side) || (other.type !== 'constant' && isWrittenAsText(other));
-  const [leftIsSpacer, rightIsSpacer] = [isSpacer(node.left, node.right), isSpacer(node.right, node.left)];
+  const [leftIsSpacer, rightIsSpacer] = [
+    isSpacer(node.left, node.right),
+    isSpacer(node.right, node.left),
+  ];
   const finite = finiteAt(run, node.place, '+');
   const note = run.notes.once('missing-term', node.place);
   const isNumeric = (value: unknown): boolean => numberIn(run, value) !== undefined;
@@ -50,7 +60,8 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
     if (isAbsent(a)) return withoutPart(b);
     if (isAbsent(b)) return withoutPart(a);
     if (isDate(a) || isDate(b)) {
-      const problem = '+ would turn a Date into text: write date(…) or dateTime(…) for its text, or addDays(…) for a later day';
+      const problem =
+        '+ would turn a Date into text: write date(…) or dateTime(…) for its text, or addDays(…) for a later day';
       throw new Fault('argument', problem);
     }
     if (typeof a !== 'string' && typeof b !== 'string') {

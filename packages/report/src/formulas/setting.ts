@@ -66,7 +66,10 @@ export function nameSetting(node: Node, trial: ReportRun): Setting<string> {
 export function literalText(subject: string, example: string, node: Node): string {
   const text = constantOf(node);
   if (typeof text === 'string') return text;
-  throw syntaxFault(`${subject} is text in quotes, with no variable in it, as in ${example}`, node.place);
+  throw syntaxFault(
+    `${subject} is text in quotes, with no variable in it, as in ${example}`,
+    node.place,
+  );
 }
 
 /** Refuses too few or too many arguments. */

@@ -92,7 +92,9 @@ export class FieldWatch {
     this.run.charge(names.join().length * 4);
     const alike = names.filter((other) => lettersOf(other) === lettersOf(name));
     // A dot or a minus sign in a name ends it, unless the name is in brackets.
-    const longer = names.filter((other) => /^[.-]/.test(other.slice(name.length)) && other.startsWith(name));
+    const longer = names.filter(
+      (other) => /^[.-]/.test(other.slice(name.length)) && other.startsWith(name),
+    );
     const { source, offset } = this.place;
     const written = longer.filter((other) => source.startsWith(other, offset));
     const meant = [written, alike, longer].find((list) => list.length > 0);

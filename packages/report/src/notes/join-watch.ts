@@ -42,16 +42,22 @@ export function watchJoin(
       return `The keys would have matched as text, as ${describeKey(byText.get(asRead(twin)))} and ${describeKey(twin)} would: write String(…).trim() around both`;
     }
     if (missedKeys.length === 0) return 'Their key is missing';
-    const theirs = tableKeys.length > 0 ? `, and one of the table's is ${describeKey(tableKeys[0])}` : '';
+    const theirs =
+      tableKeys.length > 0 ? `, and one of the table's is ${describeKey(tableKeys[0])}` : '';
     return `One of their keys is ${describeKey(missedKeys[0])}${theirs}`;
   }
 
   run.notes.atEnd(() => {
     const nothing = `in the table ${describe(table)}`;
     if (missed === 0) return;
-    if (found === 0) run.notes.add('no-match', place, `No record found anything ${nothing}. ${cause()}`);
+    if (found === 0)
+      run.notes.add('no-match', place, `No record found anything ${nothing}. ${cause()}`);
     else if (notesSome) {
-      run.notes.add('unmatched', place, `${missed} of ${missed + found} records found nothing ${nothing}. ${cause()}`);
+      run.notes.add(
+        'unmatched',
+        place,
+        `${missed} of ${missed + found} records found nothing ${nothing}. ${cause()}`,
+      );
     }
   });
   return (key, isFound) => {

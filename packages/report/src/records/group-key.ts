@@ -1,5 +1,12 @@
 import { isArray, isObject } from '@mangler/core';
-import { describe, eachSlot, isMissing, isReference, standsFor, timeOf } from '@mangler/core/internal';
+import {
+  describe,
+  eachSlot,
+  isMissing,
+  isReference,
+  standsFor,
+  timeOf,
+} from '@mangler/core/internal';
 import { Fault, hideFunction, keysOf, writeMember, type Run } from '@mangler/expr/internal';
 
 /** Reads values as keys that are equal by content: a BigInt is its number, and missing is `null`. */
@@ -50,4 +57,3 @@ export class GroupKeys {
     return copy;
   }
 }
-

@@ -30,11 +30,14 @@ export const planCollect: Planner = (call, trial) => {
   const formula = argumentFormula(call.name, call.args[1] ?? wholeRecord(call), trial, 'places');
   checkWrittenNames(formula.body);
   const filters = formula.calls.map((place) => filterOf(place, trial));
-  const readsFrom = (node: unknown): typeof formula.reads => formula.paths.filter(({ root }) => root === node);
+  const readsFrom = (node: unknown): typeof formula.reads =>
+    formula.paths.filter(({ root }) => root === node);
   const options = { drilldown: call.name === 'collectDeep' };
 
   return {
-    formulas: formula.calls.filter(({ name }) => name === 'root').map((root) => ({ reads: readsFrom(root) })),
+    formulas: formula.calls
+      .filter(({ name }) => name === 'root')
+      .map((root) => ({ reads: readsFrom(root) })),
     builds: true,
     start({ run, context }) {
       const { collect } = metered(run);

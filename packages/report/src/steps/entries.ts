@@ -1,5 +1,12 @@
 import { describe } from '@mangler/core/internal';
-import { constantOf, Fault, syntaxFault, writeMember, type Node, type Place } from '@mangler/expr/internal';
+import {
+  constantOf,
+  Fault,
+  syntaxFault,
+  writeMember,
+  type Node,
+  type Place,
+} from '@mangler/expr/internal';
 import type { Allowed } from '../formulas/check-formula.js';
 import { argumentFormula, Formula, isQuoted } from '../formulas/formula.js';
 import { nameSetting, type Setting } from '../formulas/setting.js';
@@ -18,7 +25,11 @@ export function checkNames(names: readonly string[], place: Place, advice: strin
   const seen = new Set<string>();
   for (const name of names) {
     if (seen.size === seen.add(name).size) {
-      throw new Fault('collision', `Two columns would be named ${describe(name)}: ${advice}`, place);
+      throw new Fault(
+        'collision',
+        `Two columns would be named ${describe(name)}: ${advice}`,
+        place,
+      );
     }
   }
 }
@@ -31,10 +42,19 @@ export function checkWrittenNames(node: Node): void {
 }
 
 /** The entries of an object that has no spread. */
-export function entriesOf(step: string, usage: string, node: Node, trial: ReportRun, allowed: Allowed): Entry[] {
+export function entriesOf(
+  step: string,
+  usage: string,
+  node: Node,
+  trial: ReportRun,
+  allowed: Allowed,
+): Entry[] {
   if (isQuoted(node)) argumentFormula(step, node, trial);
   if (node.type !== 'object') {
-    throw syntaxFault(`${step} needs braces here, with a name for each column, as in ${usage}`, node.place);
+    throw syntaxFault(
+      `${step} needs braces here, with a name for each column, as in ${usage}`,
+      node.place,
+    );
   }
   checkWrittenNames(node);
   return node.items.map(({ key, value }) => {
@@ -46,7 +66,11 @@ export function entriesOf(step: string, usage: string, node: Node, trial: Report
 }
 
 /** A row with these values under these names. */
-export function rowOf(run: ReportRun, names: readonly string[], values: readonly unknown[]): object {
+export function rowOf(
+  run: ReportRun,
+  names: readonly string[],
+  values: readonly unknown[],
+): object {
   const row = {};
   run.chargeEntries(names.length);
   names.forEach((name, at) => writeMember(run, row, name, values[at]));
@@ -54,7 +78,11 @@ export function rowOf(run: ReportRun, names: readonly string[], values: readonly
 }
 
 /** Where keys below a column come from, if the column's formula is no more than a path. */
-export function originBelow(run: ReportRun, formula: Formula, [, ...rest]: Keys): Origin | undefined {
+export function originBelow(
+  run: ReportRun,
+  formula: Formula,
+  [, ...rest]: Keys,
+): Origin | undefined {
   if (rest.length === 0) return 'known';
   const { path } = formula;
   return path && { keys: [...path.map(({ key }) => keyFrom(run, key!)), ...rest] };

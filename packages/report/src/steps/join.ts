@@ -31,7 +31,8 @@ function indexTable(
       run.charge(10);
       if (!groupKeys.hasMissing) byKey.ensure(key, () => (keys.push(key), [])).push(record);
     } catch (error) {
-      if (error instanceof Fault) error.message += `, in record ${index + 1} of the table ${describe(name)}`;
+      if (error instanceof Fault)
+        error.message += `, in record ${index + 1} of the table ${describe(name)}`;
       throw error;
     }
   });

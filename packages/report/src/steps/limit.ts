@@ -20,7 +20,10 @@ export const planLimit: Planner = (call, trial) => {
       if (most === 0) return keeping(input, { feed: () => [], isDone: true });
       if (!by) return keeping(input, mid(context, 0, most - 1));
       const groupOf = grouping(run, [by.bind(run)], () => ({ seen: 0 }));
-      const isWanted = (record: unknown): boolean => (context.record++, groupOf(record).seen++ < most);
+      const isWanted = (record: unknown): boolean => (
+        context.record++,
+        groupOf(record).seen++ < most
+      );
       return keeping(input, { feed: (batch) => [...batch].filter(isWanted) });
     },
   };

@@ -49,7 +49,10 @@ export const planOmit: Planner = (call, trial) => {
           };
         },
         originOf(keys) {
-          const sample = keys.reduceRight<unknown>((inner, key) => (key === undefined ? [inner] : { [key]: inner }), null);
+          const sample = keys.reduceRight<unknown>(
+            (inner, key) => (key === undefined ? [inner] : { [key]: inner }),
+            null,
+          );
           return strip(sample) === sample ? { keys } : undefined;
         },
       };

@@ -67,9 +67,15 @@ export const planPivot: Planner = (call, trial) => {
         context.record = 0;
         columns.sort((a, b) => run.order.compare(a.key, b.key, 1));
         names = [...names, ...columns.map(({ name }) => name)];
-        checkNames(names, place, 'rename the entry, or make the values one kind with Number(…) or String(…)');
+        checkNames(
+          names,
+          place,
+          'rename the entry, or make the values one kind with Number(…) or String(…)',
+        );
         return rows.map(({ key, cells }) => {
-          const values = columns.map((column) => totalling.finish(cells.get(column) ?? totalling.start())[0]);
+          const values = columns.map(
+            (column) => totalling.finish(cells.get(column) ?? totalling.start())[0],
+          );
           return rowOf(run, names, [...key, ...values]);
         });
       }

@@ -50,7 +50,9 @@ export function shapeOfRows(run: ReportRun, formula: Formula, input?: Flow): Row
       return () => input.wantColumns();
     }
     const seen = new KeyList(run);
-    observers.set(key ?? value, (found) => (key ? seen.add(toText(run, found)) : seen.addKeysOf(found)));
+    observers.set(key ?? value, (found) =>
+      key ? seen.add(toText(run, found)) : seen.addKeysOf(found),
+    );
     return () => () => seen.names;
   });
 
@@ -63,7 +65,10 @@ export function shapeOfRows(run: ReportRun, formula: Formula, input?: Flow): Row
     originOf(keys) {
       const value = fixed.get(String(keys[0]));
       if (value && keys.length === 1) return 'known';
-      if (value) return input && isPath(value) ? originBelow(run, new Formula(value, run, 'windows'), keys) : undefined;
+      if (value)
+        return input && isPath(value)
+          ? originBelow(run, new Formula(value, run, 'windows'), keys)
+          : undefined;
       // A copy of the keys, since these rows may have fields that the records do not.
       if (spreadsRecord) return { keys: [...keys] };
       return observers.size === 0 && keys.length === 1 ? { names: [...fixed.keys()] } : undefined;

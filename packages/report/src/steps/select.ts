@@ -27,7 +27,10 @@ export const planPick: Planner = (call, trial) => {
   return {
     formulas: given(windowed.formula, windowed.by),
     start: ({ run, context, input }) =>
-      keeping(input, windowedStage(run, context, windowed, (test) => pick(context, callable(test)))),
+      keeping(
+        input,
+        windowedStage(run, context, windowed, (test) => pick(context, callable(test))),
+      ),
   };
 };
 
@@ -40,7 +43,9 @@ export const planSelect: Planner = (call, trial) => {
     builds: !formula.path,
     start({ run, context, input }) {
       const { observers, ...shape } = shapeOfRows(run, formula, input);
-      const stage = windowedStage(run, context, { ...windowed, observers }, (make) => select(context, callable(make)));
+      const stage = windowedStage(run, context, { ...windowed, observers }, (make) =>
+        select(context, callable(make)),
+      );
       return Object.assign(stage, shape);
     },
   };

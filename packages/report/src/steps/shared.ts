@@ -9,17 +9,32 @@ import { callable, keeping, type Planner } from './step.js';
 
 export const planCount: Planner = (call) => {
   checkCount(call, call.args, [0, 0], 'count(), after a pick(…) if only some records are to count');
-  return { formulas: [], isFinal: true, start: () => ({ ...count(), wantColumns: () => () => [] }) };
+  return {
+    formulas: [],
+    isFinal: true,
+    start: () => ({ ...count(), wantColumns: () => () => [] }),
+  };
 };
 
 export const planDistinct: Planner = (call, trial) => {
-  checkCount(call, call.args, [0, 1], 'distinct($.city), or for several fields distinct([$.city, $.year])');
+  checkCount(
+    call,
+    call.args,
+    [0, 1],
+    'distinct($.city), or for several fields distinct([$.city, $.year])',
+  );
   const formula = argumentFormula('distinct', call.args[0] ?? wholeRecord(call), trial);
   return {
     formulas: [formula],
     start({ run, context, input }) {
       const [read, keys] = [formula.bind(run), new GroupKeys(run)];
-      return keeping(input, distinct(context, callable((record) => keys.read(read(record)))));
+      return keeping(
+        input,
+        distinct(
+          context,
+          callable((record) => keys.read(read(record))),
+        ),
+      );
     },
   };
 };
@@ -31,7 +46,8 @@ export const planMid: Planner = (call, trial) => {
   );
   return {
     formulas: [],
-    start: ({ run, context, input }) => keeping(input, mid(context, ends[0]?.(run), ends[1]?.(run))),
+    start: ({ run, context, input }) =>
+      keeping(input, mid(context, ends[0]?.(run), ends[1]?.(run))),
   };
 };
 
@@ -40,7 +56,8 @@ export const planUnwind: Planner = (call, trial) => {
   const formula = argumentFormula('unwind', call.args[0]!, trial);
   const { path } = formula;
   if (!path?.length) {
-    const problem = 'unwind takes a field, as in unwind($.lines): to unwind a list that is worked out, give it a name with select({...$, items: …}) first';
+    const problem =
+      'unwind takes a field, as in unwind($.lines): to unwind a list that is worked out, give it a name with select({...$, items: …}) first';
     throw syntaxFault(problem, formula.body.place);
   }
   return {

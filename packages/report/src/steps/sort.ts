@@ -66,7 +66,9 @@ function bestOfEachGroup(run: ReportRun, signs: (1 | -1)[], most: number, by: Fo
 
 function sortingFor(run: ReportRun, signs: (1 | -1)[], limit: Planned['limit']): Sorting {
   const most = limit?.count(run);
-  return limit?.by ? bestOfEachGroup(run, signs, most!, limit.by) : new Sorter(run.order, signs, most);
+  return limit?.by
+    ? bestOfEachGroup(run, signs, most!, limit.by)
+    : new Sorter(run.order, signs, most);
 }
 
 /** Puts the records in stable order. */
@@ -77,7 +79,11 @@ export const planSort: Planner = (call, trial) => {
     start({ run, context, input, next }) {
       const readers = keys.map(({ formula }) => formula.bind(run));
       const watches = keys.map(({ formula }) => watchOrder(run, formula.body.place, true));
-      const sorting = sortingFor(run, keys.map(({ sign }) => sign?.(run) ?? 1), next?.limit);
+      const sorting = sortingFor(
+        run,
+        keys.map(({ sign }) => sign?.(run) ?? 1),
+        next?.limit,
+      );
       const values: unknown[] = [];
       const ordered = <Result>(work: () => Result): Result => {
         try {
@@ -92,7 +98,8 @@ export const planSort: Planner = (call, trial) => {
         feed(batch, isLast) {
           for (record of batch) {
             context.record++;
-            for (let at = 0; at < readers.length; at++) watches[at]!((values[at] = readers[at]!(record)));
+            for (let at = 0; at < readers.length; at++)
+              watches[at]!((values[at] = readers[at]!(record)));
             ordered(add);
           }
           if (!isLast) return [];

@@ -12,7 +12,9 @@ export const planSummarize: Planner = (call, trial) => {
   const entries = entriesOf('summarize', USAGE, call.args[0]!, trial, 'totals');
   const formulas = entries.map(({ formula }) => formula);
   const keys = formulas.filter(({ calls }) => calls.length === 0);
-  const measures = formulas.filter(({ calls }) => calls.length > 0).map((one) => toMeasure(one, trial));
+  const measures = formulas
+    .filter(({ calls }) => calls.length > 0)
+    .map((one) => toMeasure(one, trial));
   return {
     formulas,
     builds: true,
@@ -30,7 +32,9 @@ export const planSummarize: Planner = (call, trial) => {
       function toRow({ key, states }: (typeof groups)[number]): object {
         const totals = totalling.finish(states);
         let [keysUsed, totalsUsed] = [0, 0];
-        const values = formulas.map(({ calls }) => (calls.length > 0 ? totals[totalsUsed++] : key[keysUsed++]));
+        const values = formulas.map(({ calls }) =>
+          calls.length > 0 ? totals[totalsUsed++] : key[keysUsed++],
+        );
         return rowOf(run, names, values);
       }
 

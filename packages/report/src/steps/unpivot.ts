@@ -17,7 +17,8 @@ function inColumnOrder(run: ReportRun, columns: Columns): (record: object) => re
   let positions = new Map<string, number>();
   return (record) => {
     const keys = keysOf(run, record);
-    if (keys.length === lastKeys.length && keys.every((key, at) => key === lastKeys[at])) return lastOrder;
+    if (keys.length === lastKeys.length && keys.every((key, at) => key === lastKeys[at]))
+      return lastOrder;
     if (!keys.every((key) => positions.has(key))) {
       const names = columns();
       run.charge(2 * names.length);
@@ -54,7 +55,10 @@ export const planUnpivot: Planner = (call, trial) => {
           for (const record of batch) {
             context.record++;
             if (!isReference(record) || isArray(record)) {
-              throw new Fault('argument', `unpivot needs records with fields, not ${describe(record)}`);
+              throw new Fault(
+                'argument',
+                `unpivot needs records with fields, not ${describe(record)}`,
+              );
             }
             run.charge(kept.length);
             const keptValues = kept.map((key) => readMember(run, record, key) ?? null);
@@ -66,7 +70,8 @@ export const planUnpivot: Planner = (call, trial) => {
           return rows;
         },
         wantColumns: () => () => names,
-        originOf: (keys) => (keys.length > 1 ? undefined : names.includes(String(keys[0])) ? 'known' : { names }),
+        originOf: (keys) =>
+          keys.length > 1 ? undefined : names.includes(String(keys[0])) ? 'known' : { names },
       };
     },
   };

@@ -34,7 +34,11 @@ export function arithmeticFold(
   const refuse = (value: unknown, reason: string): Fault => {
     const isWord = typeof value === 'string' && reason.includes('not a number');
     const advice = isWord ? `: to leave such text out, write ${name}(Number(…))` : '';
-    return new Fault('argument', `${name} cannot take ${describe(value)}, ${reason}${advice}`, place);
+    return new Fault(
+      'argument',
+      `${name} cannot take ${describe(value)}, ${reason}${advice}`,
+      place,
+    );
   };
   const fold = foldFor(how, { meter: run, refuse });
   const finite = finiteAt(run, place, name);
@@ -46,7 +50,11 @@ export function arithmeticFold(
 }
 
 function counting(counts: (value: unknown) => boolean): Fold<number> {
-  return { start: () => 0, add: (total, value) => (counts(value) ? total + 1 : total), finish: (total) => total };
+  return {
+    start: () => 0,
+    add: (total, value) => (counts(value) ? total + 1 : total),
+    finish: (total) => total,
+  };
 }
 
 function countDistinct(run: ReportRun): Fold<{ count: number; seen: ReturnType<typeof keyTable> }> {
@@ -63,7 +71,11 @@ function countDistinct(run: ReportRun): Fold<{ count: number; seen: ReturnType<t
 }
 
 /** The least value for the sign 1, and the greatest for -1. */
-function extreme(run: ReportRun, { name, place }: TotalCall, sign: 1 | -1): Fold<{ value: unknown; key?: OrderKey }> {
+function extreme(
+  run: ReportRun,
+  { name, place }: TotalCall,
+  sign: 1 | -1,
+): Fold<{ value: unknown; key?: OrderKey }> {
   const watch = watchOrder(run, place, false);
   return {
     start: () => ({ value: null, key: undefined }),
@@ -75,7 +87,9 @@ function extreme(run: ReportRun, { name, place }: TotalCall, sign: 1 | -1): Fold
       if (key.kind === 'missing') return best;
       watch(value);
       if (key.kind === 'other' || (best.key && best.key.kind !== key.kind)) {
-        const values = best.key ? `${describe(best.value)} and ${describe(value)}, which are of different kinds` : `${describe(value)}, which is in no order`;
+        const values = best.key
+          ? `${describe(best.value)} and ${describe(value)}, which are of different kinds`
+          : `${describe(value)}, which is in no order`;
         const problem = `${name} cannot compare ${values}: write Number(…) or date(…) around the value, or use one of its fields`;
         throw new Fault('argument', problem, place);
       }

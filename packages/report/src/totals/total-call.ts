@@ -22,7 +22,8 @@ function countOf(name: string): [least: number, most: number] {
 
 function isCondition(node: Node): boolean {
   if (node.type === 'unary') return node.operator === '!';
-  if (node.type === 'method') return /^(includes|startsWith|endsWith|some|every|test)$/.test(node.name);
+  if (node.type === 'method')
+    return /^(includes|startsWith|endsWith|some|every|test)$/.test(node.name);
   return node.type === 'binary' && /^([<>]=?|[=!]==?|&&|\|\||in)$/.test(node.operator);
 }
 
@@ -52,7 +53,8 @@ function checkCall(call: NodeOf<'call'>, trial: ReportRun): TotalCall {
   checkCount(call, args, countOf(name), usage);
   const [value, second] = args;
   if (name === 'count' && value && isCondition(value)) {
-    const problem = 'count(…) counts every value, false too: to count where a condition holds, write countIf(…)';
+    const problem =
+      'count(…) counts every value, false too: to count where a condition holds, write countIf(…)';
     throw syntaxFault(problem, place);
   }
   return {

@@ -17,7 +17,8 @@ export interface Measure {
 export function toMeasure(formula: Formula, trial: ReportRun): Measure {
   const stray = recordOutsideTotals(formula.body);
   if (stray) {
-    const problem = 'This is one value for a whole group, so $ can stand only inside a total here: write first($.name) or sum($.name), or give the field an entry of its own to group by it';
+    const problem =
+      'This is one value for a whole group, so $ can stand only inside a total here: write first($.name) or sum($.name), or give the field an entry of its own to group by it';
     throw syntaxFault(problem, stray.place);
   }
   return { formula, totals: totalsIn(formula, trial) };
@@ -61,7 +62,8 @@ export class Totalling {
     let at = 0;
     try {
       this.run.charge(folds.length);
-      for (; at < folds.length; at++) states[at] = folds[at]!.add(states[at], readers[at]?.(record));
+      for (; at < folds.length; at++)
+        states[at] = folds[at]!.add(states[at], readers[at]?.(record));
     } catch (error) {
       throw placed(error, this.#places[at]);
     }

@@ -50,7 +50,8 @@ function rank(run: ReportRun, call: TotalCall): Window {
       const ranked = [...keys.keys()].filter((index) => keys[index]!.kind !== 'missing');
       ranked.sort(compare).forEach((index, position) => {
         const before = ranked[position - 1];
-        ranks[index] = before !== undefined && !compare(before, index) ? ranks[before] : position + 1;
+        ranks[index] =
+          before !== undefined && !compare(before, index) ? ranks[before] : position + 1;
       });
       return ranks;
     },
@@ -86,7 +87,9 @@ function movingAverage(run: ReportRun, call: TotalCall): Window {
       return (value) => {
         checkNotList(call, value);
         run.charge(8);
-        const number = isMissing(value) ? null : (mean.finish(mean.add(mean.start(), value)) as number | null);
+        const number = isMissing(value)
+          ? null
+          : (mean.finish(mean.add(mean.start(), value)) as number | null);
         if (newer.length + older.length === size) {
           if (older.length === 0) {
             for (const one of newer.splice(0).reverse()) {
