@@ -1,0 +1,24 @@
+import { spellNumber, type DecimalMark } from './numbers.js';
+
+const CURRENCY = /(?:(?<![A-Z])[A-Z]{1,2})?\p{Sc}|^[A-Z]{3}(?=\s)|(?<=\s)[A-Z]{3}$/u;
+const LONGEST = 400;
+
+/**
+ * As {@link spellNumber}, for a cell that may also have a currency sign, a percent sign or
+ * accountants' brackets.
+ */
+export function spellAmount(cell: string, mark: DecimalMark): string | undefined {
+  if (cell.length > LONGEST) return undefined;
+  // A sign between digits, as in 5€20, must not make them one number.
+  let text = cell.replace(CURRENCY, (sign, at: number) =>
+    /\d/.test(cell.slice(0, at)) && /\d/.test(cell.slice(at)) ? sign : '',
+  );
+  const isPercent = text === cell && /%\)?$/.test(text);
+  text = (isPercent ? text.replace('%', '') : text).trim();
+  if (text.startsWith('(') && text.endsWith(')')) text = `-${text.slice(1, -1).trim()}`;
+  const spelling = spellNumber(text.replace(/^([+−-])\s+/, '$1'), mark, true);
+  if (spelling === undefined || !isPercent) return spelling;
+  // Dividing would make 0.011000000000000001 of 1.1%.
+  const [digits, exponent = 0] = spelling.split(/e/i);
+  return `${digits}e${Number(exponent) - 2}`;
+}

@@ -1,0 +1,37 @@
+import { spellNumber } from './numbers.js';
+
+const DATE = /^\d{1,4}([./-])\s?\d\d?\1\s?\d{1,4}(?:,?[T ]\d\d?:.*)?$/;
+const ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+
+/** Whether a cell is a number with either decimal mark. */
+export function isNumeric(cell: string): boolean {
+  const text = cell.trim();
+  return (spellNumber(text, 'point') ?? spellNumber(text, 'comma')) !== undefined;
+}
+
+/** Whether a cell is a number, a date or a code, as the name of a column seldom is. */
+export function isValue(cell: string): boolean {
+  const text = cell.trim();
+  return isNumeric(text) || DATE.test(text) || /^0\d+$/.test(text);
+}
+
+/** Whether trimmed text is one of the marks that programs and people put for a missing number. */
+export function isMissing(text: string): boolean {
+  return text.length < 5 && /^(?:#?n\/?a|#nv|#n\/[bd]|null|nan|none|\\N|[–—-])$/i.test(text);
+}
+
+/** Whether trimmed text is an IP address, which may look like digits in groups. */
+export function isAddress(text: string): boolean {
+  return ADDRESS.test(text);
+}
+
+/** Whether trimmed text with a point in it may be an item number or a month: `1.1`, `10.2024`. */
+export function mayBeLabel(text: string): boolean {
+  return /^(?:[1-9]\d?\.(?:\d\d?|(?:19|20)\d\d)|(?:19|20)\d\d\.\d\d?)$/.test(text);
+}
+
+/** The boolean that trimmed text spells, if it spells one. */
+export function booleanOf(text: string): boolean | undefined {
+  const word = text.length > 5 ? '' : text.toLowerCase();
+  return word === 'true' || (word === 'false' ? false : undefined);
+}

@@ -1,0 +1,58 @@
+import { isMissing, isNumeric, isValue } from './cell-kinds.js';
+import { cellsAt, countFilled, hasGap, isComment, isFilled, usualWidth, type Row } from './rows.js';
+
+/** Whether a row has a word where the rows below have only numbers. */
+export function hasWordOverNumbers(row: Row, below: readonly Row[], header?: Row): boolean {
+  return row.cells.some((cell, column) => {
+    const isWord = isFilled(cell) && !isMissing(cell.trim()) && !/^#|^-?inf|\s\d/i.test(cell);
+    if (!isWord || cell === header?.cells[column]) return false;
+    const cells = cellsAt(below, column);
+    return cells.length > 0 && cells.every(isNumeric);
+  });
+}
+
+function isLoneTitle({ cells }: Row): boolean {
+  // `,total` is no title: pandas heads a series so.
+  return (
+    isComment(cells[0]!) ||
+    (countFilled(cells) === 1 && (cells.length !== 2 || isFilled(cells[0]!)))
+  );
+}
+
+/** Whether a row of several cells is too unlike the table to be its header. */
+function isUnlike({ cells }: Row, header: Row): boolean {
+  const [filled, names] = [countFilled(cells), countFilled(header.cells)];
+  if (filled * 2 <= names) return true;
+  if (cells.length < header.cells.length && filled < names) return true;
+  // A sentence with commas in it.
+  const isProse = (row: readonly string[]): boolean =>
+    row.slice(1).every((cell) => cell[0] === ' ');
+  return cells.length !== header.cells.length && isProse(cells) && !isProse(header.cells);
+}
+
+/** The index of the first row that is no title. */
+export function passTitles(rows: readonly Row[]): number {
+  const firstThatIsNot = (isTitle: (row: Row) => boolean): number =>
+    Math.max(
+      0,
+      rows.findIndex((row) => !isTitle(row)),
+    );
+  const start = firstThatIsNot(({ cells }) => isComment(cells[0]!));
+  const table = rows.slice(start);
+  const widest = table.reduce((most, { cells }) => Math.max(most, countFilled(cells)), 0);
+  if (widest < 2) return start;
+  const first = firstThatIsNot(isLoneTitle);
+
+  const width = usualWidth(table);
+  const isFull = ({ cells }: Row): boolean =>
+    cells.length === width && countFilled(cells) * 2 > Math.min(widest, width);
+  const full = rows.findIndex((row, index) => index >= first && isFull(row));
+  const [above, header, next] = [rows[full - 1], rows[full], rows[full + 1]];
+  if (full <= first || !above || !header || !next || header.cells.some(isValue)) return first;
+  // Lines such as `Exported:,Monday` are titles too, if a blank line sets them off from the table.
+  if (hasGap(above, header) && !hasGap(header, next)) return full;
+  const areTitles = rows
+    .slice(first, full)
+    .every((row) => isLoneTitle(row) || isUnlike(row, header));
+  return areTitles && hasWordOverNumbers(header, rows.slice(full + 1)) ? full : first;
+}

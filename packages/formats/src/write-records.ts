@@ -1,0 +1,102 @@
+import { isArray, isObject, ManglerError, type RecordStream } from '@mangler/core';
+import {
+  checkOptions,
+  isIterable,
+  isReference,
+  recordStream,
+  Source,
+  wrongKind,
+} from '@mangler/core/internal';
+import { CsvWriter } from './write/csv-writer.js';
+import { JsonWriter } from './write/json-writer.js';
+import { isNames, writeRules, type WriteOptions } from './write/options.js';
+import type { Writer } from './write/writer.js';
+
+export type { WriteOptions } from './write/options.js';
+
+/** What `writeRecords` takes: a stream of records, a report's result, or any iterable. */
+type Records =
+  | Iterable<unknown>
+  | AsyncIterable<unknown>
+  | { readonly rows: readonly unknown[]; readonly columns?: readonly string[] };
+
+function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {
+  if (isReference(given) && Symbol.asyncIterator in given) {
+    if ((given as { readableObjectMode?: boolean }).readableObjectMode === false) {
+      const message =
+        'writeRecords: this stream gives bytes, not records. Pass it to readRecords first';
+      throw new ManglerError('argument', message);
+    }
+    return given as AsyncIterable<unknown>;
+  }
+  if (isIterable(given)) return given;
+  if (isObject(given) && isArray(given.rows)) return given.rows;
+  throw wrongKind(
+    'writeRecords: the records',
+    "an iterable, an async iterable or a report's result",
+    given,
+  );
+}
+
+function hasBatches(records: object): records is RecordStream {
+  return typeof (records as Partial<RecordStream>).batches === 'function';
+}
+
+/**
+ * Writes records as JSON Lines, JSON or CSV, in chunks of text. The records are read only as fast as
+ * the chunks are taken, and their source is closed however the writing ends.
+ *
+ * @throws ManglerError `'argument'` for a CSV column that comes after the sample; `'collision'` for
+ * two columns of one name; `'cycle'` for a record that holds itself.
+ * @example
+ * let text = '';
+ * for await (const chunk of writeRecords([{ id: 1, geo: { lat: 2 } }], { format: 'csv' })) text += chunk;
+ * text; // 'id,geo.lat\n1,2\n'
+ */
+export function writeRecords(records: Records, options?: WriteOptions): AsyncIterable<string> {
+  const checked = checkOptions('writeRecords', options, writeRules());
+  const items = recordsOf(records);
+  const isBatched = hasBatches(items);
+  const source = new Source(isBatched ? items.batches() : items);
+  const isAsync = Symbol.asyncIterator in items;
+
+  function columns(): readonly string[] {
+    const own = (records as { columns?: unknown }).columns;
+    return isNames(own) ? own : [];
+  }
+
+  async function* write(writer: Writer): AsyncGenerator<string[]> {
+    function* ready(): Generator<string[]> {
+      for (const chunk of writer.take()) yield [chunk];
+    }
+    writer.know(columns());
+    try {
+      for (;;) {
+        const read = source.read();
+        const next = read instanceof Promise ? await read : read;
+        if (next.done) break;
+        if (isBatched) {
+          writer.know(columns());
+          for (const record of next.value as unknown[]) if (writer.add(record)) yield* ready();
+        } else if (!writer.add(next.value) && !isAsync) continue;
+        // What a live source has given is not kept waiting for more.
+        yield* ready();
+      }
+    } catch (error) {
+      yield* ready();
+      throw error;
+    }
+    writer.know(columns());
+    writer.end();
+    yield* ready();
+  }
+
+  async function* start(): AsyncGenerator<string[]> {
+    const isTable = checked.format === 'csv' || checked.format === 'tsv';
+    const whole = isArray(items) ? items : undefined;
+    yield* write(isTable ? new CsvWriter(checked, whole, columns()) : new JsonWriter(checked));
+  }
+
+  const chunks = recordStream({ batches: start(), close: () => source.close() });
+  return { [Symbol.asyncIterator]: () => chunks[Symbol.asyncIterator]() };
+}
