@@ -1,0 +1,16 @@
+/** The formats that can be read. */
+export type ReadFormat = 'json' | 'jsonl' | 'csv';
+
+/** How far a reader looks ahead to tell what kind of file it has, in characters. */
+export const LOOK_AHEAD = 1_000_000;
+
+/** Takes a file's text in pieces, and leads a goal's levels through it. */
+export interface FormatReader {
+  push(text: string): void;
+  end(): void;
+  /** Settled at the end. */
+  readonly format: ReadFormat;
+  /** Whether the document is an array or a list of records. Settled at the end. */
+  readonly isList: boolean;
+  readonly columns?: readonly string[] | undefined;
+}

@@ -1,0 +1,41 @@
+import { isArray } from '@mangler/core';
+import { describe, RULES, type OptionRule } from '@mangler/core/internal';
+import { csvRules, type CsvOptions } from './csv/options.js';
+import type { ReadFormat } from './format-reader.js';
+import { NOTE_CODES, type NoteCode } from './notes.js';
+
+/** The options that every way of reading takes. */
+export interface ReadOptions extends CsvOptions {
+  /** The file's name, for messages. Its extension is a hint at the format. */
+  readonly name?: string;
+  /** By default it is worked out from the content. */
+  readonly format?: ReadFormat;
+  /** A label that `TextDecoder` knows. Defaults to `'utf-8'`. */
+  readonly encoding?: string;
+  /** JSON: what a whole number that is no safe integer becomes. Defaults to `'bigint'`, with a note. */
+  readonly bigIntegers?: 'bigint' | 'text';
+  /** For CSV, and for what the format or name says is JSON Lines. Defaults to `'error'`. */
+  readonly badLines?: 'error' | 'skip';
+  /** The most characters that a record may have. Defaults to 256 million. */
+  readonly maxRecordLength?: number;
+  /** Makes errors of all notes, or of those with these codes. `true` also refuses a repeated key. */
+  readonly strict?: boolean | readonly NoteCode[];
+}
+
+export function readRules(): Readonly<Record<string, OptionRule>> {
+  return {
+    name: RULES.string,
+    format: RULES.oneOf('json', 'jsonl', 'csv'),
+    encoding: RULES.string,
+    ...csvRules,
+    bigIntegers: RULES.oneOf('bigint', 'text'),
+    badLines: RULES.oneOf('error', 'skip'),
+    maxRecordLength: RULES.count,
+    strict: [
+      `true, false or a list of the note codes ${NOTE_CODES.map(describe).join(', ')}`,
+      (value) =>
+        typeof value === 'boolean' ||
+        (isArray(value) && value.every((code) => NOTE_CODES.includes(code as NoteCode))),
+    ],
+  };
+}

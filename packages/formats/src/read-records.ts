@@ -1,0 +1,139 @@
+import { ManglerError, type RecordStream } from '@mangler/core';
+import {
+  appendStep,
+  checkNotAsync,
+  checkOptions,
+  describe,
+  isRegExp,
+  recordStream,
+  RULES,
+} from '@mangler/core/internal';
+import type { ExtractOptions } from '@mangler/extract';
+import { Matcher } from '@mangler/extract/internal';
+import type { Filter } from '@mangler/path';
+import { filterRule } from '@mangler/path/internal';
+import type { Goal } from './level.js';
+import { readRules, type ReadOptions } from './read-options.js';
+import { Reading } from './reading.js';
+import { EveryRecord } from './select/every-record.js';
+import { Interests } from './select/interests.js';
+import { matches } from './select/matches.js';
+import { Results } from './select/results.js';
+import type { ReadSource } from './text/chunks.js';
+
+type Searching = 'test' | 'ignoreCase' | 'throughArrays' | 'skip' | 'maxDepth' | 'limit' | 'method';
+
+/** The options of `readRecords`. */
+export interface ReadRecordsOptions<Value = unknown>
+  extends ReadOptions, Pick<ExtractOptions<Value>, Searching> {
+  /** Where the records are: they are what `extract` would find in the document with this filter. */
+  readonly at?: Filter;
+  /** Give each record as `{ value, key, path }`. */
+  readonly located?: boolean;
+}
+
+/** A record and its place in the document. */
+export interface LocatedRecord<Value = unknown> {
+  value: Value;
+  /** Its name, or its index in an array. */
+  key: string | number;
+  /** Its path from the root, which `getPath` reads back. */
+  path: string;
+}
+
+function goalOf(options: ReadRecordsOptions, results: Results): Goal {
+  const { at, skip, test } = options;
+  if (at !== undefined) {
+    const matcher = new Matcher('readRecords', at, options);
+    const interests = new Interests(matcher, at, skip, results.isLocated);
+    return matches({ matcher, interests, results });
+  }
+  const idle = (['skip', 'maxDepth'] as const).find((name) => options[name] !== undefined);
+  if (idle) throw new ManglerError('argument', `\`${idle}\` narrows a search, so it needs \`at\``);
+  if (test) checkNotAsync('readRecords: `test`', test);
+  return new EveryRecord(results, test);
+}
+
+function spellFilter(filter: Filter): string {
+  return [filter]
+    .flat()
+    .map((one) => describe(isRegExp(one) ? String(one) : one))
+    .join(', ');
+}
+
+/** Notes what can be told only at the end. */
+function remark({ notes, reader }: Reading, goal: Goal, { at, test }: ReadRecordsOptions): void {
+  if (!(goal instanceof EveryRecord)) {
+    const passing = test ? ' that passed the test' : '';
+    notes.add('no-match', `\`at\` matched nothing${passing}: ${spellFilter(at!)}`);
+  } else if (goal.count === 1 && goal.wrapped) {
+    const { steps, length } = goal.wrapped;
+    const filter = JSON.stringify(`^${appendStep(reader!.isList ? '[]' : '', steps)}`);
+    const objects = length === 1 ? '1 object' : `${length} objects`;
+    const advice = `\`at: ${filter.replaceAll('`', '\\u0060')}\` reads those as the records`;
+    notes.add('wrapped', `The only record holds an array of ${objects}; ${advice}`);
+  }
+}
+
+/**
+ * Reads the records of a file, each with its key and path.
+ *
+ * @example
+ * const [first] = await readRecords('{"a":{"id":7}}', { at: 'id', located: true }).toArray();
+ * first; // { value: 7, key: 'id', path: 'a.id' }
+ */
+export function readRecords<Value = unknown>(
+  source: ReadSource,
+  options: ReadRecordsOptions<Value> & { readonly located: true },
+): RecordStream<LocatedRecord<Value>>;
+/**
+ * Reads the records of JSON, JSON Lines or CSV of any length, as fast as they are taken. With `at`,
+ * only the matches are built. Text is content, never a file's name. The type of a record is the
+ * caller's word.
+ *
+ * @throws ManglerError at once for a bad option or filter. The stream throws `'syntax'` for malformed
+ * or ambiguous input, after the records before it, and `'limit'` for a record too long or too deep.
+ * @example
+ * await readRecords('name,qty\ntea,2\n').toArray(); // [{ name: 'tea', qty: 2 }]
+ * await readRecords('{"items":[{"id":1},{"id":2}]}', { at: 'id' }).toArray(); // [1, 2]
+ */
+export function readRecords<Value = unknown>(
+  source: ReadSource,
+  options?: ReadRecordsOptions<Value>,
+): RecordStream<Value>;
+export function readRecords(source: ReadSource, options?: ReadRecordsOptions): RecordStream {
+  const checked = checkOptions('readRecords', options, {
+    ...readRules(),
+    at: filterRule,
+    located: RULES.boolean,
+    ...Matcher.rules(),
+  });
+  const { limit = Infinity, located } = checked;
+  const results = new Results(limit, located);
+  const goal = goalOf(checked, results);
+  const reading = new Reading('readRecords', source, checked, goal);
+
+  async function* batches(): AsyncGenerator<unknown[]> {
+    if (limit === 0) return;
+    try {
+      for (const steps = reading.steps(); !(await steps.next()).done;) yield results.takeBatch();
+    } finally {
+      // Also before an error, since the records before a fault are delivered.
+      yield results.takeBatch();
+    }
+    try {
+      const isWhole = results.count < limit;
+      if (isWhole && (checked.at === undefined || results.count === 0))
+        remark(reading, goal, checked);
+    } catch (error) {
+      throw reading.named(error);
+    }
+  }
+
+  return recordStream({
+    batches: batches(),
+    close: () => reading.close(),
+    columns: () => (located ? [] : (reading.reader?.columns ?? [])),
+    notes: () => reading.notes.list(),
+  });
+}

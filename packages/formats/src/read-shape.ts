@@ -1,0 +1,43 @@
+import type { Note } from '@mangler/core';
+import { checkOptions, RULES } from '@mangler/core/internal';
+import type { ShapeOptions, ShapeRow } from '@mangler/extract';
+import { ShapeTally } from '@mangler/extract/internal';
+import type { ReadFormat } from './format-reader.js';
+import { readRules, type ReadOptions } from './read-options.js';
+import { Reading } from './reading.js';
+import { places } from './select/places.js';
+import type { ReadSource } from './text/chunks.js';
+
+/** The options of `readShape`. */
+export interface ReadShapeOptions extends ReadOptions, Pick<ShapeOptions, 'maxDepth' | 'maxKeys'> {}
+
+/** What `readShape` gives. */
+export interface ReadShapeResult {
+  /** What `shape` gives for the document. */
+  rows: ShapeRow[];
+  format: ReadFormat;
+  notes: Note[];
+}
+
+/**
+ * Says what is in a file of any length, as `shape` would for its document, without building that.
+ *
+ * @throws ManglerError `'syntax'` for malformed or ambiguous input; `'limit'` for data too deep.
+ * @example
+ * const { rows } = await readShape('{"tags":["a","b"]}');
+ * rows.map(({ filter, count }) => [filter, count]); // [['^tags', 1], ['^tags[]', 2]]
+ */
+export async function readShape(
+  source: ReadSource,
+  options?: ReadShapeOptions,
+): Promise<ReadShapeResult> {
+  const checked = checkOptions('readShape', options, {
+    ...readRules(),
+    maxDepth: RULES.count,
+    maxKeys: RULES.count,
+  });
+  const tally = new ShapeTally(checked.maxKeys);
+  const reading = new Reading('readShape', source, checked, places(tally, checked.maxDepth));
+  const { format } = await reading.finish();
+  return { rows: tally.rows(), format, notes: reading.notes.list() };
+}
