@@ -30,10 +30,6 @@ export function aggregate<Collection, State, const Given = 'sum'>(
   collection: Collection,
   aggregator?: Captured<Given, AggregatorFor<Collection, undefined, State>>,
 ): Aggregated<Collection, Given>;
-export function aggregate(
-  collection: unknown,
-  aggregator: unknown = 'sum',
-  options?: unknown,
-): unknown {
-  return compileAggregate('aggregate', aggregator, options)(collection);
+export function aggregate(collection: unknown, aggregator?: unknown, options?: unknown): unknown {
+  return compileAggregate('aggregate', aggregator ?? 'sum', options)(collection);
 }

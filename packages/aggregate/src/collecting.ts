@@ -1,12 +1,13 @@
-import { ContentMap } from '@mangler/core/internal';
+import { checkNotAsync, ContentMap, standsFor } from '@mangler/core/internal';
 import type { AggregatorObject } from './aggregator-types.js';
 import { eachValue, type Run } from './run.js';
 
 function isPresent(value: unknown): boolean {
-  return value !== null && value !== undefined;
+  return (standsFor(value) ?? null) !== null;
 }
 
 export function count(run: Run): AggregatorObject<number> {
+  checkNotAsync(run.subject, run.selector);
   const countIn = (value: unknown, key: unknown): number => {
     let found = 0;
     eachValue(run, value, key, (one) => (found += +isPresent(one)));
@@ -14,7 +15,7 @@ export function count(run: Run): AggregatorObject<number> {
   };
   return {
     start: () => 0,
-    add: (total, value, key) => total + (run.hasValue ? countIn(value, key) : 1),
+    add: (total, value, key) => total + (run.selector !== undefined ? countIn(value, key) : 1),
     finish: (total) => total,
   };
 }
@@ -45,11 +46,15 @@ export function lastPresent(): AggregatorObject {
 export function distinct(
   run: Run,
 ): AggregatorObject<{ seen: ContentMap<number>; values: unknown[] }> {
+  checkNotAsync(run.subject, run.selector);
+  // Groups may share a large value.
+  const parent = new ContentMap();
   return {
-    start: () => ({ seen: new ContentMap(), values: [] }),
+    start: () => ({ seen: new ContentMap(undefined, parent), values: [] }),
     add(state, value, key) {
       const take = (one: unknown): unknown => state.seen.ensure(one, () => state.values.push(one));
-      if (run.hasValue) eachValue(run, value, key, (one) => isPresent(one) && take(one));
+      if (run.selector !== undefined)
+        eachValue(run, value, key, (one) => isPresent(one) && take(one));
       else take(value);
       return state;
     },

@@ -1,5 +1,12 @@
 import { isArray } from '@mangler/core';
-import { checkOptions, eachItem, isLiteral, nameOf, setOwn } from '@mangler/core/internal';
+import {
+  checkNamer,
+  checkOptions,
+  eachItem,
+  isLiteral,
+  nameOf,
+  setOwn,
+} from '@mangler/core/internal';
 import {
   compileSelector,
   directName,
@@ -53,6 +60,12 @@ function addRest(pass: Pass, collection: unknown, from: number): void {
   eachItem(collection, (key, item) => addItem(pass, key, item), from);
 }
 
+/** The reader of a `value`. It may be async, since `array` and custom aggregators can take promises. */
+export function valueReader(subject: string, value: unknown): Reader | undefined {
+  if (value === undefined || typeof value === 'function') return value as Reader | undefined;
+  return compileSelector(subject, value);
+}
+
 function groupReader(subject: string, group: unknown): Reader {
   const read = compileSelector(subject, group);
   return typeof group === 'function' ? (item, key) => read(key, item) : read;
@@ -75,8 +88,8 @@ export function compileAggregate(
   return (collection) => {
     const pass: Pass = {
       subject,
-      aggregator: recipe({ subject, hasValue: value !== undefined }),
-      readValue: value === undefined ? undefined : compileSelector(subject, value),
+      aggregator: recipe({ subject, selector: value }),
+      readValue: valueReader(subject, value),
       readGroup: group === undefined ? undefined : groupReader(subject, group),
       valueName: directName(value),
       groupName: directName(group),
@@ -86,6 +99,7 @@ export function compileAggregate(
     if (!readGroup) cells[''] = { state: aggregator.start() };
     addItems(pass, collection);
     if (!readGroup) return aggregator.finish(cells['']!.state);
+    checkNamer(subject, group, cells, collection);
     const results = {};
     for (const name in cells) setOwn(results, name, aggregator.finish(cells[name]!.state));
     return results;

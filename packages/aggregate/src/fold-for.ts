@@ -16,7 +16,7 @@ export function foldFor(
   { meter, refuse }: FoldOptions,
 ): AggregatorObject {
   const subject = typeof name === 'number' ? 'quantile' : name;
-  const run: Run = { subject, hasValue: true, meter, refuse };
+  const run: Run = { subject, meter, refuse };
   if (typeof name === 'number') return quantileOf(run, name);
   return { sum, avg: mean, stddev: standardDeviation }[name](run);
 }

@@ -9,6 +9,7 @@ export type {
   TopValues,
 } from './aggregator-types.js';
 export { quantile } from './quantile.js';
+export { sortBy, type SortByOptions, type SortKey } from './sort-by.js';
 export { summarize, type SummarizeOptions } from './summarize.js';
 export { top } from './top.js';
 export type { Aggregated } from './types/aggregated.js';

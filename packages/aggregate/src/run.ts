@@ -6,8 +6,8 @@ import type { AggregatorObject } from './aggregator-types.js';
 export interface Run {
   /** What errors call it: the function, and any measure. */
   readonly subject: string;
-  /** Whether the caller chose a `value`. */
-  readonly hasValue: boolean;
+  /** The caller's `value`, if one was chosen. */
+  readonly selector?: unknown;
   /** Given when a script is the caller. */
   readonly meter?: Meter | undefined;
   /** Makes the errors of a caller that has words of its own for the place. */
@@ -26,7 +26,7 @@ export function standalone<Result>(
   subject: string,
   recipe: Recipe<Result>,
 ): AggregatorObject<unknown, Result> {
-  return Object.defineProperty(recipe({ subject, hasValue: true }), RECIPE, { value: recipe });
+  return Object.defineProperty(recipe({ subject }), RECIPE, { value: recipe });
 }
 
 /** The error for a value that an aggregator cannot take. */

@@ -10,6 +10,7 @@ import {
 } from '@mangler/core/internal';
 import { compileSelector, type Reader, type PathInto, type Selector } from '@mangler/path/internal';
 import type { Aggregator, AggregatorObject } from './aggregator-types.js';
+import { valueReader } from './compile-aggregate.js';
 import { recipeFor } from './recipes.js';
 import type { SummaryRow } from './types/summary-row.js';
 
@@ -42,11 +43,12 @@ type Branch = ContentMap<Branch | Group>;
 
 function compileMeasure(name: string, measure: unknown): Measure {
   const subject = `summarize: the measure ${describe(name)}`;
-  const [aggregator, value, ...extra] = isArray(measure) ? measure : [measure];
+  const [aggregator, given, ...extra] = isArray(measure) ? measure : [measure];
+  const value = given ?? undefined;
   if (extra.length > 0) throw wrongKind(subject, 'an aggregator or [aggregator, value]', measure);
   return {
-    aggregator: recipeFor(subject, aggregator)({ subject, hasValue: value !== undefined }),
-    read: value === undefined ? undefined : compileSelector(`${subject}: the value`, value),
+    aggregator: recipeFor(subject, aggregator)({ subject, selector: value }),
+    read: valueReader(`${subject}: the value`, value),
   };
 }
 
@@ -63,7 +65,9 @@ function checkColumns(names: readonly string[]): void {
 function gather(collection: unknown, readers: Reader[], measures: Measure[]): Group[] {
   const groups: Group[] = [];
   const keys: unknown[] = [];
-  const newBranch = (): Branch => new ContentMap();
+  // Many branches may meet one large key.
+  const parent = new ContentMap();
+  const newBranch = (): Branch => new ContentMap(undefined, parent);
   const newGroup = (): Group => {
     const group = { keys: [...keys], states: measures.map(({ aggregator }) => aggregator.start()) };
     groups.push(group);

@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { checkNotAsync, checkRule, RULES, standsFor } from '@mangler/core/internal';
+import { checkRule, RULES, standsFor } from '@mangler/core/internal';
 import { compileSelector, type Selector } from '@mangler/path/internal';
 import type { AggregatorObject, TopValues } from './aggregator-types.js';
 import { extreme, rank, startRanking, type Ranking } from './ranking.js';
@@ -48,7 +48,6 @@ export function top(
   by?: string | ((item: never, key: never) => unknown),
 ): AggregatorObject<unknown, unknown[]> {
   checkRule('top: n', n, RULES.count);
-  checkNotAsync('top: "by"', by);
   return standalone('top', (run): AggregatorObject<Board, unknown[]> => {
     const read = by === undefined || by === null ? undefined : compileSelector('top: "by"', by);
     const max = extreme(run, true);

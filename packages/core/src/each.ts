@@ -1,4 +1,5 @@
 import { eachElement } from './containers/arrays.js';
+import { checkAwaited } from './errors/awaited.js';
 import { checkFunction } from './errors/describe.js';
 import type { EntryItem, EntryKey } from './types/entry-types.js';
 import { nearestHandlers } from './registry/find-handlers.js';
@@ -49,6 +50,7 @@ export function iterate(iterator: EachHandler, value: unknown, callback: EachCal
  * skip holes and `undefined`; plain objects give their own enumerable string keys; a registered type
  * gives what its handler does; a leaf gives nothing.
  *
+ * @throws ManglerError `'argument'` for a promise or an async iterable.
  * @example
  * const keys: string[] = [];
  * each({ a: 1, b: 2 }, (key) => keys.push(key));
@@ -59,6 +61,7 @@ export function each<Value>(
   callback: EachCallback<EntryKey<Value>, EntryItem<Value>>,
 ): void {
   checkFunction('each: the callback', callback);
+  checkAwaited('each: the data', value);
   const iterator = iteratorOf(value);
   if (iterator) iterate(iterator, value, callback as EachCallback);
 }

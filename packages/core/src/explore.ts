@@ -1,3 +1,4 @@
+import { checkAwaited } from './errors/awaited.js';
 import { checkFunction, wrongKind } from './errors/describe.js';
 import { iteratorOf } from './each.js';
 import type { EachHandler } from './registry/handler-types.js';
@@ -46,8 +47,10 @@ interface Level {
 }
 
 const MAX_CACHED_STEPS = 10_000;
+const MAX_CACHED_LENGTH = 200;
 
 function pathOfName(walk: Walk, path: string, name: string): string {
+  if (name.length > MAX_CACHED_LENGTH) return childPath(path, name);
   let step = walk.steps.get(name);
   if (step === undefined) {
     step = spellStep(name);
@@ -144,6 +147,7 @@ export function explore<State extends object = PlainObject>(
   state?: State,
 ): void {
   checkFunction('explore: the callback', callback);
+  checkAwaited('explore: the data', value);
   const start = state ?? {};
   if (!isObject(start)) throw wrongKind('explore: the state', 'a plain object', start);
   if (typeof value !== 'object' || value === null) return;

@@ -27,7 +27,7 @@ export {
   timeOf,
   type PlainObject,
 } from './values/kinds.js';
-export { nameOf } from './values/name-of.js';
+export { checkNamer, nameOf } from './values/name-of.js';
 export { checkOptions, checkRule, RULES, type OptionRule } from './errors/options.js';
 export { positionAt } from './errors/position.js';
 export {

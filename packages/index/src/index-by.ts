@@ -1,11 +1,20 @@
 import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
-import { checkRule, eachItem, nameOf, RULES, wrongKind } from '@mangler/core/internal';
+import {
+  checkNamer,
+  checkNotAsync,
+  checkRule,
+  eachItem,
+  nameOf,
+  RULES,
+  wrongKind,
+} from '@mangler/core/internal';
 import { follow, parsePath, type PathInto } from '@mangler/path/internal';
 
 type Namer = (key: unknown, item: unknown) => string | undefined;
 
 function compileNamer(generator: unknown, delimiter: string): Namer {
   if (typeof generator === 'function') {
+    checkNotAsync('index: the generator', generator);
     return (key, item) => {
       const name = (generator as (key: unknown, item: unknown) => unknown)(key, item);
       return name === false ? undefined : nameOf(name, 'index', key);
@@ -15,12 +24,15 @@ function compileNamer(generator: unknown, delimiter: string): Namer {
   if (paths.length === 0 || !paths.every((path) => typeof path === 'string')) {
     throw wrongKind('index: the generator', 'a path, a list of paths or a function', generator);
   }
-  return paths
-    .map((path): Namer => {
-      const keys = parsePath(path);
-      return (key, item) => nameOf(follow(item, keys), 'index', key);
-    })
-    .reduce((left, right) => (key, item) => left(key, item)! + delimiter + right(key, item)!);
+  const namers = paths.map((path): Namer => {
+    const keys = parsePath(path);
+    return (key, item) => nameOf(follow(item, keys), 'index', key);
+  });
+  if (namers.length === 1) return namers[0]!;
+  return (key, item) => {
+    const names = namers.map((namer) => namer(key, item));
+    return nameOf(names, 'index', key, delimiter);
+  };
 }
 
 /**
@@ -28,7 +40,8 @@ function compileNamer(generator: unknown, delimiter: string): Namer {
  * path, from several joined by the delimiter, or from a function that takes the key first and may
  * return `false` to leave the item out.
  *
- * @throws ManglerError `'argument'` for a name that would be made from a plain object.
+ * @throws ManglerError `'argument'` for a name that would be made from a plain object, and for a
+ * function of one parameter that gives `undefined` for every item.
  * @example
  * index([{ id: 7, name: 'Ada' }], 'id'); // { 7: { id: 7, name: 'Ada' } }
  */
@@ -38,8 +51,9 @@ export function index<Collection>(
     | PathInto<EntryItem<Collection>>
     | readonly PathInto<EntryItem<Collection>>[]
     | ((key: EntryKey<Collection>, item: EntryItem<Collection>) => unknown),
-  delimiter = '|',
+  delimiter?: string | null,
 ): Record<string, EntryItem<Collection>> {
+  delimiter ??= '|';
   checkRule('index: the delimiter', delimiter, RULES.string);
   const nameFor = compileNamer(generator, delimiter);
   // With no prototype while it is filled, every name is ordinary, and it starts as a hash table.
@@ -48,5 +62,6 @@ export function index<Collection>(
     const name = nameFor(key, item);
     if (name !== undefined) items[name] = item;
   });
+  checkNamer('index', generator, items, collection);
   return Object.setPrototypeOf(items, Object.prototype) as Record<string, EntryItem<Collection>>;
 }

@@ -1,6 +1,15 @@
 import { ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
-import { checkOptions, describe, eachItem, RULES, type Captured } from '@mangler/core/internal';
+import {
+  checkOptions,
+  describe,
+  eachItem,
+  isReference,
+  RULES,
+  standsFor,
+  type Captured,
+} from '@mangler/core/internal';
 import { compileSelector, type Selector } from '@mangler/path/internal';
+import { InstanceMap } from './instance-map.js';
 import type { IndexedMap } from './types/indexed-map.js';
 
 /** The options of `indexMap`. */
@@ -10,8 +19,8 @@ export interface IndexMapOptions {
 }
 
 /**
- * Returns a Map from key to item. Keys keep their type, and are told apart as a Map does. An item
- * whose key is `undefined` is left out.
+ * Returns a Map from key to item. Keys keep their type, and are told apart as a Map does, but
+ * instances by what they stand for. An item whose key is `undefined` is left out.
  *
  * @throws ManglerError `'collision'` for a repeated key, with `duplicates: 'error'`.
  * @example
@@ -31,10 +40,13 @@ export function indexMap(
   const { duplicates = 'last' } = checkOptions('indexMap', options, {
     duplicates: RULES.oneOf('last', 'first', 'all', 'error'),
   });
-  const items = new Map<unknown, unknown>();
+  let items = new Map<unknown, unknown>();
   eachItem(collection, (itemKey, item) => {
     const key = read(item, itemKey);
     if (key === undefined) return;
+    if (isReference(key) && !(items instanceof InstanceMap) && standsFor(key) !== key) {
+      items = new InstanceMap(items);
+    }
     if (duplicates === 'last' || !items.has(key)) {
       items.set(key, duplicates === 'all' ? [item] : item);
     } else if (duplicates === 'all') {
@@ -42,7 +54,7 @@ export function indexMap(
     } else if (duplicates === 'error') {
       throw new ManglerError(
         'collision',
-        `indexMap: item ${describe(itemKey)} repeats the key ${describe(key)}`,
+        `indexMap: item ${describe(itemKey)} repeats the key ${describe(standsFor(key))}`,
       );
     }
   });

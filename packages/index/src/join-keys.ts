@@ -1,5 +1,5 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
-import { checkOptions, describe, timeOf, type OptionRule } from '@mangler/core/internal';
+import { checkOptions, describe, standsFor, timeOf, type OptionRule } from '@mangler/core/internal';
 import { compileSelector, selectorRule, type Reader } from '@mangler/path/internal';
 
 /** How the two sides of a join give their keys. A key that matches nothing is `undefined`. */
@@ -14,10 +14,13 @@ const sideRule: OptionRule = [
 ];
 
 function compileKey(parts: readonly unknown[]): Reader {
-  const readers = Array.from(parts, (part) => compileSelector('join: each key in "on"', part));
-  if (readers.length === 1) return (item, key) => readers[0]!(item, key) ?? undefined;
+  const readers = Array.from(parts, (part): Reader => {
+    const read = compileSelector('join: each key in "on"', part);
+    return (item, key) => standsFor(read(item, key)) ?? undefined;
+  });
+  if (readers.length === 1) return readers[0]!;
   return (item, key) => {
-    const values = readers.map((read) => read(item, key) ?? undefined);
+    const values = readers.map((read) => read(item, key));
     return values.includes(undefined) ? undefined : values;
   };
 }

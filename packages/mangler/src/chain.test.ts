@@ -167,17 +167,16 @@ it('is a type that the functions can walk and read', () => {
   expect([library.extract(data, 'id'), library.getPath(data, 'chain[1].id')]).toEqual([[1, 2], 2]);
 });
 
-it('carries every function but those of expr and pipeline', () => {
-  const absent = Object.keys(library).filter((name) => !(name in Mangler));
-  expect(absent.sort()).toEqual([
-    'Aggregate',
-    'Mangler',
-    'compileLambda',
-    'compilePipeline',
-    'default',
-    'executePipeline',
-    'natives',
-  ]);
+it('carries the functions of the Mangler.js layer, and no others', () => {
+  const carried = Object.keys(Mangler).sort().join(' ');
+  expect(Object.keys(Mangler).filter((name) => !(name in library))).toEqual([]);
+  expect(carried).toBe(
+    'ManglerError aggregate clone compareType compilePath compileQuery deflate each explore extract ' +
+      'filter find findOne first flatten get getCloner getGetter getIterator getPath index indexMap ' +
+      'inflate isArray isEmpty isMangler isObject join last locate merge mergeType omit quantile ' +
+      'registerPlugin registerType removeType rename setPath shape summarize test tokenize top ' +
+      'transform transformKeys unflatten update',
+  );
 });
 
 it('accepts more than the named exports do', () => {

@@ -105,7 +105,8 @@ export class Chain<out Item = unknown> {
   }
 
   /** Keeps the first `count` items; 0 keeps all. */
-  limit(count = 0): this {
+  limit(count?: number | null): this {
+    count ??= 0;
     checkRule('limit: the count', count, RULES.count);
     if (count > 0 && count < this.items.length) this.items.length = count;
     return this;
@@ -396,7 +397,7 @@ export class Chain<out Item = unknown> {
       | PathInto<EntryItem<Own[]>>
       | readonly PathInto<EntryItem<Own[]>>[]
       | ((key: number, item: EntryItem<Own[]>) => unknown),
-    delimiter?: string,
+    delimiter?: string | null,
   ): Record<string, EntryItem<Own[]>> {
     return index(this.items, generator, delimiter);
   }

@@ -18,6 +18,7 @@ import {
   removeType,
   type Handlers,
 } from '@mangler/core';
+import { checkAwaited } from '@mangler/core/internal';
 import { extract, locate, omit, shape, update } from '@mangler/extract';
 import { index, indexMap, join } from '@mangler/index';
 import { compilePath, getPath, setPath, type Filter } from '@mangler/path';
@@ -56,6 +57,7 @@ function createMangler(): ManglerFunction {
   Object.defineProperty(Chain.prototype, CHAIN, { value: true });
 
   function Mangler(value?: unknown): Chain {
+    checkAwaited('Mangler: the data', value);
     return new Chain<unknown>([]).add(value);
   }
   // prettier-ignore

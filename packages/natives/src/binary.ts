@@ -28,7 +28,19 @@ function typedArrayHandlers(Type: TypedArrayType): Handlers<object> {
   };
 }
 
-const bufferHandlers: Handlers<ArrayBuffer> = { clone: (buffer) => buffer.slice(0) };
+/** Resizable buffers are newer than the language version that we build for. */
+type Resizable = ArrayBuffer & { readonly resizable?: boolean; readonly maxByteLength?: number };
+type ResizableType = new (length: number, options: object) => ArrayBuffer;
+
+const bufferHandlers: Handlers<Resizable> = {
+  clone(buffer) {
+    const { byteLength, maxByteLength, resizable } = buffer;
+    if (!resizable) return buffer.slice(0);
+    const result = new (ArrayBuffer as ResizableType)(byteLength, { maxByteLength });
+    new Uint8Array(result).set(new Uint8Array(buffer));
+    return result;
+  },
+};
 
 const viewHandlers: Handlers<DataView> = {
   clone({ buffer, byteOffset, byteLength }, copy) {

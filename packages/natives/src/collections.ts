@@ -19,8 +19,11 @@ export const setHandlers: Handlers<Set<unknown>> = {
   },
   get(set, key) {
     const wanted = typeof key === 'string' && `${+key}` === key ? +key : key;
+    if (!Number.isInteger(wanted) || (wanted as number) < 0 || (wanted as number) >= set.size)
+      return undefined;
+    // A Set cannot tell whether it has changed, so a list of its members would go stale unseen.
     let index = 0;
-    if (typeof wanted === 'number') for (const member of set) if (index++ === wanted) return member;
+    for (const member of set) if (index++ === wanted) return member;
     return undefined;
   },
   clone(set, copy, keep) {

@@ -20,6 +20,7 @@ function nativeTypes(): Plugin['types'] {
     [Set, setHandlers],
     [String, boxedHandlers],
     [Number, boxedHandlers],
+    [BigInt, boxedHandlers],
     [Boolean, boxedHandlers],
     [RegExp, regExpHandlers],
     [Error, errorHandlers],

@@ -1,32 +1,25 @@
 import { isArray, isObject } from '@mangler/core';
-import { eachElement, isReference, isRegExp } from '@mangler/core/internal';
-import { checkListedValue, equals } from './equality.js';
+import { eachElement, isRegExp } from '@mangler/core/internal';
+import { valueList } from './equality.js';
 import { isAbsent, Reached, someReached } from './reach.js';
 import {
   allOf,
   badOperand,
+  elementsOf,
   holdsWithin,
   listOperand,
   type Predicate,
   type Scope,
 } from './scope.js';
 
-/** Whether an array holds all of these primitives, in one pass over it. */
-function holdsPrimitives(wanted: ReadonlySet<unknown>): Predicate {
-  return (value) => {
-    const found = new Set<unknown>();
-    return holdsWithin(value, (one) => wanted.has(one) && found.add(one).size === wanted.size);
-  };
-}
-
 /** The values that a path reached, as one array. */
 function asOneArray(value: unknown): unknown {
   if (!(value instanceof Reached)) return value;
-  return value.values.flatMap((one) => (isArray(one) ? Object.values(one) : [one]));
+  return value.values.flatMap((one) => (isArray(one) ? elementsOf(one) : [one]));
 }
 
 export function holdsAll(operand: unknown, scope: Scope): Predicate {
-  const primitives = new Set<unknown>();
+  const wanted = valueList(scope);
   const checks: Predicate[] = [
     (value) => isArray(value) || (value instanceof Reached && !isAbsent(value)),
   ];
@@ -34,14 +27,16 @@ export function holdsAll(operand: unknown, scope: Scope): Predicate {
     if (isObject(item) && Object.hasOwn(item, '$elemMatch')) {
       const matches = scope.compile(item, index);
       checks.push((value) => matches(asOneArray(value)));
-      return;
-    }
-    checkListedValue(item, scope);
-    if (isRegExp(item)) checks.push(scope.compile(item, index));
-    else if (isReference(item)) checks.push(equals(item));
-    else primitives.add(item);
+    } else if (isRegExp(item)) checks.push(scope.compile(item, index));
+    else wanted.add(item);
   });
-  if (primitives.size > 0) checks.push(holdsPrimitives(primitives));
+  if (wanted.size > 0) {
+    checks.push((value) => {
+      // All that is not wanted has the one place `undefined`.
+      const found = new Set<unknown>([undefined]);
+      return holdsWithin(value, (one) => found.add(wanted.placeOf(one)).size > wanted.size);
+    });
+  }
   return allOf(checks);
 }
 

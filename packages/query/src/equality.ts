@@ -1,5 +1,11 @@
 import { isObject } from '@mangler/core';
-import { ContentMap, isEqual, isReference, isRegExp } from '@mangler/core/internal';
+import {
+  compareInCondition,
+  ContentMap,
+  isReference,
+  isRegExp,
+  standsFor,
+} from '@mangler/core/internal';
 import { matchesPattern } from './regex.js';
 import {
   anyElement,
@@ -11,40 +17,64 @@ import {
   type Scope,
 } from './scope.js';
 
-export function equals(operand: unknown): Predicate {
-  const holds: Predicate = (value) => isEqual(value, operand);
-  if (isReference(operand) || operand !== operand) return anyElement(holds);
+/** Up to this many objects are each compared with a value, which need not then be read whole. */
+const FEW = 8;
+
+export function equals(given: unknown, { contents }: Scope): Predicate {
+  const operand = standsFor(given);
+  if (isReference(operand) || operand !== operand) {
+    return anyElement((value) => contents.areEqual(value, operand));
+  }
+  const holds: Predicate = (value) => standsFor(value) === operand;
   return (value) => value === operand || (isReference(value) && holdsWithin(value, holds));
 }
 
-export function looselyEquals(operand: unknown): Predicate {
-  if (Object(operand) === operand) return equals(operand);
-  return anyElement((value) => Object(value) !== value && value == operand);
+export function looselyEquals(given: unknown, scope: Scope): Predicate {
+  const operand = standsFor(given);
+  if (Object(operand) === operand) return equals(operand, scope);
+  return anyElement((one) => {
+    const value = standsFor(one);
+    // `==` rounds a long whole number in text, and the order does not.
+    return Object(value) !== value && value == operand && !compareInCondition(value, operand);
+  });
 }
 
-/** A listed value is compared, so an operator in it would silently match nothing. */
-export function checkListedValue(item: unknown, scope: Scope): void {
-  const operator = isObject(item) && Object.keys(item).find((key) => scope.isOperator(key));
-  if (operator) throw badOperand(scope, 'a list of values, with no operator in them', operator);
+/** Values that are told apart as `$eq` does, each with a place counted from 1. */
+export interface ValueList {
+  size: number;
+  readonly add: (item: unknown) => void;
+  readonly placeOf: (value: unknown) => number | undefined;
+}
+
+export function valueList(scope: Scope): ValueList {
+  const places = new ContentMap<number>(undefined, scope.contents);
+  const objects: [object: unknown, place: number][] = [];
+  const list: ValueList = {
+    size: 0,
+    add(item) {
+      // A listed value is compared, so an operator in it would silently match nothing.
+      const operator = isObject(item) && Object.keys(item).find((key) => scope.isOperator(key));
+      if (operator) throw badOperand(scope, 'a list of values, with no operator in them', operator);
+      places.ensure(item, () => {
+        if (isReference(standsFor(item))) objects.push([item, list.size + 1]);
+        return ++list.size;
+      });
+    },
+    placeOf: (value) =>
+      objects.length <= FEW && isReference(value) && isReference(standsFor(value))
+        ? objects.find(([object]) => places.areEqual(value, object))?.[1]
+        : places.get(value),
+  };
+  return list;
 }
 
 export function isListed(operand: unknown, scope: Scope): Predicate {
-  const primitives = new Set<unknown>();
-  const others: Predicate[] = [];
-  let objects: ContentMap<true> | undefined;
+  const { add, placeOf } = valueList(scope);
+  const isIn: Predicate = (value) => placeOf(value) !== undefined;
+  const checks = [isIn];
   for (const item of listOperand(operand, scope)) {
-    checkListedValue(item, scope);
-    if (isRegExp(item)) others.push(matchesPattern(item));
-    else if (isReference(item)) (objects ??= new ContentMap()).ensure(item, () => true);
-    else primitives.add(item);
+    if (isRegExp(item)) checks.push(matchesPattern(item));
+    else add(item);
   }
-  if (objects) others.push((value) => isReference(value) && objects.get(value) === true);
-  const holds = anyOf([(value) => primitives.has(value), ...others]);
-  const primitivesOnly = others.length === 0;
-  return (value) => {
-    if (typeof value !== 'object') return primitivesOnly ? primitives.has(value) : holds(value);
-    // The data may have changed since the last test.
-    objects?.forgetHashes();
-    return holdsWithin(value, holds);
-  };
+  return anyElement(checks.length > 1 ? anyOf(checks) : isIn);
 }

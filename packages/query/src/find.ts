@@ -1,6 +1,6 @@
 import { isArray, type EntryItem } from '@mangler/core';
 import { eachItem } from '@mangler/core/internal';
-import { toPredicate } from './to-predicate.js';
+import { predicateFor } from './to-predicate.js';
 import type { Predicate } from './scope.js';
 import type { CheckedCondition } from './types/checked-condition.js';
 import type { Found } from './types/found.js';
@@ -38,5 +38,5 @@ export function find<Collection, const Given = unknown>(
 ): Found<Collection, Given>[];
 export function find(collection: unknown, condition?: unknown): unknown[] {
   if (condition === undefined) return [];
-  return findAll(collection, toPredicate(condition));
+  return findAll(collection, predicateFor(collection, condition));
 }

@@ -1,6 +1,6 @@
 import type { EntryItem } from '@mangler/core';
 import { eachItem } from '@mangler/core/internal';
-import { toPredicate } from './to-predicate.js';
+import { predicateFor } from './to-predicate.js';
 import type { CheckedCondition } from './types/checked-condition.js';
 import type { Found } from './types/found.js';
 
@@ -16,7 +16,7 @@ export function first<Collection, const Given = unknown>(
   condition?: CheckedCondition<Given, EntryItem<Collection>>,
 ): Found<Collection, Given> | undefined;
 export function first(collection: unknown, condition: unknown = {}): unknown {
-  const meets = toPredicate(condition);
+  const meets = predicateFor(collection, condition);
   let found: unknown;
   eachItem(collection, (_, item) => {
     if (!meets(item)) return true;

@@ -1,6 +1,6 @@
 import { isArray, type EntryItem } from '@mangler/core';
 import { eachItem } from '@mangler/core/internal';
-import { toPredicate } from './to-predicate.js';
+import { predicateFor } from './to-predicate.js';
 import type { Predicate } from './scope.js';
 import type { CheckedCondition } from './types/checked-condition.js';
 import type { Found } from './types/found.js';
@@ -26,7 +26,7 @@ export function last<Collection, const Given = unknown>(
   condition?: CheckedCondition<Given, EntryItem<Collection>>,
 ): Found<Collection, Given> | undefined;
 export function last(collection: unknown, condition: unknown = {}): unknown {
-  const meets = toPredicate(condition);
+  const meets = predicateFor(collection, condition);
   let found: unknown;
   if (isArray(collection)) found = lastInArray(collection, meets);
   else eachItem(collection, (_, item) => void (meets(item) && (found = item)));

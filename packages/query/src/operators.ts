@@ -1,5 +1,5 @@
 import { compileAggregate } from '@mangler/aggregate/internal';
-import { checkNotAsync } from '@mangler/core/internal';
+import { checkNotAsync, standsFor } from '@mangler/core/internal';
 import { hasElement, hasSize, holdsAll } from './array-operators.js';
 import { equals, isListed, looselyEquals } from './equality.js';
 import { ordered } from './ordering.js';
@@ -23,7 +23,7 @@ function compileEach(operand: unknown, scope: Scope): Predicate[] {
   return listOperand(operand, scope).map((condition, index) => scope.compile(condition, index));
 }
 
-const differs: Operator = (operand) => not(equals(operand));
+const differs: Operator = (operand, scope) => not(equals(operand, scope));
 const above: Operator = (operand, scope) => ordered(operand, scope, 1, false);
 const atLeast: Operator = (operand, scope) => ordered(operand, scope, 1, true);
 const below: Operator = (operand, scope) => ordered(operand, scope, -1, false);
@@ -35,7 +35,10 @@ const hasRemainder: Operator = (operand, scope) => {
   if (list.length !== 2 || !list.every(Number.isFinite) || !divisor) {
     throw badOperand(scope, '[divisor, remainder]: two numbers, the first not 0', operand);
   }
-  return anyElement((value) => typeof value === 'number' && value % divisor === remainder);
+  return anyElement((one) => {
+    const value = standsFor(one);
+    return typeof value === 'number' && value % divisor === remainder;
+  });
 };
 
 const exists: Operator = (operand, scope) => {
@@ -67,7 +70,7 @@ export const operators: Readonly<Record<string, Operator>> = {
   $ne: differs,
   '!==': differs,
   '==': looselyEquals,
-  '!=': (operand) => not(looselyEquals(operand)),
+  '!=': (operand, scope) => not(looselyEquals(operand, scope)),
   $gt: above,
   '>': above,
   $gte: atLeast,

@@ -1,10 +1,13 @@
-import { describe, getOwn, isRegExp, regExpTester } from '@mangler/core/internal';
+import { describe, getOwn, isRegExp, regExpTester, standsFor } from '@mangler/core/internal';
 import { anyElement, badOperand, type Operator, type Predicate } from './scope.js';
 
 /** Whether one string or number matches. */
 export function matchesPattern(pattern: RegExp): Predicate {
   const matches = regExpTester(pattern);
-  return (value) => (typeof value === 'string' || typeof value === 'number') && matches(`${value}`);
+  return (given) => {
+    const value = standsFor(given);
+    return (typeof value === 'string' || typeof value === 'number') && matches(`${value}`);
+  };
 }
 
 export const regex: Operator = (operand, scope, siblings) => {

@@ -1,5 +1,5 @@
 import { isArray, type ManglerError } from '@mangler/core';
-import { wrongKind, type PlainObject } from '@mangler/core/internal';
+import { eachSlot, wrongKind, type ContentMap, type PlainObject } from '@mangler/core/internal';
 import { Reached, someWithin } from './reach.js';
 
 /** A compiled condition. Below a path, its argument may be a `Reached`. */
@@ -11,6 +11,8 @@ export interface Scope {
   readonly path: string;
   /** Whether the caller keeps the predicate, as against using it for one pass. */
   readonly lasting: boolean;
+  /** Remembers what comparing has learnt of large values, which many items may share. */
+  readonly contents: ContentMap<unknown>;
   /** How many `$elemMatch` lie above. */
   readonly elementDepth: number;
   /** Tasks for when the outermost `$elemMatch` has its answer. */
@@ -36,7 +38,14 @@ export function badOperand(scope: Scope, expected: string, operand: unknown): Ma
 /** An operand that must be a list, without holes. */
 export function listOperand(operand: unknown, scope: Scope): unknown[] {
   if (!isArray(operand)) throw badOperand(scope, 'a list', operand);
-  return Object.values(operand);
+  return elementsOf(operand);
+}
+
+/** An array's elements, without its holes and its named properties. */
+export function elementsOf(array: readonly unknown[]): unknown[] {
+  const elements: unknown[] = [];
+  eachSlot(array, (_, element) => elements.push(element));
+  return elements;
 }
 
 /** Extends a test to arrays: it holds for the array itself, or for any element at any depth. */

@@ -1,5 +1,13 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
-import { childPath, describe, isRegExp, Trail, type PlainObject } from '@mangler/core/internal';
+import {
+  childPath,
+  ContentMap,
+  describe,
+  isIterable,
+  isRegExp,
+  Trail,
+  type PlainObject,
+} from '@mangler/core/internal';
 import { directName, parsePath } from '@mangler/path/internal';
 import { allFields, type Field } from './fields.js';
 import { operators } from './operators.js';
@@ -59,9 +67,11 @@ function compileCondition(condition: unknown, scope: Scope, trail: Trail): Predi
 /** Checks and compiles a condition: for one pass, unless it is to be `lasting`. */
 export function toPredicate(condition: unknown, lasting = false): Predicate {
   const trail = new Trail(MAX_REPEATS, ', in the condition');
+  const contents = new ContentMap();
   const root: Scope = {
     path: '',
     lasting,
+    contents,
     elementDepth: 0,
     cleanups: [],
     isOperator: (key) => Object.hasOwn(operators, key),
@@ -70,5 +80,16 @@ export function toPredicate(condition: unknown, lasting = false): Predicate {
       return compileCondition(inner, { ...this, ...changes, path }, trail);
     },
   };
-  return root.compile(condition);
+  const meets = root.compile(condition);
+  if (!lasting) return meets;
+  return (value) => {
+    // The data may have changed since the last test.
+    contents.forgetHashes();
+    return meets(value);
+  };
+}
+
+/** A condition for one pass. What makes its items as it goes may change them between tests. */
+export function predicateFor(collection: unknown, condition: unknown): Predicate {
+  return toPredicate(condition, !isArray(collection) && isIterable(collection));
 }

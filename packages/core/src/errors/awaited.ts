@@ -1,5 +1,5 @@
-import { iteratorOf } from '../each.js';
-import { isObject, isReference } from '../values/kinds.js';
+import { nearestHandlers } from '../registry/find-handlers.js';
+import { isObject, isReference, prototypeOf } from '../values/kinds.js';
 import { ManglerError } from './mangler-error.js';
 
 /**
@@ -9,12 +9,14 @@ import { ManglerError } from './mangler-error.js';
 export function checkAwaited(subject: string, value: unknown): void {
   if (!isReference(value) || Symbol.iterator in value) return;
   const streams = Symbol.asyncIterator in value;
-  const waits = streams || typeof (value as PromiseLike<unknown>).then === 'function';
-  if (waits && (isObject(value) ? streams : !iteratorOf(value))) {
-    const cure = streams ? 'Array.fromAsync(data)' : 'data';
+  // In a plain object, `then` is a key like any other.
+  const waits =
+    streams || (!isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function');
+  if (waits && !nearestHandlers(prototypeOf(value))?.each) {
+    const cure = streams ? ', with Array.fromAsync' : '';
     throw new ManglerError(
       'argument',
-      `${subject} is a promise or async: await its items first, as in "await ${cure}"`,
+      `${subject} is a promise or async: await its items first${cure}`,
     );
   }
 }

@@ -43,6 +43,11 @@ export class ContentMap<Value> {
     return this.#find(key, create)!;
   }
 
+  /** `isEqual`, with what this map has learnt. The work follows the size of `b`. */
+  areEqual(a: unknown, b: unknown): boolean {
+    return isEqual(a, b, (this.#memory.comparison ??= { meter: this.#meter }));
+  }
+
   /** For a map that lives on while objects that were looked up in it may change. */
   forgetHashes(): void {
     this.#memory.known = this.#memory.comparison = undefined;
@@ -73,9 +78,7 @@ export class ContentMap<Value> {
     for (let reach = 4; ; reach *= 4) {
       const hash = (memory.hashOf ??= createHasher(meter))(key, reach, (memory.known ??= []));
       const bucket = byHash.get(hash);
-      const twin = bucket?.find(([other]) =>
-        isEqual(key, other, (memory.comparison ??= { meter })),
-      );
+      const twin = bucket?.find(([other]) => this.areEqual(key, other));
       if (twin) return twin[1];
       if (bucket && reach < MAX_REACH) continue;
       if (!create) return undefined;

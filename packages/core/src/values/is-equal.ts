@@ -21,6 +21,8 @@ export interface Comparison {
   widths?: WeakMap<object, number>;
 }
 
+type Container = PlainObject & unknown[];
+
 function representative({ links }: Comparison, member: object): object {
   let root = member;
   for (let next; (next = links?.get(root));) root = next;
@@ -35,50 +37,42 @@ function widthOf(comparison: Comparison, object: object): number {
 }
 
 function compare(a: unknown, b: unknown, comparison: Comparison, depth: number): boolean {
-  if (typeof a === 'string') comparison.meter?.charge(a.length >> 8);
+  comparison.meter?.charge(typeof a === 'string' ? 2 + (a.length >> 4) : 2);
   if (a === b) return true;
   const arrays = isArray(a) && isArray(b);
   if (!arrays && !(isObject(a) && isObject(b))) {
     a = standsFor(a);
     b = standsFor(b);
-    return a === b || Object.is(a, b) || (isReference(a) && isSameTime(a, b));
+    const time = timeOf(a);
+    return a === b || (time === undefined ? Object.is(a, b) : Object.is(time, timeOf(b)));
   }
-  const left = representative(comparison, a as object);
-  const right = representative(comparison, b as object);
+  const first = a as Container;
+  const second = b as Container;
+  const left = representative(comparison, first);
+  const right = representative(comparison, second);
   if (left === right) return true;
   checkDepth(depth);
 
-  const keys = arrays ? undefined : Object.keys(b as object);
-  const { length } = keys ?? (b as unknown[]);
-  let equal = length === (keys ? widthOf(comparison, a as object) : (a as unknown[]).length);
-  comparison.meter?.charge(2 + 2 * (keys?.length ?? 0));
-  if (!equal) return false;
+  const keys = arrays ? undefined : Object.keys(second);
+  const { length } = keys ?? second;
+  if (keys) comparison.meter?.charge(length);
   if ((comparison.entries! += length + 1) > SMALL) {
     (comparison.links ??= new WeakMap()).set(left, right);
   }
-  const compareAt = (key: string | number): boolean => {
-    comparison.meter?.charge(1);
-    return (equal = compare(
-      (a as PlainObject)[key],
-      (b as PlainObject)[key],
-      comparison,
-      depth + 1,
-    ));
-  };
+  let equal = true;
+  const compareAt = (key: string | number): boolean =>
+    (equal = compare(first[key], second[key], comparison, depth + 1));
   if (keys) {
-    return keys.every(
-      (key) => Object.prototype.propertyIsEnumerable.call(a, key) && compareAt(key),
+    // Counting the keys of `a` comes last, as it may have far more.
+    return (
+      keys.every((key) => Object.prototype.propertyIsEnumerable.call(a, key) && compareAt(key)) &&
+      widthOf(comparison, first) === length
     );
   }
-  eachElement(a as unknown[], compareAt);
-  if (equal)
-    eachElement(b as unknown[], (at) => (a as unknown[])[at] !== undefined || compareAt(at));
+  if (first.length !== length) return false;
+  eachElement(first, compareAt);
+  if (equal) eachElement(second, (at) => first[at] !== undefined || compareAt(at));
   return equal;
-}
-
-function isSameTime(a: object, b: unknown): boolean {
-  const time = timeOf(a);
-  return time !== undefined && Object.is(time, timeOf(b));
 }
 
 /**
