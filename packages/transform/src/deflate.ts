@@ -1,5 +1,5 @@
 import { isObject } from '@mangler/core';
-import { cached, checkOptions, RULES, type PlainObject } from '@mangler/core/internal';
+import { cached, checkAwaited, checkOptions, RULES, type PlainObject } from '@mangler/core/internal';
 import type { ToCase } from './case-types.js';
 import { eachLeaf } from './leaves.js';
 import { respellerFor } from './respell.js';
@@ -53,6 +53,7 @@ export function deflater(options: DeflateOptions | undefined): (object: PlainObj
  * deflate({ a: { b: 1 }, n: [5] }); // { a_b: 1, n_0: 5 }
  */
 export function deflate<Value>(object: Value, options?: DeflateOptions): Reshaped<Value> {
+  checkAwaited('deflate: the data', object);
   const prepare = deflater(options);
   if (isObject(object)) prepare(object)();
   return object as Reshaped<Value>;

@@ -1,4 +1,4 @@
-import { setOwn } from '@mangler/core/internal';
+import { checkAwaited, setOwn } from '@mangler/core/internal';
 import { detached, eachLeaf } from './leaves.js';
 
 /**
@@ -10,6 +10,7 @@ import { detached, eachLeaf } from './leaves.js';
  * flatten({ a: { 'b.c': [1, {}] } }); // { 'a["b.c"][0]': 1, 'a["b.c"][1]': {} }
  */
 export function flatten(value: unknown): Record<string, unknown> {
+  checkAwaited('flatten: the data', value);
   const flat = {};
   eachLeaf(value, {
     caller: 'flatten',

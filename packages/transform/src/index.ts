@@ -1,13 +1,16 @@
 export type { FromCase, NamedCase, ToCase } from './case-types.js';
 export { deflate, type DeflateOptions } from './deflate.js';
+export { diff, type Change, type DiffOptions } from './diff.js';
 export { flatten } from './flatten.js';
 export { inflate, type InflateOptions } from './inflate.js';
 export { merge } from './merge.js';
+export { mergeDeep, type MergeDeepOptions } from './merge-deep.js';
 export { rename } from './rename.js';
 export { tokenize } from './tokenize.js';
 export { transform } from './transform.js';
 export { transformKeys, type TransformKeysOptions } from './transform-keys.js';
 export type { TransformOptions } from './transform-options.js';
 export type { Merged } from './types/merged.js';
+export type { MergedDeep } from './types/merged-deep.js';
 export type { Renamed, Reshaped, Transformed, TransformedKeys } from './types/rekeyed.js';
 export { unflatten } from './unflatten.js';

@@ -1,5 +1,5 @@
 import { isObject } from '@mangler/core';
-import { checkOptions, RULES, checkDepth, type PlainObject } from '@mangler/core/internal';
+import { checkAwaited, checkOptions, RULES, checkDepth, type PlainObject } from '@mangler/core/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import {
   build,
@@ -117,6 +117,7 @@ export function inflater(options: InflateOptions | undefined): (object: PlainObj
  * inflate({ a_b: 1, n_0: 5, _id: 7 }); // { a: { b: 1 }, n: [5], _id: 7 }
  */
 export function inflate<Value>(object: Value, options?: InflateOptions): Reshaped<Value> {
+  checkAwaited('inflate: the data', object);
   const prepare = inflater(options);
   if (isObject(object)) prepare(object)();
   return object as Reshaped<Value>;

@@ -1,5 +1,6 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
 import { childPath, describe, descend, Trail } from '@mangler/core/internal';
+import { cycleError } from './cycle-error.js';
 
 const MAX_KEY_LENGTH = 10_000;
 
@@ -33,10 +34,7 @@ export function eachLeaf(root: unknown, { caller, levels, separator, take }: Lea
       }
       if (!open(item, itemName, itemPath, key)) take(itemName, item, itemPath, depth + 1);
     };
-    if (!descend(trail, value, at, visit)) {
-      const message = `${caller}: ${describe(path)} leads back to an object above it`;
-      throw new ManglerError('cycle', message);
-    }
+    if (!descend(trail, value, at, visit)) throw cycleError(caller, path);
     return opened;
   };
   if (!open(root, '', '') && !isObject(root)) take('', root, '', 0);

@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { checkWritable, descend, setOwn, Trail, type Anything } from '@mangler/core/internal';
+import { checkAwaited, checkWritable, descend, setOwn, Trail, type Anything } from '@mangler/core/internal';
 import type { Merged } from './types/merged.js';
 
 /** Each target with a source for it, in order. */
@@ -9,7 +9,11 @@ function pairUp(targets: unknown, sources: unknown): [object, object][] {
   const pair = (target: unknown, source: unknown): void => {
     if (Object(target) !== target || Object(source) !== source) return;
     const list = isArray(target) ? target : isArray(source) && source;
-    if (!list) return void pairs.push([target as object, source as object]);
+    if (!list) {
+      // Only the source is data: a promise or a stream may well be given properties.
+      checkAwaited('merge: the source', source);
+      return void pairs.push([target as object, source as object]);
+    }
     descend(trail, list, undefined, (index) => {
       const at = index as number;
       pair(isArray(target) ? target[at] : target, isArray(source) ? source[at] : source);

@@ -1,5 +1,5 @@
 import { isArray, isObject } from '@mangler/core';
-import { checkWritable, eachElement, checkDepth, type PlainObject } from '@mangler/core/internal';
+import { checkAwaited, checkWritable, eachElement, checkDepth, type PlainObject } from '@mangler/core/internal';
 import type { Respeller } from './respell.js';
 import { prepareRewrite, type Commit } from './rewrite.js';
 import { collision, type TransformOptions } from './transform-options.js';
@@ -37,6 +37,7 @@ export function rekey(
   duplicates: Duplicates,
 ): unknown {
   if (typeof root === 'string') return respell(root);
+  checkAwaited(`${caller}: the data`, root);
   const commits: Commit[] = [];
   // An object that is listed twice must change once: a second swap would undo the first.
   const seen = new Set<unknown>();

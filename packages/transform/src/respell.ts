@@ -4,6 +4,8 @@ import { CASES, separatedCase, splitterFor } from './words.js';
 /** Gives a name its new spelling. */
 export type Respeller = (name: string) => string;
 
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i;
+
 function capitalize(word: string): string {
   return word.toLowerCase().replace(/^./su, (initial) => initial.toUpperCase());
 }
@@ -22,12 +24,12 @@ function joinerFor(subject: string, to: unknown): (words: string[]) => string {
   return (words) => words.map(recase).join(separator);
 }
 
-/** Checks `to` and `from`. Underscores at either end of a name stay, as does a name with no letter. */
-export function respellerFor(caller: string, to: unknown, from: unknown, option = 'to'): Respeller {
+/** Checks `to` and `from`. Underscores at either end of a name stay, as do a UUID and a name with no letter. */
+export function respellerFor(caller: string, to: unknown, from: unknown, option = 'to', splitDigits?: boolean): Respeller {
   const join = joinerFor(`${caller}: "${option}"`, to);
-  const split = splitterFor(caller, from);
+  const split = splitterFor(caller, from, splitDigits);
   return (name) => {
-    if (!/\p{L}/u.test(name)) return name;
+    if (!/\p{L}/u.test(name) || UUID.test(name)) return name;
     let start = 0;
     let end = name.length;
     while (name[start] === '_') start++;

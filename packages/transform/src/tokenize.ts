@@ -11,8 +11,8 @@ import { splitterFor } from './words.js';
  * tokenize('parseXMLFile2'); // ['parse', 'XML', 'File', '2']
  * tokenize('a.b[3]', 'path'); // ['a', 'b', '3']
  */
-export function tokenize(text: string | readonly string[], from: FromCase = 'auto'): string[] {
-  const split = splitterFor('tokenize', from);
+export function tokenize(text: string | readonly string[], from?: FromCase): string[] {
+  const split = splitterFor('tokenize', from ?? 'auto');
   if (typeof text === 'string') return split(text).map((word) => word.text);
   if (!isArray(text)) throw wrongKind('tokenize: the text', 'a string or a list of words', text);
   return text as string[];

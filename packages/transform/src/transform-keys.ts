@@ -1,11 +1,13 @@
 import { isArray, isObject } from '@mangler/core';
 import {
   adoptPrototype,
+  checkAwaited,
   childPath,
   describe,
   eachSlot,
   emptyArrayLike,
   intern,
+  isLiteral,
   setLength,
   setOwn,
   checkDepth,
@@ -26,10 +28,13 @@ export interface TransformKeysOptions extends TransformOptions {
   readonly skip?: Filter;
 }
 
-/** A new name. Only one that several keys lead to can collide, so only that is checked for. */
+/** A key's new name. Only one that several keys lead to can collide, so only that is checked for. */
 interface Target {
+  readonly key: string;
   readonly name: string;
   contested: boolean;
+  /** The key that last came after this one. Objects repeat their keys in order, so it saves a lookup. */
+  next: Target | undefined;
 }
 
 interface Copying {
@@ -43,12 +48,16 @@ interface Copying {
   readonly targetsByName: Map<string, Target>;
 }
 
-function addTarget(copying: Copying, key: string): Target {
-  const name = copying.respell(key);
-  let target = copying.targetsByName.get(name);
-  if (target) target.contested = true;
-  else copying.targetsByName.set(name, (target = { name: intern(name), contested: false }));
-  copying.targetsByKey.set(key, target);
+function findTarget(copying: Copying, key: string): Target {
+  let target = copying.targetsByKey.get(key);
+  if (!target) {
+    const name = intern(copying.respell(key));
+    const rival = copying.targetsByName.get(name);
+    if (rival) rival.contested = true;
+    target = { key, name, contested: !!rival, next: undefined };
+    copying.targetsByName.set(name, target);
+    copying.targetsByKey.set(key, target);
+  }
   return target;
 }
 
@@ -58,10 +67,13 @@ function copyItem(copying: Copying, item: unknown, key: unknown, depth: number):
 }
 
 function copyContainer(copying: Copying, value: unknown, key: unknown, depth: number): unknown {
-  if (!isArray(value) && !isObject(value)) return value;
+  const literal = !isArray(value) && isLiteral(value);
+  if (!literal && !isArray(value) && !isObject(value)) return value;
   checkDepth(depth, key);
   copying.route[depth] = key;
-  return isArray(value) ? copyElements(copying, value, depth) : copyEntries(copying, value, depth);
+  if (isArray(value)) return copyElements(copying, value, depth);
+  const copy = copyEntries(copying, value, depth);
+  return literal ? copy : adoptPrototype(copy, value);
 }
 
 function copyElements(copying: Copying, array: unknown[], depth: number): unknown[] {
@@ -75,9 +87,15 @@ function copyElements(copying: Copying, array: unknown[], depth: number): unknow
 function copyEntries(copying: Copying, object: PlainObject, depth: number): object {
   const copy: PlainObject = {};
   copying.copies.set(object, copy);
+  let previous: Target | undefined;
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-    const { name, contested } = copying.targetsByKey.get(key) ?? addTarget(copying, key);
+    let target = previous?.next;
+    if (target?.key !== key) {
+      target = findTarget(copying, key);
+      if (previous) previous.next = target;
+    }
+    const { name, contested } = (previous = target);
     if (contested && copying.duplicates !== 'last' && Object.hasOwn(copy, name)) {
       if (copying.duplicates === 'first') continue;
       const rival = Object.keys(object).find((other) => copying.respell(other) === name)!;
@@ -88,7 +106,7 @@ function copyEntries(copying: Copying, object: PlainObject, depth: number): obje
     if (name === '__proto__') setOwn(copy, name, item);
     else copy[name] = item;
   }
-  return adoptPrototype(copy, object);
+  return copy;
 }
 
 /**
@@ -107,6 +125,7 @@ export function transformKeys(value: unknown, options?: TransformKeysOptions | T
   const { respell, duplicates, skip } = readTransformOptions('transformKeys', options, {
     skip: filterRule,
   });
+  checkAwaited('transformKeys: the data', value);
   const copying: Copying = {
     respell,
     duplicates,

@@ -1,5 +1,6 @@
 import { ManglerError } from '@mangler/core';
-import { checkOptions, describe, RULES, type OptionRule } from '@mangler/core/internal';
+import { checkOptions, describe, isRegExp, regExpTester, RULES, type OptionRule } from '@mangler/core/internal';
+import { filterRule } from '@mangler/path/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import { respellerFor, type Respeller } from './respell.js';
 
@@ -9,8 +10,10 @@ export interface TransformOptions {
   readonly to?: ToCase;
   /** How to find the words. Defaults to `'auto'`. */
   readonly from?: FromCase;
-  /** A name, or names, to leave alone. */
-  readonly ignore?: string | readonly string[];
+  /** Names to leave alone: one, a RegExp, or a list of those. Their values are still respelled. */
+  readonly ignore?: string | RegExp | readonly (string | RegExp)[];
+  /** With `false`, a digit stays in the word before it and starts none. Defaults to `true`. */
+  readonly splitDigits?: boolean;
   /** Which value stays when two keys would become one. Defaults to `'error'`. */
   readonly duplicates?: 'error' | 'first' | 'last';
 }
@@ -25,17 +28,16 @@ export function readTransformOptions<Options extends TransformOptions>(
   const checked = checkOptions(caller, given, {
     to: RULES.string,
     from: RULES.string,
-    ignore: [
-      'a name or a list of names',
-      (value) => [value].flat().every((name) => typeof name === 'string'),
-    ],
+    ignore: filterRule,
+    splitDigits: RULES.boolean,
     duplicates: RULES.oneOf('error', 'first', 'last'),
     ...moreRules,
   });
-  const respell = respellerFor(caller, checked.to ?? '_', checked.from ?? 'auto');
+  const respell = respellerFor(caller, checked.to ?? '_', checked.from ?? 'auto', 'to', checked.splitDigits);
   const ignored = new Set<unknown>([checked.ignore].flat());
+  const tests = [...ignored].filter(isRegExp).map(regExpTester);
   return Object.assign(checked, {
-    respell: (name: string) => (ignored.has(name) ? name : respell(name)),
+    respell: (name: string) => (ignored.has(name) || tests.some((test) => test(name)) ? name : respell(name)),
   });
 }
 

@@ -58,9 +58,9 @@ function splitPath(path: string): Word[] {
 }
 
 /** Checks a `from`, and returns its splitter. */
-export function splitterFor(caller: string, from: unknown): Splitter {
-  if (from === 'auto') return (name) => splitByCase(name, SEPARATORS, !SEPARATORS.test(name));
-  if (from === 'camel' || from === 'title') return (name) => splitByCase(name, '_', true);
+export function splitterFor(caller: string, from: unknown, atDigits = true): Splitter {
+  if (from === 'auto') return (name) => splitByCase(name, SEPARATORS, atDigits && !SEPARATORS.test(name));
+  if (from === 'camel' || from === 'title') return (name) => splitByCase(name, '_', atDigits);
   if (from === 'path') return splitPath;
   const separated = separatedCase(from);
   if (!separated) throw wrongKind(`${caller}: "from"`, `"auto", "path", ${CASES}`, from);

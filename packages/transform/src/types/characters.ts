@@ -42,3 +42,14 @@ export type ClassesOf<
     ? 'unsure'
     : ClassesOf<Rest, Found | ClassOf<Char>, [...Count, 0]>
   : Found;
+
+type HexAsZeros<Text, Done extends string = ''> = Text extends `${infer Char}${infer Rest}`
+  ? HexAsZeros<Rest, `${Done}${Has<'0123456789abcdefABCDEF', Char> extends true ? '0' : Char}`>
+  : Done;
+
+/** Whether a name is a UUID. Only one with enough dashes is read through. */
+export type IsUuid<Name> = Name extends `${string}-${string}-${string}-${string}-${string}`
+  ? HexAsZeros<Name> extends '00000000-0000-0000-0000-000000000000'
+    ? true
+    : false
+  : false;

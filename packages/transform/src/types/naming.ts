@@ -1,5 +1,5 @@
-// A naming says how new names are made: `['spelling', to, from, ignored]`, `['table', names]`, or
-// `['unknown']` where types cannot follow.
+// A naming says how new names are made: `['spelling', to, from, ignored, splitDigits]`,
+// `['table', names]`, or `['unknown']` where types cannot follow.
 import type { Declared, IsLiteral, IsUnion, OptionOf } from '@mangler/core/internal';
 import type { Respell } from './respell.js';
 
@@ -20,24 +20,25 @@ type AreKnownNames<Names> =
       : IsOneName<Names>;
 
 /** One naming for each spelling that the options allow. */
-type Spellings<To, From, Ignored> = To extends unknown
+type Spellings<To, From, Ignored, AtDigits> = To extends unknown
   ? From extends unknown
-    ? ['spelling', To, From, Ignored extends readonly (infer Name)[] ? Name : Ignored]
+    ? AtDigits extends unknown ? ['spelling', To, From, Ignored extends readonly (infer Name)[] ? Name : Ignored, AtDigits] : never
     : never
   : never;
 
-type SpellingIn<To, From, Ignored> =
-  false extends AreKnownNames<Ignored> ? ['unknown'] : Spellings<To, From, Ignored>;
+type SpellingIn<To, From, Ignored, AtDigits> =
+  false extends AreKnownNames<Ignored> ? ['unknown'] : Spellings<To, From, Ignored, AtDigits>;
 
 /** The naming of `transform` and `transformKeys`. */
 export type SpellingOf<Options> = unknown extends Options
   ? ['unknown']
   : Options extends string
-    ? Spellings<Options, 'auto', []>
+    ? Spellings<Options, 'auto', [], true>
     : SpellingIn<
         OptionOf<Options, 'to', '_'>,
         OptionOf<Options, 'from', 'auto'>,
-        OptionOf<Options, 'ignore', []>
+        OptionOf<Options, 'ignore', []>,
+ OptionOf<Options, 'splitDigits', true>
       >;
 
 /** The naming of `rename`. */
@@ -54,10 +55,10 @@ export type TableOf<Names> = unknown extends Names
 
 /** The new name for a key, or for a string. */
 export type NewName<Key, How> = Key extends string | number
-  ? How extends ['spelling', infer To, infer From, infer Ignored]
+  ? How extends ['spelling', infer To, infer From, infer Ignored, infer AtDigits]
     ? Key extends Ignored | number
       ? Key
-      : Respell<`${Key}`, To, From>
+      : Respell<`${Key}`, To, From, AtDigits>
     : How extends ['table', infer Names]
       ? `${Key}` extends keyof Names
         ? Names[`${Key}`] & string

@@ -1,6 +1,6 @@
 // respell.ts, for types.
 import type { IsLiteral } from '@mangler/core/internal';
-import type { ClassesOf } from './characters.js';
+import type { ClassesOf, IsUuid } from './characters.js';
 import type { SeparatedCase, WordsOf } from './words.js';
 
 type Recased<Word extends string, Casing> = Casing extends 'upper'
@@ -34,17 +34,18 @@ type RespellWithin<
   Name,
   To,
   From,
+  AtDigits,
   Inner = Name,
   Start extends string = '',
   End extends string = '',
 > = Inner extends `_${infer Rest}`
-  ? RespellWithin<Name, To, From, Rest, `${Start}_`, End>
+  ? RespellWithin<Name, To, From, AtDigits, Rest, `${Start}_`, End>
   : Inner extends `${infer Rest}_`
-    ? RespellWithin<Name, To, From, Rest, Start, `${End}_`>
-    : `${Start}${Join<WordsOf<From extends 'auto' ? Name : Inner, From>, To>}${End}`;
+    ? RespellWithin<Name, To, From, AtDigits, Rest, Start, `${End}_`>
+    : `${Start}${Join<WordsOf<From extends 'auto' ? Name : Inner, From, AtDigits>, To>}${End}`;
 
-/** A name in its new spelling, or `string` where that cannot be told. One with no letter stays. */
-export type Respell<Name extends string, To, From> =
+/** A name in its new spelling, or `string` where that cannot be told. A UUID stays, as does one with no letter. */
+export type Respell<Name extends string, To, From, AtDigits> =
   IsLiteral<Name> extends false
     ? Name extends `${number}`
       ? Name
@@ -53,4 +54,4 @@ export type Respell<Name extends string, To, From> =
       ? string
       : [ClassesOf<Name> & ('lower' | 'upper')] extends [never]
         ? Name
-        : RespellWithin<Name, To, From>;
+        : IsUuid<Name> extends true ? Name : RespellWithin<Name, To, From, AtDigits>;

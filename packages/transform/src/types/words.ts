@@ -89,14 +89,14 @@ type PathWords<Steps> = Steps extends Step[]
   : string[];
 
 /** The words of a name. */
-export type WordsOf<Name, From> = From extends 'auto'
+export type WordsOf<Name, From, AtDigits> = From extends 'auto'
   ? SplitByCase<
       Name,
       AutoSeparator,
-      Name extends `${string}${AutoSeparator}${string}` ? false : true
+      Name extends `${string}${AutoSeparator}${string}` ? false : AtDigits
     >
   : From extends 'camel' | 'title'
-    ? SplitByCase<Name, '_', true>
+    ? SplitByCase<Name, '_', AtDigits>
     : From extends 'path'
       ? PathWords<ReadSteps<Name>>
       : SplitAt<Name, SeparatedCase<From>[1] & string>;
