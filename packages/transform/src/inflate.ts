@@ -1,5 +1,6 @@
 import { isObject } from '@mangler/core';
 import { checkAwaited, checkOptions, RULES, checkDepth, type PlainObject } from '@mangler/core/internal';
+import { readSteps } from '@mangler/path/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import {
   build,
@@ -25,6 +26,14 @@ export interface InflateOptions {
   readonly transform?: ToCase;
 }
 
+/** The offset in a key at which its first words end. More words follow them. */
+function endOfWords(key: string, words: readonly string[], from: FromCase): number {
+  if (from !== 'path') return words.reduce((end, word) => key.indexOf(word, end) + word.length, 0);
+  const { kind, offset } = readSteps(key, 0, key.length)[words.length]!;
+  // A name's offset is after its dot or bracket; any other step's is at its bracket.
+  return kind === 'name' ? offset - 1 : offset;
+}
+
 /** The function from a key to its nested names; to none if it is not to be split. */
 function namesReader(options: InflateOptions | undefined): (key: string) => string[] | undefined {
   const {
@@ -41,8 +50,7 @@ function namesReader(options: InflateOptions | undefined): (key: string) => stri
     transform === undefined ? undefined : respellerFor('inflate', transform, 'auto', 'transform');
 
   return (key) => {
-    const words = split(key);
-    const texts = words.map(({ text }) => text);
+    const texts = split(key);
     if (texts.length < 2 || texts.includes('')) return undefined;
     // Splitting by case drops separators at the ends, each of which stands for an empty word.
     if (from !== 'path' && !(key.startsWith(texts[0]!) && key.endsWith(texts.at(-1)!)))
@@ -52,7 +60,7 @@ function namesReader(options: InflateOptions | undefined): (key: string) => stri
       texts.splice(
         0,
         outer,
-        respell ? texts.slice(0, outer).join('_') : key.slice(0, words[outer - 1]!.end),
+        respell ? texts.slice(0, outer).join('_') : key.slice(0, endOfWords(key, texts.slice(0, outer), from)),
       );
     }
     checkDepth(texts.length - 1, key);

@@ -16,7 +16,7 @@ export interface MergeDeepOptions {
   readonly pairBy?: PairBy;
 }
 
-const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+const MAX_ARRAY_LENGTH = 0xffff_ffff;
 
 interface Merging {
   readonly concat: boolean;

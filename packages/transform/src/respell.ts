@@ -36,6 +36,6 @@ export function respellerFor(caller: string, to: unknown, from: unknown, option 
     while (name[end - 1] === '_') end--;
     // To `auto` those underscores are separators, which decide whether digits start a word.
     const words = split(from === 'auto' ? name : name.slice(start, end));
-    return name.slice(0, start) + join(words.map(({ text }) => text)) + name.slice(end);
+    return name.slice(0, start) + join(words) + name.slice(end);
   };
 }

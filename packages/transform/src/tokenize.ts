@@ -13,7 +13,7 @@ import { splitterFor } from './words.js';
  */
 export function tokenize(text: string | readonly string[], from?: FromCase): string[] {
   const split = splitterFor('tokenize', from ?? 'auto');
-  if (typeof text === 'string') return split(text).map((word) => word.text);
+  if (typeof text === 'string') return split(text);
   if (!isArray(text)) throw wrongKind('tokenize: the text', 'a string or a list of words', text);
   return text as string[];
 }

@@ -1,15 +1,15 @@
 import { isArray, isObject } from '@mangler/core';
 import {
   adoptPrototype,
-  checkAwaited,
+  defineOwn,
   childPath,
   describe,
   eachSlot,
   emptyArrayLike,
   intern,
-  isLiteral,
+  isReference,
   setLength,
-  setOwn,
+  wrongKind,
   checkDepth,
   type PlainObject,
   type Captured,
@@ -37,76 +37,75 @@ interface Target {
   next: Target | undefined;
 }
 
-interface Copying {
-  readonly respell: Respeller;
-  readonly duplicates: TransformOptions['duplicates'];
-  readonly skipped: Set<unknown> | undefined;
-  readonly copies: Map<object, object>;
+/** One closure, not functions that pass a context, since every bundle of `transformKeys` carries it. */
+function copyRespelled(
+  root: unknown,
+  respell: Respeller,
+  duplicates: TransformOptions['duplicates'],
+  skipped: Set<unknown> | undefined,
+): unknown {
+  const copies = new Map<unknown, object>();
+  const targetsByKey = new Map<string, Target>();
+  const targetsByName = new Map<string, Target>();
   /** The key of the container at each depth, for the place in an error. */
-  readonly route: unknown[];
-  readonly targetsByKey: Map<string, Target>;
-  readonly targetsByName: Map<string, Target>;
-}
+  const route: unknown[] = [];
 
-function findTarget(copying: Copying, key: string): Target {
-  let target = copying.targetsByKey.get(key);
-  if (!target) {
-    const name = intern(copying.respell(key));
-    const rival = copying.targetsByName.get(name);
+  const addTarget = (key: string): Target => {
+    const name = intern(respell(key));
+    const rival = targetsByName.get(name);
+    const target = { key, name, contested: !!rival, next: undefined };
     if (rival) rival.contested = true;
-    target = { key, name, contested: !!rival, next: undefined };
-    copying.targetsByName.set(name, target);
-    copying.targetsByKey.set(key, target);
-  }
-  return target;
-}
+    targetsByName.set(name, target);
+    targetsByKey.set(key, target);
+    return target;
+  };
 
-function copyItem(copying: Copying, item: unknown, key: unknown, depth: number): unknown {
-  if (typeof item !== 'object' || item === null || copying.skipped?.has(item)) return item;
-  return copying.copies.get(item) ?? copyContainer(copying, item, key, depth + 1);
-}
+  const copyItem = (item: unknown, key: unknown, depth: number): unknown =>
+    !isReference(item) || skipped?.has(item)
+      ? item
+      : (copies.get(item) ?? copyContainer(item, key, depth + 1));
 
-function copyContainer(copying: Copying, value: unknown, key: unknown, depth: number): unknown {
-  const literal = !isArray(value) && isLiteral(value);
-  if (!literal && !isArray(value) && !isObject(value)) return value;
-  checkDepth(depth, key);
-  copying.route[depth] = key;
-  if (isArray(value)) return copyElements(copying, value, depth);
-  const copy = copyEntries(copying, value, depth);
-  return literal ? copy : adoptPrototype(copy, value);
-}
+  const copyContainer = (value: unknown, at: unknown, depth: number): unknown => {
+    if (!isArray(value) && !isObject(value)) return value;
+    checkDepth(depth, at);
+    route[depth] = at;
+    return isArray(value) ? copyElements(value, depth) : copyEntries(value, depth);
+  };
 
-function copyElements(copying: Copying, array: unknown[], depth: number): unknown[] {
-  const copy = emptyArrayLike(array);
-  copying.copies.set(array, copy);
-  eachSlot(array, (index, item) => void (copy[index] = copyItem(copying, item, index, depth)));
-  setLength(copy, array.length);
-  return copy;
-}
+  const copyElements = (array: unknown[], depth: number): unknown[] => {
+    const copy = emptyArrayLike(array);
+    copies.set(array, copy);
+    eachSlot(array, (index, item) => void (copy[index] = copyItem(item, index, depth)));
+    setLength(copy, array.length);
+    return copy;
+  };
 
-function copyEntries(copying: Copying, object: PlainObject, depth: number): object {
-  const copy: PlainObject = {};
-  copying.copies.set(object, copy);
-  let previous: Target | undefined;
-  for (const key in object) {
-    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-    let target = previous?.next;
-    if (target?.key !== key) {
-      target = findTarget(copying, key);
-      if (previous) previous.next = target;
+  const copyEntries = (object: PlainObject, depth: number): object => {
+    const copy: PlainObject = {};
+    copies.set(object, copy);
+    let previous: Target | undefined;
+    for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      let target = previous?.next;
+      if (target?.key !== key) {
+        target = targetsByKey.get(key) ?? addTarget(key);
+        if (previous) previous.next = target;
+      }
+      const { name, contested } = (previous = target);
+      if (contested && duplicates !== 'last' && Object.hasOwn(copy, name)) {
+        if (duplicates === 'first') continue;
+        const rival = Object.keys(object).find((other) => respell(other) === name)!;
+        const place = route.slice(1, depth + 1).reduce(childPath, '');
+        throw collision(`transformKeys${place && `, in ${describe(place)}`}`, rival, key, name);
+      }
+      const item = copyItem(object[key], key, depth);
+      if (name === '__proto__') defineOwn(copy, name, item);
+      else copy[name] = item;
     }
-    const { name, contested } = (previous = target);
-    if (contested && copying.duplicates !== 'last' && Object.hasOwn(copy, name)) {
-      if (copying.duplicates === 'first') continue;
-      const rival = Object.keys(object).find((other) => copying.respell(other) === name)!;
-      const place = copying.route.slice(1, depth + 1).reduce(childPath, '');
-      throw collision(`transformKeys${place && `, in ${describe(place)}`}`, rival, key, name);
-    }
-    const item = copyItem(copying, object[key], key, depth);
-    if (name === '__proto__') setOwn(copy, name, item);
-    else copy[name] = item;
-  }
-  return copy;
+    return adoptPrototype(copy, object);
+  };
+
+  return copyContainer(root, undefined, 0);
 }
 
 /**
@@ -125,15 +124,10 @@ export function transformKeys(value: unknown, options?: TransformKeysOptions | T
   const { respell, duplicates, skip } = readTransformOptions('transformKeys', options, {
     skip: filterRule,
   });
-  checkAwaited('transformKeys: the data', value);
-  const copying: Copying = {
-    respell,
-    duplicates,
-    skipped: skip === undefined ? undefined : findSkipped(value, skip),
-    copies: new Map(),
-    route: [],
-    targetsByKey: new Map(),
-    targetsByName: new Map(),
-  };
-  return copyContainer(copying, value, undefined, 0);
+  const copy = copyRespelled(value, respell, duplicates, skip === undefined ? skip : findSkipped(value, skip));
+  // Not `checkAwaited`, which would bring in the registry's handlers: no instance is opened here.
+  if (copy === value && isReference(value) && ('then' in value || Symbol.asyncIterator in value)) {
+    throw wrongKind('transformKeys: the data', 'awaited first', value);
+  }
+  return copy;
 }

@@ -1,14 +1,8 @@
 import { wrongKind } from '@mangler/core/internal';
 import { readSteps } from '@mangler/path/internal';
 
-/** A word, and the offset at which the text that spells it ends. */
-export interface Word {
-  readonly text: string;
-  readonly end: number;
-}
-
 /** Splits a name. At a single character, as with `String.split`, a word may be empty. */
-export type Splitter = (name: string) => Word[];
+export type Splitter = (name: string) => string[];
 
 /** What a `from` or `to` may be, other than its special names. */
 export const CASES = `"camel", "title", "snake", "kebab", or one character, alone or after "upper" or "lower"`;
@@ -28,41 +22,25 @@ const CASE_CHANGE =
   /(?=\p{Lu})(?<=\p{Ll}[\p{M}\p{Nd}]*)|(?=\p{Lu}\p{M}*\p{Ll})(?<=\p{Lu}[\p{M}\p{Nd}]*)/u;
 const DIGIT_EDGE = /(?=\p{Nd})(?<=[\p{L}\p{M}])|(?=\p{L})(?<=\p{Nd})/u;
 
-function splitByCase(name: string, separators: RegExp | string, atDigits: boolean): Word[] {
-  const words: Word[] = [];
-  let end = 0;
+function splitByCase(name: string, separators: RegExp | string, atDigits: boolean): string[] {
+  const words: string[] = [];
   for (const part of name.split(separators)) {
     // Splitting by these patterns is slow, and most names have nothing for them to find.
     for (const piece of /^[a-z]*$/.test(part) ? [part] : part.split(CASE_CHANGE)) {
-      for (const text of atDigits && DIGIT_EDGE.test(piece) ? piece.split(DIGIT_EDGE) : [piece]) {
-        if (text !== '') words.push({ text, end: (end = name.indexOf(text, end) + text.length) });
+      for (const word of atDigits && DIGIT_EDGE.test(piece) ? piece.split(DIGIT_EDGE) : [piece]) {
+        if (word) words.push(word);
       }
     }
   }
   return words;
 }
 
-function splitAt(name: string, separator: string): Word[] {
-  let end = -separator.length;
-  const texts = name === '' ? [] : name.split(separator);
-  return texts.map((text) => ({ text, end: (end += separator.length + text.length) }));
-}
-
-function splitPath(path: string): Word[] {
-  return readSteps(path, 0, path.length).map(({ key }, at, steps) => {
-    const next = steps[at + 1];
-    // A name's offset is after its dot or bracket; any other step's is at its bracket.
-    const end = next ? next.offset - (next.kind === 'name' ? 1 : 0) : path.length;
-    return { text: `${key ?? '[]'}`, end };
-  });
-}
-
 /** Checks a `from`, and returns its splitter. */
 export function splitterFor(caller: string, from: unknown, atDigits = true): Splitter {
   if (from === 'auto') return (name) => splitByCase(name, SEPARATORS, atDigits && !SEPARATORS.test(name));
   if (from === 'camel' || from === 'title') return (name) => splitByCase(name, '_', atDigits);
-  if (from === 'path') return splitPath;
+  if (from === 'path') return (name) => readSteps(name, 0, name.length).map(({ key }) => `${key ?? '[]'}`);
   const separated = separatedCase(from);
   if (!separated) throw wrongKind(`${caller}: "from"`, `"auto", "path", ${CASES}`, from);
-  return (name) => splitAt(name, separated.separator);
+  return (name) => (name ? name.split(separated.separator) : []);
 }
