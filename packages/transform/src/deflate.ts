@@ -1,5 +1,11 @@
 import { isObject } from '@mangler/core';
-import { cached, checkAwaited, checkOptions, RULES, type PlainObject } from '@mangler/core/internal';
+import {
+  cached,
+  checkAwaited,
+  checkOptions,
+  RULES,
+  type PlainObject,
+} from '@mangler/core/internal';
 import type { ToCase } from './case-types.js';
 import { eachLeaf } from './leaves.js';
 import { respellerFor } from './respell.js';

@@ -1,5 +1,11 @@
 import { isArray, isObject } from '@mangler/core';
-import { checkAwaited, checkOptions, eachSlot, isEqual, type PlainObject } from '@mangler/core/internal';
+import {
+  checkAwaited,
+  checkOptions,
+  eachSlot,
+  isEqual,
+  type PlainObject,
+} from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { filterRule, type Reader } from '@mangler/path/internal';
 import { Side, type Key } from './diff-side.js';
@@ -116,7 +122,12 @@ function indexesFrom(start: number, before: unknown[], after: unknown[]): number
   return [...indexes].sort((a, b) => a - b);
 }
 
-function comparePairs(comparing: Comparing, before: unknown[], after: unknown[], { read, indexes }: Pairing): void {
+function comparePairs(
+  comparing: Comparing,
+  before: unknown[],
+  after: unknown[],
+  { read, indexes }: Pairing,
+): void {
   comparing.right.trail.entries += before.length + after.length;
   const paired = new Uint8Array(before.length);
   for (let to = 0; to < after.length; to++) {

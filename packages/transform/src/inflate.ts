@@ -1,5 +1,11 @@
 import { isObject } from '@mangler/core';
-import { checkAwaited, checkOptions, RULES, checkDepth, type PlainObject } from '@mangler/core/internal';
+import {
+  checkAwaited,
+  checkOptions,
+  RULES,
+  checkDepth,
+  type PlainObject,
+} from '@mangler/core/internal';
 import { readSteps } from '@mangler/path/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import {
@@ -60,7 +66,9 @@ function namesReader(options: InflateOptions | undefined): (key: string) => stri
       texts.splice(
         0,
         outer,
-        respell ? texts.slice(0, outer).join('_') : key.slice(0, endOfWords(key, texts.slice(0, outer), from)),
+        respell
+          ? texts.slice(0, outer).join('_')
+          : key.slice(0, endOfWords(key, texts.slice(0, outer), from)),
       );
     }
     checkDepth(texts.length - 1, key);

@@ -1,7 +1,19 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
 import {
-  checkAwaited, checkOptions, childPath, descend, emptyArrayLike, getOwn, RULES, setLength, setOwn, Trail, wrongKind, eachElement,
+  checkAwaited,
+  checkOptions,
+  childPath,
+  eachElement,
+  eachSlot,
+  emptyArrayLike,
+  getOwn,
+  RULES,
+  setLength,
+  setOwn,
+  Trail,
+  wrongKind,
   type Captured,
+  type PlainObject,
 } from '@mangler/core/internal';
 import type { Reader } from '@mangler/path/internal';
 import { cycleError } from './cycle-error.js';
@@ -28,28 +40,42 @@ interface Merging {
   readonly route: unknown[];
 }
 
-type Key = string | number;
-
-/** `earlier` is a part of the result, so it may be changed. `later` is the caller's. */
-function mergeValue(merging: Merging, earlier: unknown, later: unknown, key: Key): unknown {
-  if (isArray(later)) return mergeArray(merging, isArray(earlier) ? earlier : [], later, key);
-  if (!isObject(later)) return later;
-  const merged = isObject(earlier) ? earlier : {};
-  open(merging, later, key, (name, item) => {
-    if (item !== undefined) setOwn(merged, name, mergeValue(merging, getOwn(merged, name), item, name));
-  });
+/**
+ * `earlier` is a part of the result, so it may be changed; `later` is the caller's. It keeps the
+ * trail itself, since the calls of `descend` would overflow the stack short of the depth limit.
+ */
+function mergeValue(merging: Merging, earlier: unknown, later: unknown, key: unknown): unknown {
+  const { trail, route } = merging;
+  trail.entries++;
+  if (!isArray(later) && !isObject(later)) return later;
+  route.push(key);
+  if (trail.isAncestor(later)) throw cycleError('mergeDeep', route.reduce(childPath, ''));
+  const mark = trail.enter(later, key);
+  const merged = isArray(later)
+    ? mergeArray(merging, isArray(earlier) ? earlier : [], later)
+    : mergeObject(merging, isObject(earlier) ? earlier : {}, later);
+  trail.leave(mark);
+  route.pop();
   return merged;
 }
 
-function mergeArray(merging: Merging, earlier: unknown[], later: unknown[], key: Key): unknown[] {
+function mergeObject(merging: Merging, merged: PlainObject, later: PlainObject): PlainObject {
+  for (const key of Object.keys(later)) {
+    const item = mergeValue(merging, getOwn(merged, key), later[key], key);
+    if (item !== undefined) setOwn(merged, key, item);
+  }
+  return merged;
+}
+
+function mergeArray(merging: Merging, earlier: unknown[], later: unknown[]): unknown[] {
   const { pairings } = merging;
   const pairing = findPairing(merging.readers, earlier, later, pairings.get(earlier));
   if (pairing) {
     pairings.set(earlier, pairing);
-    open(merging, later, key, (index, item) => {
-      const at = pairing.indexes.ensure(pairing.read(item, index), () => earlier.length);
-      earlier[at] = mergeValue(merging, earlier[at], item, index);
-    });
+    for (let index = 0; index < later.length; index++) {
+      const at = pairing.indexes.ensure(pairing.read(later[index], index), () => earlier.length);
+      earlier[at] = mergeValue(merging, earlier[at], later[index], index);
+    }
     return earlier;
   }
   pairings.delete(earlier);
@@ -58,17 +84,11 @@ function mergeArray(merging: Merging, earlier: unknown[], later: unknown[], key:
   if (start + later.length > MAX_ARRAY_LENGTH) {
     throw new ManglerError('limit', 'mergeDeep: the arrays are too long to be joined');
   }
-  open(merging, later, key, (index, item) => {
-    merged[start + (index as number)] = mergeValue(merging, undefined, item, index);
+  eachSlot(later, (index, item) => {
+    merged[start + index] = mergeValue(merging, undefined, item, index);
   });
   setLength(merged, start + later.length);
   return merged;
-}
-
-function open({ trail, route }: Merging, container: object, key: Key, visit: (key: Key, item: unknown) => void): void {
-  route.push(key);
-  if (!descend(trail, container, key, visit)) throw cycleError('mergeDeep', route.reduce(childPath, ''));
-  route.pop();
 }
 
 /**
@@ -87,16 +107,26 @@ export function mergeDeep<Values extends readonly unknown[] | [], const Options 
 ): MergedDeep<Values, Options>;
 export function mergeDeep(values: unknown, options?: MergeDeepOptions): unknown {
   checkAwaited('mergeDeep: the list', values);
-  if (!isArray(values)) throw wrongKind('mergeDeep: the values', 'a list, as in [base, extra]', values);
+  if (!isArray(values))
+    throw wrongKind('mergeDeep: the values', 'a list, as in [base, extra]', values);
   const { arrays, pairBy } = checkOptions('mergeDeep', options, {
     arrays: RULES.oneOf('replace', 'concat'),
     pairBy: pairByRule,
   });
-  const shared = { concat: arrays === 'concat', readers: pairReaders(pairBy), pairings: new WeakMap<object, Pairing>() };
+  const shared = {
+    concat: arrays === 'concat',
+    readers: pairReaders(pairBy),
+    pairings: new WeakMap<object, Pairing>(),
+  };
   let merged: unknown;
   eachElement(values, (index, value) => {
     checkAwaited(`mergeDeep: the value at [${index}]`, value);
-    merged = mergeValue({ ...shared, trail: new Trail('building'), route: [] }, merged, value, index);
+    merged = mergeValue(
+      { ...shared, trail: new Trail('building'), route: [] },
+      merged,
+      value,
+      index,
+    );
   });
   return merged;
 }

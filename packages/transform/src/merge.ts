@@ -1,5 +1,12 @@
 import { isArray } from '@mangler/core';
-import { checkAwaited, checkWritable, descend, setOwn, Trail, type Anything } from '@mangler/core/internal';
+import {
+  checkAwaited,
+  checkWritable,
+  descend,
+  setOwn,
+  Trail,
+  type Anything,
+} from '@mangler/core/internal';
 import type { Merged } from './types/merged.js';
 
 /** Each target with a source for it, in order. */

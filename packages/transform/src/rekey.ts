@@ -1,5 +1,11 @@
 import { isArray, isObject } from '@mangler/core';
-import { checkAwaited, checkWritable, eachElement, checkDepth, type PlainObject } from '@mangler/core/internal';
+import {
+  checkAwaited,
+  checkWritable,
+  eachElement,
+  checkDepth,
+  type PlainObject,
+} from '@mangler/core/internal';
 import type { Respeller } from './respell.js';
 import { prepareRewrite, type Commit } from './rewrite.js';
 import { collision, type TransformOptions } from './transform-options.js';

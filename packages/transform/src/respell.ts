@@ -25,7 +25,13 @@ function joinerFor(subject: string, to: unknown): (words: string[]) => string {
 }
 
 /** Checks `to` and `from`. Underscores at either end of a name stay, as do a UUID and a name with no letter. */
-export function respellerFor(caller: string, to: unknown, from: unknown, option = 'to', splitDigits?: boolean): Respeller {
+export function respellerFor(
+  caller: string,
+  to: unknown,
+  from: unknown,
+  option = 'to',
+  splitDigits?: boolean,
+): Respeller {
   const join = joinerFor(`${caller}: "${option}"`, to);
   const split = splitterFor(caller, from, splitDigits);
   return (name) => {

@@ -124,7 +124,12 @@ export function transformKeys(value: unknown, options?: TransformKeysOptions | T
   const { respell, duplicates, skip } = readTransformOptions('transformKeys', options, {
     skip: filterRule,
   });
-  const copy = copyRespelled(value, respell, duplicates, skip === undefined ? skip : findSkipped(value, skip));
+  const copy = copyRespelled(
+    value,
+    respell,
+    duplicates,
+    skip === undefined ? skip : findSkipped(value, skip),
+  );
   // Not `checkAwaited`, which would bring in the registry's handlers: no instance is opened here.
   if (copy === value && isReference(value) && ('then' in value || Symbol.asyncIterator in value)) {
     throw wrongKind('transformKeys: the data', 'awaited first', value);

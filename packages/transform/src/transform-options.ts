@@ -1,5 +1,12 @@
 import { ManglerError } from '@mangler/core';
-import { checkOptions, describe, isRegExp, regExpTester, RULES, type OptionRule } from '@mangler/core/internal';
+import {
+  checkOptions,
+  describe,
+  isRegExp,
+  regExpTester,
+  RULES,
+  type OptionRule,
+} from '@mangler/core/internal';
 import { filterRule } from '@mangler/path/internal';
 import type { FromCase, ToCase } from './case-types.js';
 import { respellerFor, type Respeller } from './respell.js';
@@ -33,11 +40,18 @@ export function readTransformOptions<Options extends TransformOptions>(
     duplicates: RULES.oneOf('error', 'first', 'last'),
     ...moreRules,
   });
-  const respell = respellerFor(caller, checked.to ?? '_', checked.from ?? 'auto', 'to', checked.splitDigits);
+  const respell = respellerFor(
+    caller,
+    checked.to ?? '_',
+    checked.from ?? 'auto',
+    'to',
+    checked.splitDigits,
+  );
   const ignored = new Set<unknown>([checked.ignore].flat());
   const tests = [...ignored].filter(isRegExp).map(regExpTester);
   return Object.assign(checked, {
-    respell: (name: string) => (ignored.has(name) || tests.some((test) => test(name)) ? name : respell(name)),
+    respell: (name: string) =>
+      ignored.has(name) || tests.some((test) => test(name)) ? name : respell(name),
   });
 }
 

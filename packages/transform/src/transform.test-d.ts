@@ -92,3 +92,17 @@ it('refuses a misspelled case or option', () => {
   // @ts-expect-error No such option.
   transformKeys(shop, { to: 'camel', ignored: 'id' });
 });
+
+it('knows the keys that are data', () => {
+  const id = '9b2f4c1e-07aa-4d3b-8c55-0e1f2a3b4c5D';
+  expectTypeOf(transformKeys({ [id]: { a_b: 1 }, 'a-b-c-d-e': 1 }, 'camel')).toEqualTypeOf<{
+    [id]: { aB: number };
+    aBCDE: number;
+  }>();
+  expectTypeOf(transform('s3Key', { to: 'snake', splitDigits: false })).toEqualTypeOf<'s3_key'>();
+  expectTypeOf(
+    transform('s3Key', { to: 'snake', from: 'camel', splitDigits: Math.random() > 0.5 }),
+  ).toEqualTypeOf<'s3_key' | 's_3_key'>();
+  expectTypeOf(transformKeys(shop, { to: 'camel', ignore: /@/ })).toBeUnknown();
+  expectTypeOf(transformKeys(shop, { to: 'camel', ignore: ['id', /@/] })).toBeUnknown();
+});

@@ -1,6 +1,16 @@
+import { Readable } from 'node:stream';
 import { expect, it } from 'vitest';
 import { nested, refusal, whilePolluted } from '../../../tooling/config/test-helpers.js';
-import { merge, rename, tokenize, transform, transformKeys } from './index.js';
+import {
+  deflate,
+  flatten,
+  inflate,
+  merge,
+  rename,
+  tokenize,
+  transform,
+  transformKeys,
+} from './index.js';
 
 it.each([
   ['parseXMLFile2', 'camel', 'parse XML File 2'],
@@ -150,4 +160,74 @@ it.each(['a', '__proto__'])('merges over the key %s of a sealed object', (key) =
   const target = Object.seal({ [key]: 1 });
   expect(Object.entries(merge(target, { [key]: { x: 2 } }))).toEqual([[key, { x: 2 }]]);
   expect(Object.getPrototypeOf(target)).toBe(Object.prototype);
+});
+
+it('leaves a UUID alone, and nothing that only looks like one', () => {
+  const id = '9B2f4c1e-07aa-4d3b-8c55-0e1f2a3b4c5d';
+  expect(transformKeys({ [id]: { a_b: 1 } }, 'camel')).toEqual({ [id]: { aB: 1 } });
+  expect(transform([id, `x-${id}`, id.slice(1)], '.').map((name) => name.includes('-'))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+it('ignores the names that a RegExp matches, whatever its flags, and respells their values', () => {
+  const users = { 'a.b@x.org': { last_seen: 1 }, 'c.d@x.org': 2, keep_me: 3, not_me: 4 };
+  expect(transformKeys(users, { to: 'camel', ignore: [/@/g, 'keep_me'] })).toEqual({
+    'a.b@x.org': { lastSeen: 1 },
+    'c.d@x.org': 2,
+    keep_me: 3,
+    notMe: 4,
+  });
+  expect(transform('https://x.org/a_b', { to: 'camel', ignore: /^https?:/ })).toBe(
+    'https://x.org/a_b',
+  );
+});
+
+it.each(['s3_key', 'street_line1', 'b2b_order', 'sha256sum', '2fa_code'])(
+  'brings %s back from camel case without splitDigits',
+  (name) => {
+    const camel = transform(name, { to: 'camel', splitDigits: false });
+    expect(transform(camel, { to: 'camel', splitDigits: false })).toBe(camel);
+    expect(transform(camel, { to: 'snake', splitDigits: false })).toBe(name);
+    expect(transform(camel, { to: 'snake', from: 'camel', splitDigits: false })).toBe(name);
+  },
+);
+
+it('respells objects whose keys come in changing orders', () => {
+  const rows = [
+    { a_a: 1, b_b: 2 },
+    { a_a: 3, c_c: 4, b_b: 5 },
+    { a_a: 6, b_b: { a_a: 7, c_c: 8 } },
+  ];
+  expect(transformKeys(rows, 'camel')).toEqual([
+    { aA: 1, bB: 2 },
+    { aA: 3, cC: 4, bB: 5 },
+    { aA: 6, bB: { aA: 7, cC: 8 } },
+  ]);
+});
+
+it.each([Promise.resolve({ a_b: 1 }), Readable.from([{ a_b: 1 }])])(
+  'refuses data that was not awaited',
+  (data) => {
+    for (const call of [
+      transformKeys,
+      transform,
+      rename,
+      flatten,
+      deflate,
+      inflate,
+      (source: object) => merge({}, source),
+    ]) {
+      expect(() => (call as (data: object) => unknown)(data)).toThrow(refusal('argument', 'await'));
+    }
+  },
+);
+
+it('takes null for an option that is not given', () => {
+  expect(transformKeys({ aB: 1 }, { to: null, ignore: null, skip: null } as never)).toEqual({
+    a_B: 1,
+  });
+  expect(tokenize('aB', null as never)).toEqual(['a', 'B']);
 });

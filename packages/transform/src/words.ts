@@ -37,9 +37,11 @@ function splitByCase(name: string, separators: RegExp | string, atDigits: boolea
 
 /** Checks a `from`, and returns its splitter. */
 export function splitterFor(caller: string, from: unknown, atDigits = true): Splitter {
-  if (from === 'auto') return (name) => splitByCase(name, SEPARATORS, atDigits && !SEPARATORS.test(name));
+  if (from === 'auto')
+    return (name) => splitByCase(name, SEPARATORS, atDigits && !SEPARATORS.test(name));
   if (from === 'camel' || from === 'title') return (name) => splitByCase(name, '_', atDigits);
-  if (from === 'path') return (name) => readSteps(name, 0, name.length).map(({ key }) => `${key ?? '[]'}`);
+  if (from === 'path')
+    return (name) => readSteps(name, 0, name.length).map(({ key }) => `${key ?? '[]'}`);
   const separated = separatedCase(from);
   if (!separated) throw wrongKind(`${caller}: "from"`, `"auto", "path", ${CASES}`, from);
   return (name) => (name ? name.split(separated.separator) : []);

@@ -1,9 +1,10 @@
-import { clone, explore, extract, transformKeys } from '@mangler/mangler';
+import { clone, diff, explore, extract, tokenize, transformKeys } from '@mangler/mangler';
 import camelcaseKeys from 'camelcase-keys';
 import { camelCase, cloneDeep, toCamelCaseKeys } from 'es-toolkit';
 import { jsonpath } from 'json-p3';
 import { JSONPath } from 'jsonpath-plus';
 import lodash from 'lodash';
+import microdiff from 'microdiff';
 import { forEach } from 'neotraverse';
 import Nimma from 'nimma';
 import objectScan from 'object-scan';
@@ -85,6 +86,42 @@ function lettersOfKeys(value: unknown): unknown {
   return Object.entries(value).map(([key, item]) => [
     key.replace(/^_+/, '').replace(/\d./g, (pair) => pair.toLowerCase()),
     lettersOfKeys(item),
+  ]);
+}
+
+/** Changes, removes or adds something in every fiftieth statement of support. */
+function revise(value: unknown, seen = { statements: 0 }): void {
+  if (!isNode(value)) return;
+  if ('version_added' in value && ++seen.statements % 50 === 0) {
+    const turn = (seen.statements / 50) % 3;
+    if (turn === 0) value.version_added = 'next';
+    else if (turn === 1) delete value.version_added;
+    else value.reviewed = true;
+  }
+  for (const item of Object.values(value)) revise(item, seen);
+}
+
+function findChanges(before: Node, after: Node, keys: string[], found: object[]): object[] {
+  for (const key in before) {
+    const item = before[key];
+    const other = after[key];
+    if (item === other) continue;
+    keys.push(key);
+    if (isNode(item) && isNode(other)) findChanges(item, other, keys, found);
+    else found.push({ path: [...keys], before: item, after: other });
+    keys.pop();
+  }
+  for (const key in after)
+    if (!(key in before)) found.push({ path: [...keys, key], after: after[key] });
+  return found;
+}
+
+/** Ours spells a path as text, and microdiff lists its keys and has other names for the values. */
+function placesAndValues(changes: Node[]): unknown {
+  return changes.map(({ path, before, after, oldValue, value }) => [
+    (typeof path === 'string' ? tokenize(path, 'path') : (path as unknown[])).join('/'),
+    before ?? oldValue,
+    after ?? value,
   ]);
 }
 
@@ -199,6 +236,22 @@ export const treeJobs: readonly Job[] = [
           'es-toolkit': () => toCamelCaseKeys<object>(html),
           'camelcase-keys': () => camelcaseKeys(html as Node, { deep: true }),
         },
+      };
+    },
+  },
+  {
+    name: '`diff`',
+    data: "MDN's `css`, and a revised copy",
+    lead: 1.1,
+    normalize: placesAndValues,
+    prepare() {
+      const before = compatData().css;
+      const after = compatData().css;
+      revise(after);
+      return {
+        ours: () => diff(before, after),
+        loop: () => findChanges(before, after, [], []),
+        peers: { microdiff: () => microdiff(before, after) },
       };
     },
   },

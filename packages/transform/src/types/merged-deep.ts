@@ -1,8 +1,21 @@
 // merge-deep.ts, for types.
-import type { Declared, HasOption, IsLiteral, IsUnion, KindOf, OptionOf } from '@mangler/core/internal';
+import type {
+  Declared,
+  HasOption,
+  IsLiteral,
+  IsUnion,
+  KindOf,
+  OptionOf,
+} from '@mangler/core/internal';
 
 /** As `KindOf`, but `{}` is taken for the empty literal that it mostly is. */
-type LayerKind<Value> = unknown extends Value ? 'opaque' : string extends Value ? ([Value] extends [string] ? 'leaf' : 'object') : KindOf<Value>;
+type LayerKind<Value> = unknown extends Value
+  ? 'opaque'
+  : string extends Value
+    ? [Value] extends [string]
+      ? 'leaf'
+      : 'object'
+    : KindOf<Value>;
 
 /** What reading a key may give. An index signature does not say that the key is there. */
 type At<Value, Key> = Key extends keyof Value
@@ -30,7 +43,8 @@ type OverObject<Earlier, Later, Options> = Earlier extends unknown
       : Later
   : never;
 
-type Paired<Earlier, Later, Options> = true extends HasOption<Options, 'pairBy'> ? Over<Earlier, Later, Options> : never;
+type Paired<Earlier, Later, Options> =
+  true extends HasOption<Options, 'pairBy'> ? Over<Earlier, Later, Options> : never;
 
 type OverArray<Earlier, Later extends readonly unknown[], Options> = [
   OptionOf<Options, 'arrays', 'replace'>,
@@ -58,7 +72,9 @@ type Over<Earlier, Later, Options> = unknown extends Later
 
 /** A list may be empty. Of several kinds of layer in it, each may overwrite a part of another. */
 type OverMany<Earlier, Layer, Options> =
-  true extends IsUnion<Exclude<Layer, undefined>> ? unknown : Earlier | Over<Earlier, Layer, Options>;
+  true extends IsUnion<Exclude<Layer, undefined>>
+    ? unknown
+    : Earlier | Over<Earlier, Layer, Options>;
 
 type InTurn<Earlier, Values, Options> = Values extends readonly []
   ? Earlier
@@ -69,4 +85,6 @@ type InTurn<Earlier, Values, Options> = Values extends readonly []
       : unknown;
 
 /** What `mergeDeep` gives. */
-export type MergedDeep<Values, Options = undefined> = unknown extends Values ? unknown : InTurn<undefined, Values, Options>;
+export type MergedDeep<Values, Options = undefined> = unknown extends Values
+  ? unknown
+  : InTurn<undefined, Values, Options>;

@@ -22,7 +22,9 @@ type AreKnownNames<Names> =
 /** One naming for each spelling that the options allow. */
 type Spellings<To, From, Ignored, AtDigits> = To extends unknown
   ? From extends unknown
-    ? AtDigits extends unknown ? ['spelling', To, From, Ignored extends readonly (infer Name)[] ? Name : Ignored, AtDigits] : never
+    ? AtDigits extends unknown
+      ? ['spelling', To, From, Ignored extends readonly (infer Name)[] ? Name : Ignored, AtDigits]
+      : never
     : never
   : never;
 
@@ -38,7 +40,7 @@ export type SpellingOf<Options> = unknown extends Options
         OptionOf<Options, 'to', '_'>,
         OptionOf<Options, 'from', 'auto'>,
         OptionOf<Options, 'ignore', []>,
- OptionOf<Options, 'splitDigits', true>
+        OptionOf<Options, 'splitDigits', true>
       >;
 
 /** The naming of `rename`. */

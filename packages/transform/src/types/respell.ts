@@ -54,4 +54,6 @@ export type Respell<Name extends string, To, From, AtDigits> =
       ? string
       : [ClassesOf<Name> & ('lower' | 'upper')] extends [never]
         ? Name
-        : IsUuid<Name> extends true ? Name : RespellWithin<Name, To, From, AtDigits>;
+        : IsUuid<Name> extends true
+          ? Name
+          : RespellWithin<Name, To, From, AtDigits>;
