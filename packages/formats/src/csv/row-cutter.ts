@@ -65,9 +65,10 @@ export class RowCutter {
     if (this.#text && !this.#text.endsWith('\n')) this.#text += '\n';
     this.#cut();
     const rest = this.#text;
-    if (!rest) return;
-    const [error] = this.#parser(() => {}).parse(rest, 0, false).errors;
-    throw this.#quoteFault(rest, 0, error!.index - 1);
+    // All that can be left is a row with an open quote.
+    this.#parser(({ errors }) => {
+      throw this.#quoteFault(rest, 0, errors[0]!.index - 1);
+    }).parse(rest, 0, false);
   }
 
   #parser(step: (row: Parsed) => void): InstanceType<typeof Papa.Parser> {
