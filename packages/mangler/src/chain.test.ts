@@ -214,3 +214,8 @@ it('pairs its items with those of another chain in merge', () => {
     { a: 2 },
   ]);
 });
+
+it('refuses to make a chain of a promise, and takes a null limit as none', () => {
+  expect(() => Mangler(Promise.resolve([1]))).toThrow('await');
+  expect(Mangler([1, 2]).limit(null).items).toEqual([1, 2]);
+});

@@ -90,3 +90,32 @@ it('is applied by importing the register entry point', async () => {
   await import('./register.js');
   expect(clone(map)).not.toBe(map);
 });
+
+it('copies a boxed BigInt, and keeps a buffer resizable', () => {
+  const [boxed, buffer] = [Object(5n), new ArrayBuffer(2, { maxByteLength: 8 })];
+  new Uint8Array(buffer).set([3, 4]);
+  const copy = clone({ boxed, buffer });
+  copy.buffer.resize(3);
+  expect([copy.boxed === boxed, copy.boxed.valueOf()]).toEqual([false, 5n]);
+  expect([[...new Uint8Array(copy.buffer)], buffer.byteLength]).toEqual([[3, 4, 0], 2]);
+});
+
+it("reads a Map's entries and not its size, and gives a typed array bytes of its own", () => {
+  const bytes = new Uint8Array(2);
+  const copy = clone({ bytes, buffer: bytes.buffer });
+  expect(get(new Map([['a', 1]]), 'size')).toBeUndefined();
+  expect(copy.bytes.buffer).not.toBe(copy.buffer);
+});
+
+it('reads a Set as it is now, and nothing outside it', () => {
+  const set = new Set(['a', 'b']);
+  const before = get(set, 1);
+  set.add('c').delete('a');
+  expect([before, ...[1, 2, -1, 0.5].map((at) => get(set, at))]).toEqual([
+    'b',
+    'c',
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});

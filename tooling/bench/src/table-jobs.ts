@@ -1,7 +1,7 @@
-import { aggregate, compilePipeline, find, getPath, index } from '@mangler/mangler';
+import { aggregate, compilePipeline, find, getPath, index, sortBy } from '@mangler/mangler';
 import { mean, rollup } from 'd3-array';
 import dlv from 'dlv';
-import { groupBy, mapValues, meanBy } from 'es-toolkit';
+import { groupBy, mapValues, meanBy, orderBy } from 'es-toolkit';
 import jsonata from 'jsonata';
 import lodash from 'lodash';
 import lodashGet from 'lodash/get.js';
@@ -80,6 +80,25 @@ export const tableJobs: readonly Job[] = [
           lodash: () =>
             lodash.mapValues(lodash.groupBy(rows, origin), (group) => lodash.meanBy(group, delay)),
           mingo: () => pipeline.run(rows),
+        },
+      };
+    },
+  },
+  {
+    name: '`sortBy` two keys',
+    data: '100,000 flights',
+    lead: 1.5,
+    prepare() {
+      const rows = flights(100_000);
+      return {
+        ours: () => sortBy(rows, ['origin', { by: 'delay', order: 'desc' }]),
+        loop: () =>
+          rows.toSorted((a, b) =>
+            a.origin === b.origin ? b.delay - a.delay : a.origin < b.origin ? -1 : 1,
+          ),
+        peers: {
+          'es-toolkit': () => orderBy(rows, ['origin', 'delay'], ['asc', 'desc']),
+          lodash: () => lodash.orderBy(rows, ['origin', 'delay'], ['asc', 'desc']),
         },
       };
     },

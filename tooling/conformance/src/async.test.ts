@@ -13,6 +13,7 @@ it.each(
     last: (data) => m.last(data),
     aggregate: (data) => m.aggregate(data, 'sum', 'n'),
     summarize: (data) => m.summarize(data, { by: 'n' }),
+    sortBy: (data) => m.sortBy(data, 'n'),
     index: (data) => m.index(data, 'n'),
     indexMap: (data) => m.indexMap(data, 'n'),
     'join, on the left': (data) => m.join(data, rows, { on: 'n', as: 'other' }),

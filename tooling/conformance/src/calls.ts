@@ -38,6 +38,7 @@ export const readingCalls: Calls = {
   distinct: (data) => loose.aggregate([data, data], 'distinct'),
   group: (data) => loose.aggregate([data], 'cnt', { group: '' }),
   summarize: (data) => loose.summarize(rowsOf(data), { by: 'data' }),
+  sortBy: (data) => loose.sortBy(rowsOf(data), 'data'),
   index: (data) => loose.index(data, 'a'),
   indexMap: (data) => loose.indexMap(data, ''),
   join: (data) => loose.join([{ data }], [{ data }], { on: 'data', as: 'other' }),

@@ -83,6 +83,8 @@ it('agrees with mingo wherever the two are meant to', () => {
 });
 
 describe('differs from MongoDB on purpose', () => {
+  class Id {}
+
   it.each([
     ['null does not match a missing value', {}, { a: null }, false],
     ['an object is a pattern', { a: { b: 1, c: 2 } }, { a: { b: 1 } }, true],
@@ -106,6 +108,44 @@ describe('differs from MongoDB on purpose', () => {
     ['$size takes a condition', { a: [1, 2] }, { a: { $size: { $gt: 1 } } }, true],
   ])('%s', (_, item, given, ours) => {
     expect([test(item, given), inMingo(item, given)]).toEqual([ours, !ours]);
+  });
+
+  // MongoDB gives the other answer to each of these.
+  it.each([
+    ['$ne: null holds for a missing field', {}, { a: { $ne: null } }, true],
+    ['$nin: [null] holds for a missing field', {}, { a: { $nin: [null] } }, true],
+    [
+      'an instance with no value handler equals only itself',
+      { a: new Id() },
+      { a: new Id() },
+      false,
+    ],
+    ['a BigInt does not equal the same number', { a: 5n }, { a: 5 }, false],
+    ['a number in $type is a sample', { a: 'text' }, { a: { $type: 2 } }, false],
+    ['a list in $type is a sample', { a: 'text' }, { a: { $type: ['string'] } }, false],
+    ['$mod does not cut off fractions', { a: 4.5 }, { a: { $mod: [2, 0] } }, false],
+    ["a $regex string is JavaScript's", { a: 'b' }, { a: { $regex: '\\Ab' } }, false],
+    ['a Date is in order with a number', { a: new Date(5) }, { a: { $gt: 4 } }, true],
+  ])('%s', (_, item, given, ours) => {
+    expect(test(item, given)).toBe(ours);
+  });
+
+  it('an empty $and or $nor holds', () => {
+    expect([test({}, { $and: [] }), test({}, { $nor: [] })]).toEqual([true, true]);
+  });
+
+  it('$where gets the value as its argument, and has no this', () => {
+    const calls: unknown[] = [];
+    test(7, {
+      $where(...args) {
+        calls.push([this, args]);
+      },
+    });
+    expect(calls).toEqual([[undefined, [7]]]);
+  });
+
+  it.each(['$expr', '$bitsAllSet', '$bitsAnyClear'])('%s is absent', (name) => {
+    expect(() => compileQuery({ [name]: 1 })).toThrow('is no operator');
   });
 
   it('$all needs an array', () => {

@@ -1,7 +1,40 @@
 import * as m from '@mangler/mangler';
-import { eachRow, on, onRows, range, type GrowthJob } from './inputs.js';
+import { eachRow, on, onRows, range, wide, type GrowthJob } from './inputs.js';
 
 const classes = (size: number): (new () => object)[] => range(size / 10).map(() => class {});
+
+/** Rows that all hold one object, as wide as they are many. */
+function sharing(size: number): object[] {
+  const plan = wide(size, (n) => `k${n}`);
+  return range(size).map((id) => ({ id, plan, wrapped: { plan } }));
+}
+
+/** Records that differ only in a parent, which links back to them. */
+const linked = (size: number): object[] =>
+  range(size).map((id) => {
+    const order = { id, lines: [] as object[] };
+    order.lines.push({ order });
+    return order.lines[0]!;
+  });
+
+/** The lines of one order, each of which links to it. */
+function linesOfOne(size: number): object[] {
+  const order = { lines: [] as object[] };
+  return (order.lines = range(size).map((id) => ({ id, order })));
+}
+
+/** Texts of one length, too long for the engine to hash, that differ at their ends. */
+const longTexts = (size: number): string[] =>
+  range(size / 100).map((n) => `${n}`.padStart(17_000, 'x'));
+
+class Id {
+  static readonly [Symbol.for('@mangler/handlers')] = { value: (id: Id): number => id.n };
+  readonly n: number;
+
+  constructor(n: number) {
+    this.n = n;
+  }
+}
 
 export const valueJobs: Readonly<Record<string, GrowthJob>> = {
   'isArray, isObject, isEmpty, compareType, get': eachRow(
@@ -33,12 +66,35 @@ export const valueJobs: Readonly<Record<string, GrowthJob>> = {
   'find, a long $in of objects': onRows((data) =>
     m.find(data, { key: { $in: data.map(({ key }) => key) } }),
   ),
+  'test, a long $all of objects': onRows((data) => m.test(data, { $all: data })),
+  'find, in rows that share a wide object': on(sharing, (data) =>
+    m.find(data, {
+      $or: [{ plan: { $eq: {} } }, { wrapped: { $in: range(20).map((n) => ({ n })) } }],
+    }),
+  ),
+  'find, a $in of long texts': on(longTexts, (texts) => m.find(texts, { $in: texts })),
+  parseCondition: on(
+    (size) =>
+      range(size)
+        .map((n) => `k${n}: { $in: ['a', ${n}, /b/] }`)
+        .join(',\n'),
+    (text) => m.parseCondition(text),
+  ),
   'first, findOne, last': onRows((data) =>
     [m.first, m.findOne, m.last].map((search) => search(data, { id: -1 })),
   ),
   filter: onRows((data) => m.filter(data, { id: { $mod: [2, 0] } })),
   aggregate: onRows((data) => m.aggregate(data, 'avg', { value: 'id', group: 'group_name' })),
   'aggregate, distinct object keys': onRows((data) => m.aggregate(data, 'distinct', 'key')),
+  'aggregate, distinct long texts': on(longTexts, (texts) => m.aggregate(texts, 'distinct')),
+  'aggregate, distinct linked records': on(linked, (data) => m.aggregate(data, 'distinct')),
+  'summarize, by a shared object': on(sharing, (data) =>
+    m.summarize(data, { by: ['id', 'plan'], measures: { plans: ['distinct', 'plan'] } }),
+  ),
+  sortBy: onRows((data) => m.sortBy(data, ['group_name', { by: 'id', order: 'desc' }])),
+  'sortBy, with a limit': onRows((data) =>
+    m.sortBy(data, { by: 'id', order: 'desc' }, { limit: 10 }),
+  ),
   'quantile, top': onRows((data, size) =>
     [m.quantile(0.9), m.top(size / 10)].map((how) => m.aggregate(data, how, 'key.parts[0].code')),
   ),
@@ -49,6 +105,14 @@ export const valueJobs: Readonly<Record<string, GrowthJob>> = {
   indexMap: onRows((data) => m.indexMap(data, 'group_name', { duplicates: 'all' })),
   'join, on object keys': onRows((data) =>
     m.join(data, data, { on: 'key', as: 'same', many: true }),
+  ),
+  'join, of linked records to their copies': on(
+    (size) => [linesOfOne(size), linesOfOne(size)],
+    ([left, right]) => m.join(left, right, { on: '', kind: 'anti' }),
+  ),
+  'join, on instances with a value handler': on(
+    (size) => range(size).map((n) => ({ id: new Id(n) })),
+    (data) => m.join(data, data, { on: 'id', as: 'same' }),
   ),
   'Mangler, isMangler': onRows((data) =>
     m.isMangler(

@@ -1,0 +1,73 @@
+import { sortBy } from '@mangler/mangler';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { runs } from '../../config/test-helpers.js';
+
+const small = fc.integer({ min: -2, max: 11 });
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    small,
+    small.map(String),
+    small.map((n) => `v${n}`),
+    small.map((n) => 2n ** 53n + BigInt(n)),
+    small.map((n) => `${2n ** 53n + BigInt(n)}`),
+    small.map((n) => 2 ** 53 + n),
+    small.map((n) => new Date(n)),
+    small.map((n) => `1970-01-01T01:00:00.00${Math.abs(n)}+01`),
+    fc.constantFrom(null, undefined, NaN, '', ' ', new Date(NaN), -0, Infinity, true, false, {}),
+    fc.constantFrom('a', 'A', 'ä', 'z', '1.10', '1.9', '1e1', '01', '1970-01-01'),
+    fc.sparseArray(tie('value'), { maxLength: 3 }),
+  ),
+}));
+const options = fc.constantFrom({}, { natural: true }, { locale: 'sv' });
+const directions = fc.constantFrom('asc', 'desc');
+
+/** 1 if `a` comes after `b`, -1 if before, and 0 for a tie, as sorting the two shows. */
+function compare(a, b, order, given) {
+  const swaps = (x, y) => sortBy([0, 1], { by: (at) => [x, y][at], order }, given)[0];
+  return swaps(a, b) - swaps(b, a);
+}
+
+it('is a total order, in either direction', () => {
+  fc.assert(
+    fc.property(
+      fc.array(value, { minLength: 8, maxLength: 8 }),
+      options,
+      directions,
+      (values, given, direction) => {
+        const table = values.map((a) => values.map((b) => compare(a, b, direction, given)));
+        // It is total just if it agrees with a ranking, such as by how many values lie below each.
+        const ranks = table.map((row) => row.filter((result) => result > 0).length);
+        expect(table).toEqual(ranks.map((a) => ranks.map((b) => Math.sign(a - b))));
+      },
+    ),
+    runs(200),
+  );
+});
+
+it("sorts as the engine's stable sort does by that order, with any limit", () => {
+  const rows = fc.array(fc.tuple(fc.oneof(small, fc.constant(null)), value), {
+    maxLength: 60,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(
+      rows,
+      options,
+      directions,
+      fc.oneof(fc.nat(5), fc.nat(70)),
+      (items, given, direction, limit) => {
+        const numbered = items.map(([a, b], n) => ({ a, b, n }));
+        const expected = numbered.toSorted(
+          (x, y) => compare(x.a, y.a, direction, given) || compare(x.b, y.b, 'asc', given),
+        );
+        const keys = [{ by: 'a', order: direction }, 'b'];
+        expect(sortBy(numbered, keys, { ...given, limit }).map(({ n }) => n)).toEqual(
+          expected.slice(0, limit).map(({ n }) => n),
+        );
+      },
+    ),
+    runs(200),
+  );
+});
