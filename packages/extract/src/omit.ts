@@ -46,7 +46,7 @@ export function applyRemovals({ container, note: edits = [] }: Plan): unknown {
  * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set or a class
  * instance; `'cycle'` for a cycle.
  * @example
- * omit({ db: { host: 'h', PASSWORD: 'p' } }, 'password', { ignoreCase: true }); // { db: { host: 'h' } }
+ * omit({ users: [{ id: 1, pw: 'p' }] }, 'users.pw', { throughArrays: true }); // { users: [{ id: 1 }] }
  */
 export function omit<Value, const Where extends Filter, const Sketch, const Options = undefined>(
   value: Value,

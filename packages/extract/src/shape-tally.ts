@@ -1,4 +1,4 @@
-import { appendStep, intern, spellsIndex, spellStep } from '@mangler/core/internal';
+import { appendStep, copyText, spellsIndex, spellStep } from '@mangler/core/internal';
 import { emptyNode, nodeForName, tally, type ShapeNode } from './shape-tree.js';
 
 /** One place in the data. */
@@ -66,7 +66,7 @@ export class ShapeTally {
 
   /** For the leaf that was counted last, if its place has no `example` yet. */
   setExample(place: ShapeNode, leaf: unknown): void {
-    place.example = { order: this.#order, value: typeof leaf === 'string' ? intern(leaf) : leaf };
+    place.example = { order: this.#order, value: typeof leaf === 'string' ? copyText(leaf) : leaf };
   }
 
   rows(): ShapeRow[] {

@@ -1,4 +1,4 @@
-import { intern } from '@mangler/core/internal';
+import { copyText } from '@mangler/core/internal';
 
 /** What was seen at one place of the data, and the places below it. */
 export interface ShapeNode {
@@ -36,7 +36,7 @@ export function nodeForName(
   let child = named.get(name);
   if (child) return child;
   if (named.size >= maxKeys) return collapse(node, order, maxKeys);
-  named.set(intern(name), (child = emptyNode(order)));
+  named.set(copyText(name), (child = emptyNode(order)));
   return child;
 }
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { refusal } from '../../../tooling/config/test-helpers.js';
-import { hasRegExp, startFilter } from './internal.js';
+import { countsFromEnd, hasRegExp, startFilter } from './internal.js';
 
 /** The state after these keys. A number is an index into an array of three. */
 function stateAt(filter, keys, { container = undefined, ...options } = {}) {
@@ -256,4 +256,42 @@ it('refuses a filter of the wrong kind, or with too many steps', () => {
     refusal('limit', '1000 steps in all, not 1001'),
   );
   expect([/a/, ['a', /a/], 'a', ['a']].map(hasRegExp)).toEqual([true, true, false, false]);
+});
+
+it('goes through arrays on request, with a RegExp too', () => {
+  const through = (filter, keys) => matches(filter, keys, { throughArrays: true });
+  for (const filter of ['^a.b[1].c', /^a\.b\[1\]\.c$/]) {
+    expect([
+      through(filter, ['a', 0, 2, 'b', 0, 1, 2, 'c', 0]),
+      through(filter, ['a', 'b', 0, 'c']),
+      through(filter, ['a', '0', 'b', 1, 'c']),
+    ]).toEqual([true, false, false]);
+  }
+  expect(through(/^a$/, ['a', ...Array(10).fill(0)])).toBe(true);
+  expect(() => through(/^a$/, Array(11).fill(0))).toThrow(refusal('limit', 'at most 10 arrays'));
+});
+
+it('reads a list once, however often it is written out, and sees when it has changed', () => {
+  const names = Array.from({ length: 100 }, (_, n) => `secret_field_${n}`);
+  expect(startFilter('f', [...names], {})).toBe(startFilter('f', names, {}));
+  expect(matches(names, ['late'])).toBe(false);
+  names.push('late');
+  expect([matches(names, ['late']), matches(['a', 'b'], ['a,b'])]).toEqual([true, false]);
+});
+
+it('keeps one node waiting for a list of any length', () => {
+  const charged = [];
+  const names = Array.from({ length: 1000 }, (_, n) => `name${n}`);
+  startFilter('f', names, {}).next('name7', {}, { charge: (nodes) => charged.push(nodes) });
+  expect(charged).toEqual([1]);
+});
+
+it('tells the names that differ from all others, and whether an index counts from the end', () => {
+  const names = (filter, options) => stateAt(filter, ['a'], options).names;
+  expect([names('a.b|c'), names('^a[]')]).toEqual([['a', 'c', 'b'], []]);
+  expect([names('a.?x'), names(/a/), names('a', { ignoreCase: true })]).toEqual(
+    Array(3).fill(undefined),
+  );
+  const filters = ['a[-1].b', [/a/, 'a|[-2]'], 'a[1].-1', '["[-1]"]', ''];
+  expect(filters.map(countsFromEnd)).toEqual([true, true, false, false, false]);
 });

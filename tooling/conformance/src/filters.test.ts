@@ -1,4 +1,4 @@
-import { extract, locate, omit, update } from '@mangler/mangler';
+import { collect, extract, getPath, locate, omit, update } from '@mangler/mangler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { runs } from '../../config/test-helpers.js';
@@ -58,6 +58,18 @@ function matches(alternatives, path) {
   });
 }
 
+/** A path, and with `throughArrays` also each that is left when some of its indexes are left out. */
+function spellings(path, { throughArrays }) {
+  const extend = (all, place) => {
+    const longer = all.map((shorter) => [...shorter, place]);
+    return throughArrays && isIndex(place[0]) ? [...all, ...longer] : longer;
+  };
+  return path.reduce(extend, [[]]).filter((one) => one.length > 0);
+}
+
+const covers = (alternatives, path, options) =>
+  spellings(path, options).some((one) => matches(alternatives, one));
+
 const entriesOf = (value) =>
   Array.isArray(value)
     ? [...value.entries()].filter(([, item]) => item !== undefined)
@@ -71,8 +83,8 @@ function naiveLocate(parent, alternatives, options, above = []) {
     return [];
   return entriesOf(parent).flatMap(([key, value]) => {
     const path = [...above, [key, parent]];
-    if (options.skip && matches(options.skip, path)) return [];
-    const hit = matches(alternatives, path);
+    if (options.skip && covers(options.skip, path, options)) return [];
+    const hit = covers(alternatives, path, options);
     const below = !hit || options.drilldown ? naiveLocate(value, alternatives, options, path) : [];
     return hit ? [{ key, parent, value }, ...below] : below;
   });
@@ -82,7 +94,7 @@ const samePlace = (a, b) => a.key === b.key && a.parent === b.parent && Object.i
 
 it('finds what trying every path finds', () => {
   const options = fc.record(
-    { drilldown: fc.boolean(), skip: filter, maxDepth: fc.nat(4) },
+    { drilldown: fc.boolean(), skip: filter, maxDepth: fc.nat(4), throughArrays: fc.boolean() },
     { requiredKeys: [] },
   );
   let found = 0;
@@ -98,7 +110,7 @@ it('finds what trying every path finds', () => {
         (place, at) => samePlace(place, actual[at]) && Object.is(place.value, values[at]),
       );
     }),
-    runs(3000),
+    runs(4000),
   );
   expect(found).toBeGreaterThan(500);
 });
@@ -137,4 +149,86 @@ it('updates and omits exactly the matches', () => {
     }),
     runs(1000),
   );
+});
+
+it('tries a RegExp, through arrays, on each spelling of a path', () => {
+  const pattern = fc.constantFrom(/^a\.b$/, /^[abc]$/, /a\[1\]$/, /^\[0\]\.a/, /\]\[/);
+  const textOf = (path) =>
+    path.map(([k], at) => (isIndex(k) ? `[${k}]` : at === 0 ? k : `.${k}`)).join('');
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      fc.constant(1),
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom('a', 'b'), tie('value')),
+    ),
+  }));
+  const naive = (parent, regExp, above = []) =>
+    entriesOf(parent).flatMap(([k, item]) => {
+      const path = [...above, [k]];
+      const hit = spellings(path, { throughArrays: true }).some((one) => regExp.test(textOf(one)));
+      return [...(hit ? [textOf(path)] : []), ...naive(item, regExp, path)];
+    });
+  fc.assert(
+    fc.property(value, pattern, (data, regExp) => {
+      const found = locate(data, regExp, { throughArrays: true, drilldown: true });
+      expect(found.map(({ path }) => path)).toEqual(naive(data, regExp));
+    }),
+    runs(1000),
+  );
+});
+
+const sameValues = (a, b) => a.length === b.length && a.every((one, at) => Object.is(one, b[at]));
+
+it('collects what extract finds, at the places that locate gives', () => {
+  const options = fc.record(
+    {
+      drilldown: fc.boolean(),
+      throughArrays: fc.boolean(),
+      once: fc.boolean(),
+      skip: filter.map(spell),
+      maxDepth: fc.nat(4),
+      limit: fc.nat(4),
+      test: fc.constantFrom(Boolean, Array.isArray),
+    },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(graph, filter.map(spell), options, (data, text, given) => {
+      const make = (value, at) => ({ value, key: at.key(), path: at.path() });
+      const rows = collect(deepFreeze(data), text, make, given);
+      const whole = collect(data, text, make, { ...given, wholeArrays: true });
+      const located = locate(data, text, { ...given, wholeArrays: true });
+      const fields = (list) => list.flatMap(({ value, key, path }) => [value, key, path]);
+      return (
+        sameValues(
+          rows.map(({ value }) => value),
+          extract(data, text, given),
+        ) &&
+        rows.every(({ value, path }) => Object.is(getPath(data, path), value)) &&
+        sameValues(fields(whole), fields(located))
+      );
+    }),
+    runs(2000),
+  );
+});
+
+it('finds along a straight line what the general walk finds', () => {
+  const line = fc
+    .array(fc.constantFrom('.a', '.b', '[]', '[]', '[0]', '.__proto__', '.length'), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .map((steps) => `^${steps.join('')}`);
+  let found = 0;
+  fc.assert(
+    fc.property(fc.oneof(json, graph), fc.oneof(line, filter.map(spell)), (data, text) => {
+      const values = extract(data, text);
+      found += values.length;
+      // Any option rules the straight line out.
+      return sameValues(values, extract(data, text, { maxDepth: 1000 }));
+    }),
+    runs(4000),
+  );
+  expect(found).toBeGreaterThan(500);
 });

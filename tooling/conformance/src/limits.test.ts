@@ -1,5 +1,6 @@
 import {
   aggregate,
+  collect,
   extract,
   locate,
   natives,
@@ -14,7 +15,13 @@ import { nested, refusal, sparse } from '../../config/test-helpers.js';
 import { outcome, readingCalls, writingCalls } from './calls.js';
 
 // A call that did not end would meet the test runner's guard against hangs.
-const calls = Object.entries({ ...readingCalls, ...writingCalls });
+const calls = Object.entries({
+  ...readingCalls,
+  ...writingCalls,
+  collect: (data) => collect(data, '*', (_, at) => at.key(), { drilldown: true }),
+  'extract with no options': (data) => extract(data, 'none'),
+  'extract through arrays': (data) => extract(data, 'a.none', { throughArrays: true }),
+});
 const inObject = (a) => ({ a });
 const inArray = (a) => [a];
 
@@ -35,7 +42,7 @@ function linked(count, neighbours) {
 const downObjects = [
   'explore', 'clone', 'extract', 'extract with test', 'extract with once', 'extract with a RegExp', 'locate',
   'update', 'omit', 'shape', '$in', 'distinct', 'summarize', 'join', 'transformKeys', 'transformKeys with skip',
-  'flatten', 'a chain', 'extract with key', 'deflate',
+  'flatten', 'a chain', 'extract with key', 'deflate', 'collect', 'extract with no options', 'extract through arrays',
 ];
 // prettier-ignore
 const downArrays = [

@@ -3,6 +3,7 @@ import {
   clone,
   explore,
   flatten,
+  fromPointer,
   getPath,
   inflate,
   locate,
@@ -11,6 +12,7 @@ import {
   setPath,
   shape,
   test,
+  toPointer,
   unflatten,
 } from '@mangler/mangler';
 import fc from 'fast-check';
@@ -158,5 +160,29 @@ it('takes a copy as equal, in $eq and in the keyed map behind $in', () => {
       expect(test(wrap(data), { $in: [wrap(other)] })).toBe(test(wrap(data), { $eq: wrap(other) }));
     }),
     runs(600),
+  );
+});
+
+it('takes keys to a JSON Pointer and back, in both of its forms', () => {
+  const anyKey = fc.oneof(key, fc.string({ unit: fc.constantFrom(...'~/01%#ß ') }), fc.nat());
+  fc.assert(
+    fc.property(fc.array(anyKey), (keys) => {
+      const pointer = toPointer(keys);
+      expect(fromPointer(pointer)).toEqual(keys.map(String));
+      expect(fromPointer(`#${encodeURI(pointer)}`)).toEqual(keys.map(String));
+      expect(toPointer(fromPointer(pointer))).toBe(pointer);
+    }),
+    runs(500),
+  );
+});
+
+it('reads each place back through its JSON Pointer', () => {
+  fc.assert(
+    fc.property(tree, (data) =>
+      locate(data, '*', { drilldown: true }).every(({ path, value }) =>
+        Object.is(getPath(data, fromPointer(toPointer(path))), value),
+      ),
+    ),
+    runs(300),
   );
 });

@@ -68,6 +68,8 @@ export const options = [
   '{}',
   "{ method: 'push' }",
   '{ drilldown: true }',
+  '{ throughArrays: true }',
+  '{ throughArrays: true, drilldown: true }',
   '{ test: () => true }',
   '{ test: () => true, wholeArrays: true, drilldown: true }',
   '{ ignoreCase: true }',

@@ -76,6 +76,13 @@ it('allows all that extract gives, under every option', () => {
   expect(errorsIn(calls.flatMap((call) => [holds(call), isKnown(call)]))).toEqual([]);
 });
 
+it('finds through arrays exactly the places that run time finds', () => {
+  const calls = ['orders.id', '^orders.lines.sku', 'orders[0].lines.qty', 'grid', '^grid[1]'].map(
+    (filter) => everyMatch('exact', filter, 'throughArrays: true'),
+  );
+  expect(errorsIn(calls.flatMap(hasExactly))).toEqual([]);
+});
+
 it('allows all that omit leaves', () => {
   // To the compiler `{}` has a `constructor`, so the filters that empty the root cannot be compared.
   const calls = table.filters
