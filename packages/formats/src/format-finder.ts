@@ -1,8 +1,8 @@
 import { LOOK_AHEAD } from './format-reader.js';
 import { inputError } from './input-error.js';
 
-/** How many lines that are not blank settle the format. */
-const MOST_LINES = 50;
+/** How many lines that are not blank may stand above JSON, for them to be seen as a banner. */
+const BANNER_LINES = 50;
 
 const LINE_END = /\r\n?|\n/g;
 /** Starts that no table has, whatever its name. */
@@ -40,9 +40,9 @@ export class FormatFinder {
   #isInQuotes = false;
 
   /** It looks no further than the rows that settle a table, which are held anyway. */
-  constructor(isNamedCsv: boolean, sample = Infinity) {
+  constructor(isNamedCsv: boolean, sample: number = Infinity) {
     this.#isNamedCsv = isNamedCsv;
-    this.#mostLines = Math.min(MOST_LINES, sample + 1);
+    this.#mostLines = sample + 1;
   }
 
   /** Gives the format as soon as it is known. */
@@ -88,7 +88,9 @@ export class FormatFinder {
       this.#arrays++;
     }
     if (!isValue && line.split('"').length % 2 === 0) this.#isInQuotes = !this.#isInQuotes;
-    return this.#lines < this.#mostLines ? undefined : this.#conclude();
+    // Lines of strings or numbers may turn out to be one column at any point.
+    const most = this.#firstOther === undefined ? Infinity : BANNER_LINES;
+    return this.#lines < Math.min(most, this.#mostLines) ? undefined : this.#conclude();
   }
 
   #conclude(): 'json' | 'csv' {

@@ -115,6 +115,11 @@ describe('working out the format', () => {
     expect((await read(text)).error).toEqual(refusal('syntax', 'not JSON', { line }));
   });
 
+  it('takes quoted lines for one column, though only a late one shows it', async () => {
+    const rows = await records(`"name"\n${'"x"\n'.repeat(200)}"a ""b"" c"\n`);
+    expect(rows.at(-1)).toEqual({ name: 'a "b" c' });
+  });
+
   it('believes a name that says JSON, and puts it in the message', async () => {
     const { error } = await read('a,b\n1,2', { name: 'x.geojson' });
     expect(error?.message).toBe('"x.geojson": Expected a value, got "a" (line 1, column 1)');
@@ -269,6 +274,21 @@ describe('at', () => {
   it('finds a name however it is spelled, and however long', async () => {
     const text = '{"x":{"a\\u002bb":1,"a+b":2,"aab":3},"a name of some length":4}';
     expect(await records(text, { at: ['a+b', 'a name of some length'] })).toEqual([1, 2, 4]);
+  });
+
+  it.each([
+    ['a.?', [1, 2]],
+    ['?.b', [1, { b: 4 }]],
+    ['[1]', [2]],
+    ['^x.a[].?', []],
+  ])('passes over no match of %s', async (at, expected) => {
+    const text = '{"x":{"y":{"a":{"b":1,"c":2}},"z":{"b":{"b":4}},"w":[[1,2]]}}';
+    expect(await records(text, { at })).toEqual(expected);
+  });
+
+  it('searches inside matches that fail the test, to the greatest depth', async () => {
+    const text = `${'{"a":'.repeat(1000)}7${'}'.repeat(1000)}`;
+    expect(await readRecords(text, { at: 'a', test: (a) => a === 7 }).toArray()).toEqual([7]);
   });
 
   it('takes CSV and JSON Lines as a list of records', async () => {

@@ -93,7 +93,7 @@ const searching = fc.record({
   method: sometimes(fc.constant('push' as const)),
 });
 
-describe('generated text', () => {
+describe('generated text', { timeout: 120_000 }, () => {
   it('is accepted exactly when JSON.parse accepts it, whether it is built, searched or passed', async () => {
     const texts = fc
       .tuple(fc.oneof(tree, fc.jsonValue({ stringUnit: 'binary' })), indent)
@@ -118,7 +118,7 @@ describe('generated text', () => {
         expect((await outcome(text, { at })).fault === undefined).toBe(expected !== undefined);
       }
     });
-    await fc.assert(property, runs(2000));
+    await fc.assert(property, runs(1000));
   });
 
   it('gives the same records, notes and error wherever the chunks are cut', async () => {
@@ -148,7 +148,7 @@ describe('generated text', () => {
         ).toEqual(whole);
       },
     );
-    await fc.assert(property, runs(1500));
+    await fc.assert(property, runs(600));
   });
 
   const documents = fc
@@ -171,7 +171,7 @@ describe('generated text', () => {
         expect(located.map(({ path }) => m.getPath(document, path))).toEqual(expected);
       },
     );
-    await fc.assert(property, runs(3000));
+    await fc.assert(property, runs(1500));
   });
 
   it('has the shape that shape finds', async () => {

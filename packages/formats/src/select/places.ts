@@ -34,6 +34,6 @@ function levelAt(tally: ShapeTally, place: Place, stepsLeft: number): Level | un
 }
 
 /** The goal of `readShape`. */
-export function places(tally: ShapeTally, maxDepth = Infinity): Goal {
+export function places(tally: ShapeTally, maxDepth: number = Infinity): Goal {
   return { takesLoneValue: false, start: () => levelAt(tally, tally.root, maxDepth) };
 }

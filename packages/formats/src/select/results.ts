@@ -8,7 +8,7 @@ export class Results {
   readonly #limit: number;
   #batch: unknown[] = [];
 
-  constructor(limit = Infinity, isLocated = false) {
+  constructor(limit: number = Infinity, isLocated = false) {
     this.#limit = limit;
     this.isLocated = isLocated;
   }
