@@ -1,13 +1,5 @@
 import { isArray, type EntryItem, type EntryKey } from '@mangler/core';
-import {
-  checkNamer,
-  checkNotAsync,
-  checkRule,
-  eachItem,
-  nameOf,
-  RULES,
-  wrongKind,
-} from '@mangler/core/internal';
+import { checkNamer, checkNotAsync, eachItem, nameOf, wrongKind } from '@mangler/core/internal';
 import { follow, parsePath, type PathInto } from '@mangler/path/internal';
 
 type Namer = (key: unknown, item: unknown) => string | undefined;
@@ -54,7 +46,7 @@ export function index<Collection>(
   delimiter?: string | null,
 ): Record<string, EntryItem<Collection>> {
   delimiter ??= '|';
-  checkRule('index: the delimiter', delimiter, RULES.string);
+  if (typeof delimiter !== 'string') throw wrongKind('index: the delimiter', 'a string', delimiter);
   const nameFor = compileNamer(generator, delimiter);
   // With no prototype while it is filled, every name is ordinary, and it starts as a hash table.
   const items = Object.create(null) as Record<string, unknown>;

@@ -66,7 +66,7 @@ type ItemIn<List> = List extends readonly (infer Item)[] ? Item : unknown;
 // `Chain<Line>` would not be assignable to a `Chain<unknown>`.
 
 /**
- * A list of items with the library's functions as methods. A method that shares a function's name
+ * A list of items with the functions for collections as methods. A method that shares a function's name
  * applies it to `items`, so paths start with an index.
  */
 export class Chain<out Item = unknown> {

@@ -93,7 +93,7 @@ function lenientFunctions(): Record<keyof LenientFunctions, unknown> {
 }
 
 /**
- * Makes a chain of a value, or of an array's elements. It also carries the library's functions, for
+ * Makes a chain of a value, or of an array's elements. It also carries most of the library's functions, for
  * programs written for Mangler.js; named imports make smaller bundles.
  *
  * @example
