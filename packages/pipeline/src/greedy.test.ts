@@ -4,11 +4,24 @@ import { expect, it } from 'vitest';
 
 // These run the built package, each in a process of its own with a capped heap.
 const library = new URL('../dist/index.js', import.meta.url).href;
+const core = new URL('../../core/dist/index.js', import.meta.url).href;
 const child = `
+  import { registerType } from ${JSON.stringify(core)};
   import { executePipeline } from ${JSON.stringify(library)};
   const records = [{ n: 1, big: 3n, at: new Date(0) }, { n: 2, big: 5n, at: new Date(9) }];
+  const variables = {};
+  if (process.argv[1].includes('{{')) {
+    registerType(Set, { each: (set, callback) => { let at = 0; for (const item of set) callback(at++, item); } });
+    const rows = Array.from({ length: 50_000 }, (_, id) => ({ id }));
+    for (const row of rows) row.self = row;
+    const order = { lines: [] };
+    order.lines.push({ order });
+    const ids = rows.map(({ id }) => 'id' + (1e6 + id));
+    const holes = new Array(1e6);
+    Object.assign(variables, { rows, ids, order, holes, set: new Set(ids), big: 7n ** 100_000n });
+  }
   try {
-    executePipeline(process.argv[1], records, null, { logger() {} });
+    executePipeline(process.argv[1], records, variables, { logger() {} });
     console.log('ended');
   } catch (error) {
     console.log(error.name, error.code);
@@ -102,6 +115,25 @@ const scripts = {
   'telling objects apart':
     `unwind("k", "${list(1e5)}") select("[{a: Math.random()}]") ` + 'distinct() '.repeat(99),
   'telling long texts apart': `unwind("k", "${list(1e4)}") distinct("'k'.repeat(17e3) + Math.random().toFixed(9)")`,
+  'telling whole numbers apart':
+    `unwind("k", "${list(1e5)}") select("Math.random() * 2 ** 31 | 0") ` + 'distinct() '.repeat(99),
+  'keys that reach a cycle': `unwind("k", "${list(3e5)}") distinct("[[{{order.lines}}, Math.random()]]")`,
+  'many paths into a list': `log(${Array.from({ length: 3000 }, (_, at) => `{{rows[].self.k${at}}}`)})`,
+  'one long path into a list': `log({{rows${'.self'.repeat(15_000)}}})`,
+  'one variable logged many times': `log(${'{{ids}},'.repeat(5000)})`,
+  'indexes into a Set': often('v[49999]', '{{set}}'),
+  'searching a list': often("v.lastIndexOf('id0000000')", '{{ids}}'),
+  'searching a list of objects': often('v.includes(1)', '{{rows}}'),
+  'searching a list of Dates': often('v.includes(1)', `${list(1e4)}.map(_ => new Date())`),
+  'searching joined texts': often('[v + 1, v + 2].map(t => [t].includes(v + 3) || t)', "'α'.repeat(63)"),
+  'searching for a text that nearly matches': often("v.includes('a'.repeat(31) + 'b' + 'a'.repeat(31))", "'a'.repeat(1e5)"),
+  'searching for a longer one': often("v.includes('b' + 'a'.repeat(249))", "'a'.repeat(1e5)"),
+  'unwinding holes': `unwind("k", "${list(1e5)}") unwind("h", "{{holes}}")`,
+  'unwinding to a long name': `unwind("k", "${list(3000)}") unwind("${'1'.repeat(9e4)}", "${list(3000)}")`,
+  'long names for JSON': select(`['k'.repeat(16400)].map(k => JSON.stringify(1, ${list(4000)}.map((_, i) => k + (1e4 + i))))`),
+  'long names in JSON': select(`['k'.repeat(16400)].map(k => JSON.parse('{' + ${list(1200)}.map((_, i) => '\\x22' + k + (1e4 + i) + '\\x22:1') + '}'))`),
+  'parsing local times': often("Date.parse((1000 + j) + v)", "'-03-01T10:00'"),
+  "the data's own BigInt as text": often('String(v)', '{{big}}'),
 };
 
 it.each(Object.entries(scripts))('stops a script at the budget: %s', async (_, script) => {

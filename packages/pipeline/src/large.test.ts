@@ -31,3 +31,48 @@ it.each([
   );
   expect(Number(stdout)).toBe(count);
 });
+
+const job = `
+  import { executePipeline } from ${JSON.stringify(library)};
+  const [script, count, record] = process.argv.slice(1);
+  const { default: make } = await import('data:text/javascript,export default ' + encodeURIComponent(record));
+  const ids = Array.from({ length: 500 }, (_, at) => String(at).padStart(36, 'a-'));
+  const result = executePipeline(script, Array.from({ length: count }, (_, at) => make(at)), { ids });
+  console.log(String(result.length ?? result));`;
+const withId = "at => ({ id: String(at).padStart(36, 'a-') })";
+
+it.each([
+  ['pick("{{ids}}.includes($.id)") count()', 1e5, withId, 500],
+  ['pick("{{ids}}.some(id => id == $.id)") count()', 2e4, withId, 500],
+  [
+    'sort("a, b => new Date(a.day) - new Date(b.day)") count()',
+    1e5,
+    'at => ({ day: new Date(((at * 7919) % 1e5) * 1e7).toISOString() })',
+    1e5,
+  ],
+  [
+    'select("{...$, a: 1}") select("{...$, b: 2}") distinct() toArray()',
+    3000,
+    "at => Object.fromEntries(Array.from({ length: 300 }, (_, n) => ['column' + n, at]))",
+    3000,
+  ],
+  [
+    'pick("$.toLowerCase().split(\' \').some(word => word == \'7\')") count()',
+    2000,
+    "at => 'Größe and other words '.repeat(500) + at",
+    1,
+  ],
+  [
+    'unwind("items") sort("$.items.name") toArray()',
+    1,
+    "() => ({ items: Array.from({ length: 3e5 }, (_, id) => ({ id, name: 'n' + ((id * 7919) % 3e5), at: [1, 2] })) })",
+    3e5,
+  ],
+])('fits %s on %i records in the default budget', async (script, count, record, expected) => {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '-e', job, script, String(count), record],
+    { timeout: 100_000 },
+  );
+  expect(Number(stdout)).toBe(expected);
+});

@@ -102,8 +102,11 @@ export function operatorFor(operator: string): (run: Run, a: unknown, b: unknown
   }
   // Unlike in JavaScript, null is not 0 in an ordering: a missing rating is not below 3.
   const orders = /^[<>]=?$/.test(operator);
-  return (run, a, b) =>
-    orders && (a === null || b === null) ? false : converted(run, operator, a, b, true);
+  return (run, left, right) => {
+    const a = standIn(run, left);
+    const b = standIn(run, right);
+    return orders && (a === null || b === null) ? false : converted(run, operator, a, b, true);
+  };
 }
 
 export const UNARY: Readonly<Record<string, (run: Run, value: unknown) => unknown>> = {

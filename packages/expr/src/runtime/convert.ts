@@ -52,7 +52,7 @@ export function joinArray(
   ancestors.push(array);
   let text = '';
   for (let index = 0; index < array.length; index++) {
-    const item = hideFunction(array[index]) ?? '';
+    const item = hideFunction(standIn(run, array[index])) ?? '';
     const part = isArray(item) ? joinArray(run, item, ',', write, ancestors) : write(run, item);
     text = joinTexts(run, index ? text + separator : text, part);
   }
