@@ -21,6 +21,7 @@ describe('the path of a variable', () => {
     const rows: unknown[] = [{ a: 1 }];
     rows.push(rows);
     expect(read('.a', rows)).toEqual([1]);
+    expect(() => read('[]'.repeat(990) + '.a', nestedArrays(1980))).not.toThrow(RangeError);
     expect(() => read('.a', nestedArrays(50_000))).toThrow(refusal('limit', '', { column: 9 }));
   });
 

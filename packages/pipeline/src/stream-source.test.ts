@@ -1,6 +1,6 @@
 import { PassThrough, Readable } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
-import { refusal } from '../../../tooling/config/test-helpers.js';
+import { nested, nestedArrays, refusal } from '../../../tooling/config/test-helpers.js';
 import { compilePipeline } from './index.js';
 
 const DONE = { done: true, value: undefined };
@@ -164,6 +164,11 @@ describe('keys that are changed after they were seen', () => {
     }
     const rows = streamOf('mapReduce("", "k, a, b => a + b") select("[$.key[199], $.values]")', reused());
     expect(await collect(rows)).toEqual([[1, 2], [2, 1], [3, 1]]);
+  });
+
+  it('however deep they are', async () => {
+    const records = [nestedArrays(1000), nested(1000), nestedArrays(1000)];
+    expect(await collect(streamOf('distinct() count()', records))).toEqual([2]);
   });
 
   it("but a group's unchanged key is the source's own, linked or sparse as it may be", async () => {

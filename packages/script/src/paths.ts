@@ -12,18 +12,18 @@ export function keysOfPath(path: string): readonly PathKey[] {
   }
 }
 
-/** What `read` gives for each element of a list, less what is missing. */
-function gather(run: Run, list: unknown, read: (item: unknown) => unknown): unknown[] | undefined {
+/** The elements of an array or of a registered collection, paid for. */
+function elementsOf(run: Run, list: unknown): unknown[] | undefined {
   const iterator = !isObject(list) && iteratorOf(list);
   if (!iterator) return undefined;
   run.chargeHoles(list);
-  const found: unknown[] = [];
-  iterate(iterator, list, (_, element) => {
-    run.charge(1);
-    const item = read(element);
-    if (item !== undefined) found.push(item);
-  });
-  return found;
+  const elements: unknown[] = [];
+  iterate(iterator, list, (_, element) => (run.charge(1), elements.push(element)));
+  return elements;
+}
+
+function isPresent(value: unknown): boolean {
+  return value !== undefined;
 }
 
 function readKey(run: Run, value: unknown, key: string | number, around: unknown[]): unknown {
@@ -37,7 +37,7 @@ function readKey(run: Run, value: unknown, key: string | number, around: unknown
   run.chargeDepth(around.length);
   if (around.includes(value)) return undefined;
   around.push(value);
-  const found = gather(run, value, (element) => readKey(run, element, key, around))!;
+  const found = elementsOf(run, value)!.map((element) => readKey(run, element, key, around)).filter(isPresent);
   around.pop();
   return found.length > 0 ? found : undefined;
 }
@@ -54,7 +54,7 @@ export function readPath(
     const key = keys[at]!;
     if (key === EACH) {
       run.chargeDepth(depth);
-      return gather(run, value, (element) => readPath(run, element, keys, at + 1, depth + 1));
+      return elementsOf(run, value)?.map((element) => readPath(run, element, keys, at + 1, depth + 1)).filter(isPresent);
     }
     value = readKey(run, value, key, []);
   }

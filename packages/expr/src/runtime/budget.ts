@@ -36,7 +36,7 @@ export class Run implements Meter {
   #perRecord: number | undefined;
   /** The records that have not yet earned by their size. Few runs need that, so it is put off. */
   readonly #unmeasured: (readonly unknown[])[] = [];
-  #appraise: ((record: unknown) => number) | undefined;
+  #appraise: ReturnType<typeof createAppraiser> | undefined;
   #untilSample = 0;
 
   constructor(options: { readonly maxSteps?: number; readonly allowRegex?: boolean }) {
@@ -115,7 +115,7 @@ export class Run implements Meter {
   }
 
   #earn(record: unknown): number {
-    const steps = (this.#appraise ??= createAppraiser())(record);
+    const steps = (this.#appraise ??= createAppraiser())(record, this.isStream);
     this.#left += steps;
     return steps;
   }

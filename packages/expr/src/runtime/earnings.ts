@@ -8,13 +8,21 @@ const STEPS_PER_CHARACTER = 4;
 /** What a record earns, at most, for all that was met before: it costs work again, but no memory. */
 const MAX_SHARED = 20_000;
 
-/** Makes the function that gives the steps that a record earns by its size. It runs no getter. */
-export function createAppraiser(): (record: unknown) => number {
-  const containers = new WeakMap<object, number>();
+/** V8's weak maps crawl with a few million entries, so no more containers than this are opened. */
+const MAX_CONTAINERS = 1_500_000;
+
+/**
+ * Makes the function that gives the steps that a record earns by its size. It runs no getter. In a
+ * stream, where earlier records are gone, it starts afresh when it is full.
+ */
+export function createAppraiser(): (record: unknown, isStream: boolean) => number {
+  let containers = new WeakMap<object, number>();
+  let room = MAX_CONTAINERS;
   // Texts have no identity, so long ones are known by their length and their ends.
   const texts = new Set<string>();
 
-  return (record) => {
+  return (record, isStream) => {
+    if (isStream && room === 0) [containers, room] = [new WeakMap(), MAX_CONTAINERS];
     let fresh = 0;
     let shared = 0;
     for (const pending = [record]; pending.length > 0;) {
@@ -30,7 +38,8 @@ export function createAppraiser(): (record: unknown) => number {
         continue;
       } else if (containers.has(value)) {
         shared += containers.get(value)!;
-      } else {
+      } else if (room > 0) {
+        room--;
         const before = pending.length;
         if (isArray(value)) eachSlot(value, (_, item) => pending.push(item));
         else if (!ArrayBuffer.isView(value)) {

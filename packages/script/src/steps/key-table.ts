@@ -59,6 +59,7 @@ export function keyTable<Entry>(
       others.forgetHashes();
       copies.clear();
     }
+    run.charge(8);
     const isCopied = typeof key === 'string' || (run.isStream && isReference(key));
     const entry = isCopied ? others.get(key) : undefined;
     if (entry !== undefined) return entry;
