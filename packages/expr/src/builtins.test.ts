@@ -24,14 +24,19 @@ describe('an instance with a value handler', () => {
     }
   };
 
-  it.each([5, 'id', 2n ** 60n, new Date(5), null])('is converted and compared as %s is', (value) => {
-    const twin = structuredClone(value);
-    for (const source of sources.split(';')) {
-      // A method of null itself is never called.
-      if (value === null && source.startsWith('$.a.')) continue;
-      expect(outcome(source, new Box(value), new Box(twin)), source).toEqual(outcome(source, value, twin));
-    }
-  });
+  it.each([5, 'id', 2n ** 60n, new Date(5), null])(
+    'is converted and compared as %s is',
+    (value) => {
+      const twin = structuredClone(value);
+      for (const source of sources.split(';')) {
+        // A method of null itself is never called.
+        if (value === null && source.startsWith('$.a.')) continue;
+        expect(outcome(source, new Box(value), new Box(twin)), source).toEqual(
+          outcome(source, value, twin),
+        );
+      }
+    },
+  );
 
   it('stays itself in results, and its fields can be read', () => {
     const box = new Box(5);
@@ -78,7 +83,9 @@ it('reads a typed array, but not the memory behind it', () => {
 it("refuses a promise from a host's function, as a callback too", () => {
   const functions = { allowed: () => Promise.reject(new Error('never seen')) };
   for (const source of ['allowed(1)', '[1].filter(allowed)']) {
-    expect(() => run(source, 0, { functions })).toThrow(refusal('argument', 'allowed cannot be async'));
+    expect(() => run(source, 0, { functions })).toThrow(
+      refusal('argument', 'allowed cannot be async'),
+    );
   }
 });
 

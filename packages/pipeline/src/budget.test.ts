@@ -10,12 +10,15 @@ class Bag {
   constructor(readonly items: unknown[]) {}
 }
 function registerBag() {
-  registerType(Bag, { each: (bag, callback) => bag.items.forEach((item, at) => callback(at, item)) });
+  registerType(Bag, {
+    each: (bag, callback) => bag.items.forEach((item, at) => callback(at, item)),
+  });
   onTestFinished(() => void removeType(Bag));
 }
 
 describe('the path of a variable', () => {
-  const read = (path, v) => executePipeline<Aggregate>(`select("{{v${path}}}")`, [0], { v }).toArray()[0];
+  const read = (path, v) =>
+    executePipeline<Aggregate>(`select("{{v${path}}}")`, [0], { v }).toArray()[0];
 
   it('passes over a list that holds itself, and refuses one 50,000 deep', () => {
     const rows: unknown[] = [{ a: 1 }];
@@ -100,7 +103,13 @@ describe('the default budget', () => {
     const cycle: unknown[] = [];
     cycle.push(cycle, cycle);
     const shared = list(60).reduce((inner) => [inner, inner], 1);
-    const records = [cycle, shared, Array(1000).fill(row), Array(1000).fill(text(0)), new Uint8Array(1e6)];
+    const records = [
+      cycle,
+      shared,
+      Array(1000).fill(row),
+      Array(1000).fill(text(0)),
+      new Uint8Array(1e6),
+    ];
     expect(() => executePipeline(spend(5e6), records)).toThrow(overBudget);
     const built = `select("'y'.repeat(8e7)") sort() ${spend(2e7)}`;
     expect(() => executePipeline(built, [1])).toThrow(overBudget);
@@ -108,13 +117,18 @@ describe('the default budget', () => {
 
   it('measures records without running their getters', () => {
     const get = vi.fn();
-    const record = Object.defineProperty({ texts: list(12_000, (at) => text(at).slice(0, 200)) }, 'lazy', { get, enumerable: true });
+    const record = Object.defineProperty(
+      { texts: list(12_000, (at) => text(at).slice(0, 200)) },
+      'lazy',
+      { get, enumerable: true },
+    );
     expect(executePipeline(`${spend(2.5e7)} count()`, [record])).toBe(1);
     expect(get).not.toHaveBeenCalled();
   });
 
   it('lets each record be looked up in a list variable, up to a point', () => {
-    const run = (steps, ids) => executePipeline(`pick("{{ids}}") ${spend(steps)} count()`, list(10_000), { ids });
+    const run = (steps, ids) =>
+      executePipeline(`pick("{{ids}}") ${spend(steps)} count()`, list(10_000), { ids });
     expect(run(4500, list(200))).toBe(10_000);
     expect(() => run(4500, [])).toThrow(overBudget);
     expect(() => run(14_000, list(1e5))).toThrow(overBudget);

@@ -125,14 +125,24 @@ const scripts = {
   'searching a list': often("v.lastIndexOf('id0000000')", '{{ids}}'),
   'searching a list of objects': often('v.includes(1)', '{{rows}}'),
   'searching a list of Dates': often('v.includes(1)', `${list(1e4)}.map(_ => new Date())`),
-  'searching joined texts': often('[v + 1, v + 2].map(t => [t].includes(v + 3) || t)', "'α'.repeat(63)"),
-  'searching for a text that nearly matches': often("v.includes('a'.repeat(31) + 'b' + 'a'.repeat(31))", "'a'.repeat(1e5)"),
+  'searching joined texts': often(
+    '[v + 1, v + 2].map(t => [t].includes(v + 3) || t)',
+    "'α'.repeat(63)",
+  ),
+  'searching for a text that nearly matches': often(
+    "v.includes('a'.repeat(31) + 'b' + 'a'.repeat(31))",
+    "'a'.repeat(1e5)",
+  ),
   'searching for a longer one': often("v.includes('b' + 'a'.repeat(249))", "'a'.repeat(1e5)"),
   'unwinding holes': `unwind("k", "${list(1e5)}") unwind("h", "{{holes}}")`,
   'unwinding to a long name': `unwind("k", "${list(3000)}") unwind("${'1'.repeat(9e4)}", "${list(3000)}")`,
-  'long names for JSON': select(`['k'.repeat(16400)].map(k => JSON.stringify(1, ${list(4000)}.map((_, i) => k + (1e4 + i))))`),
-  'long names in JSON': select(`['k'.repeat(16400)].map(k => JSON.parse('{' + ${list(1200)}.map((_, i) => '\\x22' + k + (1e4 + i) + '\\x22:1') + '}'))`),
-  'parsing local times': often("Date.parse((1000 + j) + v)", "'-03-01T10:00'"),
+  'long names for JSON': select(
+    `['k'.repeat(16400)].map(k => JSON.stringify(1, ${list(4000)}.map((_, i) => k + (1e4 + i))))`,
+  ),
+  'long names in JSON': select(
+    `['k'.repeat(16400)].map(k => JSON.parse('{' + ${list(1200)}.map((_, i) => '\\x22' + k + (1e4 + i) + '\\x22:1') + '}'))`,
+  ),
+  'parsing local times': often('Date.parse((1000 + j) + v)', "'-03-01T10:00'"),
   "the data's own BigInt as text": often('String(v)', '{{big}}'),
 };
 

@@ -28,7 +28,10 @@ describe('what has not been awaited', () => {
   it('is handed on by select and by a reducer, for the caller to await', async () => {
     const numbers = new Aggregate([1, 2]);
     expect(await Promise.all(numbers.select((n) => Promise.resolve(n * 2)))).toEqual([2, 4]);
-    const [row] = numbers.mapReduce('{key: 0, value: $}', async (_, a, b) => Number(await a) + Number(b));
+    const [row] = numbers.mapReduce(
+      '{key: 0, value: $}',
+      async (_, a, b) => Number(await a) + Number(b),
+    );
     expect(await row.values).toBe(3);
   });
 });
@@ -41,9 +44,12 @@ it('never runs the constructor of a subclass of Array', () => {
     }
   }
   const rows = new Batch([{ n: new Batch([3, 1]) }, { n: new Batch([2]) }]);
-  const script = 'mid(0, 1) select("{n: $.n.map(n => n).slice()}") unwind("n") select("$.n") toArray()';
+  const script =
+    'mid(0, 1) select("{n: $.n.map(n => n).slice()}") unwind("n") select("$.n") toArray()';
   expect(executePipeline(script, rows)).toEqual([3, 1, 2]);
-  expect(executePipeline('sort("$.n") mid(-1) select("$.n.includes(3)") toArray()', rows)).toEqual([true]);
+  expect(executePipeline('sort("$.n") mid(-1) select("$.n.includes(3)") toArray()', rows)).toEqual([
+    true,
+  ]);
 });
 
 it('takes null for an option that is not given', () => {
@@ -56,7 +62,26 @@ it('takes null for an option that is not given', () => {
 
 it('tells keys of every kind apart', () => {
   const long = 'k'.repeat(17_000);
-  const keys = [0, 1, -1, 2 ** 31, -(2 ** 31), 2 ** 32, 0.5, NaN, '0', '1', '', `${long}a`, `${long}b`, true, null, undefined, [1], new Date(1)];
+  const keys = [
+    0,
+    1,
+    -1,
+    2 ** 31,
+    -(2 ** 31),
+    2 ** 32,
+    0.5,
+    NaN,
+    '0',
+    '1',
+    '',
+    `${long}a`,
+    `${long}b`,
+    true,
+    null,
+    undefined,
+    [1],
+    new Date(1),
+  ];
   expect(new Aggregate([...keys, -0, ...structuredClone(keys)]).distinct().toArray()).toEqual(keys);
 });
 
@@ -67,16 +92,26 @@ describe('an instance with a value handler', () => {
   beforeAll(() => void registerType(Id, { value: (id) => id.code as string }));
   afterAll(() => void removeType(Id));
 
-  it.each([['b', 'a'], [2, 1], [2.5, 1.5], [new Date(2), new Date(1)]])('is a key as %s is', async (high, low) => {
+  it.each([
+    ['b', 'a'],
+    [2, 1],
+    [2.5, 1.5],
+    [new Date(2), new Date(1)],
+  ])('is a key as %s is', async (high, low) => {
     const keys = [new Id(high), new Id(low), new Id(high), low];
     const all = new Aggregate(keys);
     for (const key of ['$', '[$]']) {
       expect(all.sort(key).toArray()).toEqual([keys[1], low, keys[0], keys[2]]);
       expect(all.distinct(key).toArray()).toEqual(keys.slice(0, 2));
-      expect((await compilePipeline(`distinct("${key}") count()`).stream(keys).next()).value).toBe(2);
+      expect((await compilePipeline(`distinct("${key}") count()`).stream(keys).next()).value).toBe(
+        2,
+      );
     }
     const groups = all.mapReduce('{key: $, value: 1}', 'k, a, b => a + b').toArray();
-    expect(groups.map(({ key, values }) => [keys.indexOf(key as Id), values])).toEqual([[0, 2], [1, 2]]);
+    expect(groups.map(({ key, values }) => [keys.indexOf(key as Id), values])).toEqual([
+      [0, 2],
+      [1, 2],
+    ]);
   });
 });
 
@@ -103,6 +138,8 @@ describe('a quote or parenthesis that is left open', () => {
   });
 
   it('is not suspected in a string that spans lines', () => {
-    expect(executePipeline(`select("')' +\n  $") log("a),\n") toArray()`, [1], null, { logger() {} })).toEqual([')1']);
+    expect(
+      executePipeline(`select("')' +\n  $") log("a),\n") toArray()`, [1], null, { logger() {} }),
+    ).toEqual([')1']);
   });
 });

@@ -57,7 +57,7 @@ it.each([
     3000,
   ],
   [
-    'pick("$.toLowerCase().split(\' \').some(word => word == \'7\')") count()',
+    "pick(\"$.toLowerCase().split(' ').some(word => word == '7')\") count()",
     2000,
     "at => 'Größe and other words '.repeat(500) + at",
     1,

@@ -125,7 +125,10 @@ it("shows the script's error, and not one from closing", async () => {
 });
 
 it('answers concurrent calls in order, and has nothing for a second loop', async () => {
-  const results = streamOf('unwind("n") select("$.n")', Readable.from([{ n: [1, 2] }, {}, { n: 3 }]));
+  const results = streamOf(
+    'unwind("n") select("$.n")',
+    Readable.from([{ n: [1, 2] }, {}, { n: 3 }]),
+  );
   const all = await Promise.all([1, 2, 3, 4].map(() => results.next()));
   expect(all.map(({ value }): unknown => value)).toEqual([1, 2, 3, undefined]);
   expect(await collect(results)).toEqual([]);
@@ -162,8 +165,15 @@ describe('keys that are changed after they were seen', () => {
       const key = Array(200).fill(0);
       for (const n of [1, 2, 1, 3]) yield { key: key.fill(n, 199), value: 1 };
     }
-    const rows = streamOf('mapReduce("", "k, a, b => a + b") select("[$.key[199], $.values]")', reused());
-    expect(await collect(rows)).toEqual([[1, 2], [2, 1], [3, 1]]);
+    const rows = streamOf(
+      'mapReduce("", "k, a, b => a + b") select("[$.key[199], $.values]")',
+      reused(),
+    );
+    expect(await collect(rows)).toEqual([
+      [1, 2],
+      [2, 1],
+      [3, 1],
+    ]);
   });
 
   it('however deep they are', async () => {
@@ -175,7 +185,10 @@ describe('keys that are changed after they were seen', () => {
     class Tag {}
     const key: Record<string, unknown> = { tag: new Tag(), list: Object.assign([], { 4e9: 1 }) };
     key.self = key;
-    const rows = await collect(streamOf('mapReduce()', [{ key }, { key }]), (row) => row.key === key);
+    const rows = await collect(
+      streamOf('mapReduce()', [{ key }, { key }]),
+      (row) => row.key === key,
+    );
     expect(rows).toEqual([true]);
   });
 });

@@ -10,7 +10,9 @@ it('reads a path as getPath does', () => {
   class Bag {
     constructor(readonly items: unknown[]) {}
   }
-  registerType(Bag, { each: (bag, callback) => bag.items.forEach((item, at) => callback(at, item)) });
+  registerType(Bag, {
+    each: (bag, callback) => bag.items.forEach((item, at) => callback(at, item)),
+  });
   onTestFinished(() => void removeType(Bag));
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(

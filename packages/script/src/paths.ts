@@ -37,7 +37,9 @@ function readKey(run: Run, value: unknown, key: string | number, around: unknown
   run.chargeDepth(around.length);
   if (around.includes(value)) return undefined;
   around.push(value);
-  const found = elementsOf(run, value)!.map((element) => readKey(run, element, key, around)).filter(isPresent);
+  const found = elementsOf(run, value)!
+    .map((element) => readKey(run, element, key, around))
+    .filter(isPresent);
   around.pop();
   return found.length > 0 ? found : undefined;
 }
@@ -54,7 +56,9 @@ export function readPath(
     const key = keys[at]!;
     if (key === EACH) {
       run.chargeDepth(depth);
-      return elementsOf(run, value)?.map((element) => readPath(run, element, keys, at + 1, depth + 1)).filter(isPresent);
+      return elementsOf(run, value)
+        ?.map((element) => readPath(run, element, keys, at + 1, depth + 1))
+        .filter(isPresent);
     }
     value = readKey(run, value, key, []);
   }

@@ -23,7 +23,11 @@ it('gives records, batches that are never empty, or an array, and then closes on
   for await (const record of streamOf(parts).stream) records.push(record);
   for await (const batch of streamOf(parts).stream.batches()) batches.push(batch);
   const { state, stream } = streamOf(parts);
-  expect([records, batches, await stream.toArray()]).toEqual([[1, 2, 3], [[1, 2], [3]], [1, 2, 3]]);
+  expect([records, batches, await stream.toArray()]).toEqual([
+    [1, 2, 3],
+    [[1, 2], [3]],
+    [1, 2, 3],
+  ]);
   expect(state.close).toHaveBeenCalledOnce();
 });
 
@@ -111,7 +115,13 @@ describe.each([
 
   it('shows an error from closing, unless another ended the stream', async () => {
     const [mine, closing] = [new Error('mine'), new Error('closing')];
-    const failing = (...parts) => open(streamOf(parts, vi.fn(() => Promise.reject(closing))).stream);
+    const failing = (...parts) =>
+      open(
+        streamOf(
+          parts,
+          vi.fn(() => Promise.reject(closing)),
+        ).stream,
+      );
     await expect(failing().return()).rejects.toBe(closing);
     await expect(failing().next()).rejects.toBe(closing);
     await expect(failing().throw(mine)).rejects.toBe(mine);

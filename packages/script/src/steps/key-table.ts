@@ -38,34 +38,39 @@ function copyKey(run: Run, key: unknown, copies: Map<object, unknown>, depth = 0
 }
 
 /**
- * Makes the function that gives the entry for a key, told apart as `$eq` does, or creates it. `create`
- * is given the key to keep: text is a copy, and in a stream so are arrays, plain objects and Dates,
- * since the source and the reader may change theirs.
+ * Gives the entry for a key, or creates it. `create` is given the key to keep: text is a copy, and in
+ * a stream so are arrays, plain objects and Dates, since the source and the reader may change theirs.
  */
-export function keyTable<Entry>(
-  run: Run,
-): (key: unknown, create: (kept: unknown) => Entry) => Entry {
-  const simple = new Map<string | number, Entry>();
-  const others = new ContentMap<Entry>(run);
+type KeyTable<Entry> = (key: unknown, create: (kept: unknown) => Entry) => Entry;
+
+/** The table for keys of any kind. */
+function contentTable<Entry>(run: Run): KeyTable<Entry> {
+  run.charge(40);
+  const entries = new ContentMap<Entry>(run);
   const copies = new Map<object, unknown>();
+  let batch = run.batchesPassed;
+  return (key, create) => {
+    run.charge(8);
+    if (batch !== run.batchesPassed) {
+      batch = run.batchesPassed;
+      entries.forgetHashes();
+      copies.clear();
+    }
+    const isCopied = typeof key === 'string' || (run.isStream && isReference(key));
+    const entry = isCopied ? entries.get(key) : undefined;
+    if (entry !== undefined) return entry;
+    const kept = isCopied ? copyKey(run, key, copies) : key;
+    return entries.ensure(kept, () => create(kept));
+  };
+}
+
+/** Makes a table whose keys are told apart as `$eq` does. Short texts and whole numbers are quickest. */
+export function keyTable<Entry>(run: Run): KeyTable<Entry> {
+  const simple = new Map<string | number, Entry>();
+  let others: KeyTable<Entry> | undefined;
   // V8 hashes whole numbers with no secret, so a script could make them all collide. An odd factor
   // shuffles them, and keeps them apart.
   const factor = (Math.random() * 2 ** 32) | 1;
-  let batch = 0;
-
-  function otherEntry(key: unknown, create: (kept: unknown) => Entry): Entry {
-    if (batch !== run.batchesPassed) {
-      batch = run.batchesPassed;
-      others.forgetHashes();
-      copies.clear();
-    }
-    run.charge(8);
-    const isCopied = typeof key === 'string' || (run.isStream && isReference(key));
-    const entry = isCopied ? others.get(key) : undefined;
-    if (entry !== undefined) return entry;
-    const kept = isCopied ? copyKey(run, key, copies) : key;
-    return others.ensure(kept, () => create(kept));
-  }
 
   return (key, create) => {
     const value = typeof key === 'object' ? standsFor(key) : key;
@@ -77,7 +82,7 @@ export function keyTable<Entry>(
       run.charge(4);
       name = Math.imul(value, factor);
     } else {
-      return otherEntry(key, create);
+      return (others ??= contentTable(run))(key, create);
     }
     let entry = simple.get(name);
     if (entry === undefined) {
