@@ -83,11 +83,12 @@ export function writeRecords(records: Records, options?: WriteOptions): AsyncIte
         yield* ready();
       }
     } catch (error) {
+      writer.end(false);
       yield* ready();
       throw error;
     }
     writer.know(columns());
-    writer.end();
+    writer.end(true);
     yield* ready();
   }
 

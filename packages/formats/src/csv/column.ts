@@ -41,6 +41,8 @@ export class Column {
   /** Whether an option or one of its own cells gave the mark. */
   #isMarkSure = false;
   #markCode = NO_MARK;
+  /** A mark of nothing that was read as text, since there was no value yet. */
+  #earlyMark: Cell | undefined;
   /** The notes that it has given, so that their messages are not made for each row. */
   readonly #noted = new Set<string>();
 
@@ -122,7 +124,10 @@ export class Column {
     const cell = { text: written.trim(), line };
     const asText = this.#trims ? cell.text : written;
     if (isMissing(cell.text)) {
-      if (!this.#type) return asText;
+      if (!this.#type) {
+        this.#earlyMark ??= cell;
+        return asText;
+      }
       if (!this.#given) {
         this.#note(
           'numbers',
@@ -136,10 +141,16 @@ export class Column {
     }
     if (!this.#type) {
       this.settle(this.survey([this.#rowOf(cell)]));
+      if (this.#earlyMark && this.#type !== 'text') this.#noteMisfit(this.#earlyMark);
       return this.read(written, line);
     }
     const value = this.#type === 'boolean' ? booleanOf(cell.text) : this.#readNumber(cell);
     if (value !== undefined || this.#given) return value;
+    this.#noteMisfit(cell);
+    return asText;
+  }
+
+  #noteMisfit(cell: Cell): void {
     this.#note(
       'kept-as-text',
       'late',
@@ -147,7 +158,6 @@ export class Column {
       () =>
         `holds ${this.#type}s, but ${cellAt(cell)} does not fit and is kept as text. Raise \`sample\`, or set ${typeOption(this.name, 'text')}`,
     );
-    return asText;
   }
 
   #readNumber(cell: Cell): number | undefined {

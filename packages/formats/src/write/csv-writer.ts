@@ -70,8 +70,8 @@ export class CsvWriter implements Writer {
     return (this.#length += row.length + 1) >= CHUNK_LENGTH;
   }
 
-  end(): void {
-    this.#header ??= this.#tree.settle(this.#known);
+  end(isWhole: boolean): void {
+    if (isWhole || this.#waiting.length > 0) this.#header ??= this.#tree.settle(this.#known);
   }
 
   *take(): Generator<string> {
@@ -107,7 +107,7 @@ export class CsvWriter implements Writer {
       waiting.texts.push(cellText(value, this.#options));
     });
     const isFull = this.#waiting.push(waiting) >= (this.#options.sample ?? DEFAULT_SAMPLE);
-    if (isFull) this.end();
+    if (isFull) this.end(false);
     return isFull;
   }
 

@@ -36,8 +36,9 @@ export class JsonWriter implements Writer {
     return this.#text.length >= CHUNK_LENGTH;
   }
 
-  end(): void {
-    if (this.#isArray) this.#text += this.#hasBegun ? `${this.#indent && '\n'}]\n` : '[]\n';
+  end(isWhole: boolean): void {
+    if (this.#isArray && isWhole)
+      this.#text += this.#hasBegun ? `${this.#indent && '\n'}]\n` : '[]\n';
   }
 
   take(): string[] {

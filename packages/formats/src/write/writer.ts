@@ -7,7 +7,8 @@ export interface Writer {
   know(columns: readonly string[]): void;
   /** Returns whether there is enough for a chunk. */
   add(record: unknown): boolean;
-  end(): void;
+  /** `isWhole` is false after a failure, when the text must not look complete. */
+  end(isWhole: boolean): void;
   /** Gives the text that is ready. */
   take(): Iterable<string>;
 }
