@@ -68,7 +68,7 @@ function iterate<T, Item>(
       }
       return (latest = waiting++ > 0 ? latest.then(pull, pull) : pull());
     },
-    return: end as Stoppable<Item>['return'],
+    return: end,
     throw: fail,
     [Symbol.asyncIterator]() {
       return this;

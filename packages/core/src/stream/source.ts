@@ -83,7 +83,7 @@ export class Source<Item> {
     stop().catch(ignore);
     const release = async (): Promise<unknown> => {
       if (typeof given.destroy !== 'function') {
-        return typeof given.close === 'function' && given.close();
+        return typeof given.close === 'function' && (await given.close());
       }
       // A file that is still being opened may yet fail, and an error with no listener ends Node.
       given.on?.('error', ignore);

@@ -1,14 +1,7 @@
 import { isArray } from '@mangler/core';
 import { isReference } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
-import {
-  hideFunction,
-  joinArray,
-  standIn,
-  toNumber,
-  toPrimitive,
-  toText,
-} from '../runtime/convert.js';
+import { hideFunction, joinArray, standIn, toNumber, toText } from '../runtime/convert.js';
 import { Fault, kindFault } from '../runtime/fault.js';
 import { copyElements } from '../runtime/members.js';
 import type { Method, MethodTable } from './method.js';
