@@ -1,5 +1,4 @@
-import { wrongKind } from '@mangler/core/internal';
-import { CASES, separatedCase, splitterFor } from './words.js';
+import { separatedCase, splitterFor } from './words.js';
 
 /** Gives a name its new spelling. */
 export type Respeller = (name: string) => string;
@@ -11,17 +10,15 @@ function capitalize(word: string): string {
 }
 
 function joinerFor(subject: string, to: unknown): (words: string[]) => string {
-  if (to === 'title') return (words) => words.map(capitalize).join('');
-  if (to === 'camel') {
+  if (to === 'camel' || to === 'title') {
     return (words) =>
-      words.map((word, at) => (at ? capitalize(word) : word.toLowerCase())).join('');
+      words.map((word, at) => (at || to === 'title' ? capitalize(word) : word.toLowerCase())).join('');
   }
-  const separated = separatedCase(to);
-  if (!separated) throw wrongKind(subject, CASES, to);
-  const { separator, casing } = separated;
-  const recase = (word: string): string =>
-    casing === 'upper' ? word.toUpperCase() : casing ? word.toLowerCase() : word;
-  return (words) => words.map(recase).join(separator);
+  const [casing, separator] = separatedCase(subject, to);
+  return (words) =>
+    words
+      .map((word) => (casing === 'upper' ? word.toUpperCase() : casing ? word.toLowerCase() : word))
+      .join(separator);
 }
 
 /** Checks `to` and `from`. Underscores at either end of a name stay, as do a UUID and a name with no letter. */

@@ -4,16 +4,16 @@ import { readSteps } from '@mangler/path/internal';
 /** Splits a name. At a single character, as with `String.split`, a word may be empty. */
 export type Splitter = (name: string) => string[];
 
-/** What a `from` or `to` may be, other than its special names. */
-export const CASES = `"camel", "title", "snake", "kebab", or one character, alone or after "upper" or "lower"`;
-
-/** The parts of a spelling that joins words by a character. */
-export function separatedCase(
-  spelling: unknown,
-): { separator: string; casing?: string } | undefined {
+/**
+ * Checks a spelling that joins words by a character, and gives its parts. `others` lists, for the
+ * message, what more the caller takes.
+ */
+export function separatedCase(subject: string, spelling: unknown, others = ''): [casing: string | undefined, separator: string] {
   const spelled = spelling === 'snake' ? 'lower_' : spelling === 'kebab' ? 'lower-' : spelling;
   const match = typeof spelled === 'string' && /^(upper|lower)?(.)$/su.exec(spelled);
-  return match ? { separator: match[2]!, casing: match[1] } : undefined;
+  if (match) return [match[1], match[2]!];
+  const cases = `${others}"camel", "title", "snake", "kebab", or one character, alone or after "upper" or "lower"`;
+  throw wrongKind(subject, cases, spelling);
 }
 
 const SEPARATORS = /[_.\s-]+/;
@@ -42,7 +42,6 @@ export function splitterFor(caller: string, from: unknown, atDigits = true): Spl
   if (from === 'camel' || from === 'title') return (name) => splitByCase(name, '_', atDigits);
   if (from === 'path')
     return (name) => readSteps(name, 0, name.length).map(({ key }) => `${key ?? '[]'}`);
-  const separated = separatedCase(from);
-  if (!separated) throw wrongKind(`${caller}: "from"`, `"auto", "path", ${CASES}`, from);
-  return (name) => (name ? name.split(separated.separator) : []);
+  const [, separator] = separatedCase(`${caller}: "from"`, from, '"auto", "path", ');
+  return (name) => (name ? name.split(separator) : []);
 }
