@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unnecessary-type-assertion -- They set what is inferred. */
 import { expectTypeOf, it } from 'vitest';
 import { mergeDeep } from './index.js';
 

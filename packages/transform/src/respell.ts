@@ -12,7 +12,9 @@ function capitalize(word: string): string {
 function joinerFor(subject: string, to: unknown): (words: string[]) => string {
   if (to === 'camel' || to === 'title') {
     return (words) =>
-      words.map((word, at) => (at || to === 'title' ? capitalize(word) : word.toLowerCase())).join('');
+      words
+        .map((word, at) => (at || to === 'title' ? capitalize(word) : word.toLowerCase()))
+        .join('');
   }
   const [casing, separator] = separatedCase(subject, to);
   return (words) =>

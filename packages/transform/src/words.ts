@@ -8,7 +8,11 @@ export type Splitter = (name: string) => string[];
  * Checks a spelling that joins words by a character, and gives its parts. `others` lists, for the
  * message, what more the caller takes.
  */
-export function separatedCase(subject: string, spelling: unknown, others = ''): [casing: string | undefined, separator: string] {
+export function separatedCase(
+  subject: string,
+  spelling: unknown,
+  others = '',
+): [casing: string | undefined, separator: string] {
   const spelled = spelling === 'snake' ? 'lower_' : spelling === 'kebab' ? 'lower-' : spelling;
   const match = typeof spelled === 'string' && /^(upper|lower)?(.)$/su.exec(spelled);
   if (match) return [match[1], match[2]!];
