@@ -116,7 +116,8 @@ export class Order {
     if (isMissing(value)) return makeKey('missing');
     if (typeof value === 'number' || typeof value === 'bigint') return makeKey('number', value);
     if (typeof value === 'boolean') return makeKey('boolean', +value);
-    if (isArray(value)) return this.#readArray(value, arrays ?? new Map(), depth);
+    if (isArray(value))
+      return this.#readArray(value, arrays ?? new Map<unknown, OrderKey | null>(), depth);
     if (!isReference(value) || isObject(value)) return makeKey('other');
     const time = timeOf(value);
     if (time !== undefined)

@@ -19,7 +19,8 @@ function registrablePrototype(type: unknown): object | undefined {
 function isValid(name: string, handler: unknown): boolean {
   if (name === 'subclasses') return handler === true;
   if (typeof handler === 'function') return true;
-  if (name === '$constructor' || name === 'value') return false;
+  if (name === '$constructor') return false;
+  if (name === 'value') return handler === true;
   const preset = name === 'clone' ? 'constructor' : 'array';
   return handler === true || handler === 'object' || handler === preset;
 }

@@ -76,5 +76,7 @@ export function isListed(operand: unknown, scope: Scope): Predicate {
     if (isRegExp(item)) checks.push(matchesPattern(item));
     else add(item);
   }
-  return anyElement(checks.length > 1 ? anyOf(checks) : isIn);
+  const holds = checks.length > 1 ? anyOf(checks) : isIn;
+  // Not `anyElement`, whose one call site sees every operator and so inlines none.
+  return (value) => (typeof value === 'object' ? holdsWithin(value, holds) : holds(value));
 }

@@ -37,7 +37,7 @@ export interface Handlers<T = unknown> {
   readonly get?: GetHandler<T> | 'array' | 'object' | boolean | null;
   readonly clone?: CloneHandler<T> | 'constructor' | 'object' | boolean | null;
   /** What an instance stands for wherever values are compared, ordered, grouped, named or totalled. */
-  readonly value?: HandlerFunctions<T>['value'] | false | null;
+  readonly value?: HandlerFunctions<T>['value'] | boolean | null;
   /** What `clone: 'constructor'` calls. Defaults to the type. */
   readonly $constructor?: Constructor | null;
   /** Whether `clone` serves subclasses too. `each`, `get` and `value` always do. */

@@ -1,7 +1,7 @@
 import { eachElement } from '../containers/arrays.js';
 import { checkDepth } from '../errors/depth.js';
 import type { Meter } from '../walk/meter.js';
-import { isArray, isObject, isReference, timeOf, type PlainObject } from './kinds.js';
+import { isArray, isObject, timeOf, type PlainObject } from './kinds.js';
 import { standsFor } from './stands-for.js';
 
 /** Work on up to this many entries is done again sooner than remembered. */

@@ -1,12 +1,12 @@
 // "Missing" has three meanings, each wider than the last. Stored programs rely on which is where.
 
 /** No value at all: what counting, `first`, `last` and a join's keys pass over. */
-export function isNullish(value: unknown): value is null | undefined {
+function isNullish(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
 /** No value, or `NaN`: what a pipeline's `sort` puts last. */
-export function isUnordered(value: unknown): boolean {
+function isUnordered(value: unknown): boolean {
   return isNullish(value) || value !== value;
 }
 

@@ -44,6 +44,14 @@ describe('what an instance stands for', () => {
     expect([new Box(1), new Crate(2), new Carried()].map(standsFor)).toEqual([1, 2, 3]);
   });
 
+  it("is what the instance's own method gives, for `true`", () => {
+    class Own {
+      value = () => 4;
+    }
+    registerType(Own, { value: true });
+    expect(standsFor(new Own())).toBe(4);
+  });
+
   it('is the value itself without the handler', () => {
     class Plain {}
     registerType(Plain, { value: () => 1 });
