@@ -1,5 +1,5 @@
 import { Order } from '@mangler/aggregate/internal';
-import { describe, getOwn } from '@mangler/core/internal';
+import { describe, getOwn, isMissing } from '@mangler/core/internal';
 import { Fault, Run, suggest } from '@mangler/expr/internal';
 import { toRecords, type Records } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
@@ -18,6 +18,12 @@ export class ReportRun extends Run {
     this.notes = new Notes(options.strict);
     this.order = new Order({ locale: options.locale }, this);
     this.calendar = new Calendar(options.timeZone ?? 'UTC', options.now ?? new Date(), this);
+  }
+
+  /** Whether a value is missing, paid for: blank text is read to its end. */
+  isMissing(value: unknown): boolean {
+    if (typeof value === 'string' && value.length > 64) this.charge(value.length >> 5);
+    return isMissing(value);
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */

@@ -1,4 +1,4 @@
-import { describe, isMissing } from '@mangler/core/internal';
+import { describe } from '@mangler/core/internal';
 import { Fault, type NodeOf, type Run } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { checkDigits, finiteAt, operandOf, type Operate } from './operands.js';
@@ -33,7 +33,7 @@ export function arithmetic(run: ReportRun, node: NodeOf<'binary'>, inJavaScript:
   const finite = finiteAt(run, place, operator);
   return (left, right) => {
     const [a, b] = [operandOf(run, left), operandOf(run, right)];
-    if (isMissing(a) || isMissing(b)) return null;
+    if (run.isMissing(a) || run.isMissing(b)) return null;
     checkArithmetic(run, operator, a, left);
     checkArithmetic(run, operator, b, right);
     checkBigInts(a, b);
@@ -49,7 +49,7 @@ export function unaryArithmetic(run: ReportRun, node: NodeOf<'unary'>, inJavaScr
   if (operator === '!' || operator === 'typeof') return inJavaScript;
   return (_, given) => {
     const operand = operandOf(run, given);
-    if (isMissing(operand)) return null;
+    if (run.isMissing(operand)) return null;
     checkArithmetic(run, operator, operand, given);
     return inJavaScript(run, operand);
   };

@@ -1,5 +1,5 @@
 import { isObject } from '@mangler/core';
-import { describe, isMissing, isReference, standsFor } from '@mangler/core/internal';
+import { describe, isReference, standsFor } from '@mangler/core/internal';
 import { constantOf, Fault, type NodeOf } from '@mangler/expr/internal';
 import { watchDates } from '../notes/order-watch.js';
 import type { ReportRun } from '../report-run.js';
@@ -46,7 +46,7 @@ function watchKinds(
     run.notes.add('never-equal', place, problem);
   });
   return (a, b, isEqual) => {
-    if (couldBeEqual || isMissing(a) || isMissing(b)) return;
+    if (couldBeEqual || run.isMissing(a) || run.isMissing(b)) return;
     couldBeEqual = isEqual || kindOf(a) === kindOf(b);
     example ??= `${describe(a)} and ${describe(b)}`;
   };
@@ -69,7 +69,7 @@ export function equality(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: O
       checkDates(a, b);
       return result;
     }
-    const isBlank = isMissing(a) || isMissing(b);
+    const isBlank = run.isMissing(a) || run.isMissing(b);
     if (!isBlank) checkDatesEqual(a, b, operator);
     else if (isDate(a) || isDate(b)) return !whenEqual;
     if (typeof a === typeof b) return inJavaScript(a, b);
@@ -79,7 +79,8 @@ export function equality(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: O
     }
     const [left, right] = [operandOf(run, a), operandOf(run, b)];
     if (typeof left === typeof right) return inJavaScript(a, b);
-    const isBlankText = (value: unknown): boolean => typeof value === 'string' && isMissing(value);
+    const isBlankText = (value: unknown): boolean =>
+      typeof value === 'string' && run.isMissing(value);
     if (isBlankText(left) || isBlankText(right)) return asksForBlank ? inJavaScript(a, b) : null;
     const [x, y] = [numberIn(run, left), numberIn(run, right)];
     if (x === undefined || y === undefined) return inJavaScript(a, b);

@@ -1,4 +1,4 @@
-import { getOwn, isMissing } from '@mangler/core/internal';
+import { getOwn } from '@mangler/core/internal';
 import {
   constantOf,
   placed,
@@ -69,7 +69,7 @@ function roundingFunction(run: ReportRun, node: Named): Global {
   const toNumber = (given: unknown): number => {
     if (typeof given === 'number') return given;
     const operand = operandOf(run, given);
-    if (isMissing(operand)) return NaN;
+    if (run.isMissing(operand)) return NaN;
     checkArithmetic(run, name, operand, given);
     if (typeof operand === 'bigint') checkDigits(run, String(operand));
     return Number(operand);
@@ -92,7 +92,7 @@ function numberFunction(run: ReportRun, node: Named, inJavaScript: Global): Glob
   return (_, args) => {
     for (let at = 0; at < args.length && at < used; at++) {
       const operand = operandOf(run, args[at]);
-      if (isMissing(operand)) return null;
+      if (run.isMissing(operand)) return null;
       if (name !== 'parseFloat') checkDigits(run, operand);
     }
     return finite(inJavaScript(run, args));
@@ -125,7 +125,7 @@ export function functionNamed(run: ReportRun, node: Named, base: Language): Glob
   if (name !== 'String') return inJavaScript;
   return (_, args) => {
     const value = args.length > 0 ? operandOf(run, args[0]) : '';
-    return typeof value !== 'string' && isMissing(value) ? null : inJavaScript(run, [value]);
+    return typeof value !== 'string' && run.isMissing(value) ? null : inJavaScript(run, [value]);
   };
 }
 

@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { describe, isMissing, isReference, standsFor } from '@mangler/core/internal';
+import { describe, isReference, standsFor } from '@mangler/core/internal';
 import { Fault, syntaxFault, type Language, type NodeOf } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { checkDatesEqual, isOneNumber, twoSpellings } from './equality.js';
@@ -25,14 +25,14 @@ function checkNotFound(
   wanted: unknown,
   name: string,
 ): void {
-  if (isMissing(wanted)) return;
+  if (run.isMissing(wanted)) return;
   const isNumeric = numberIn(run, wanted) !== undefined;
   run.charge(list.length >> 3);
   for (let at = 0; at < list.length; at++) {
     const item = list[at];
     if (typeof item === typeof wanted && typeof item !== 'object') continue;
     run.charge(1);
-    if (isMissing(item)) continue;
+    if (run.isMissing(item)) continue;
     checkDatesEqual(item, wanted, name);
     if (isNumeric && isOneNumber(run, wanted, item)) throw twoSpellings(wanted, item, name);
   }
@@ -67,7 +67,7 @@ export function guardedMethod(run: ReportRun, node: NodeOf<'method'>, base: Lang
     const receiver = isReference(given) ? standsFor(given) : given;
     if (isDate(receiver)) run.checkDateAsText();
     if (typeof receiver === 'string' || typeof receiver === 'number') {
-      if ((isForNumbers || typeof receiver === 'number') && isMissing(receiver)) return null;
+      if ((isForNumbers || typeof receiver === 'number') && run.isMissing(receiver)) return null;
       if (args.some((arg, at) => at < textArguments && (arg ?? null) === null)) return null;
     }
     const result = method(run, given, args, name);

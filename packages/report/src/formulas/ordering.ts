@@ -1,4 +1,4 @@
-import { describe, isMissing } from '@mangler/core/internal';
+import { describe } from '@mangler/core/internal';
 import { Fault, type NodeOf } from '@mangler/expr/internal';
 import { watchDates } from '../notes/order-watch.js';
 import type { ReportRun } from '../report-run.js';
@@ -26,7 +26,7 @@ export function ordering(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: O
   const checkDates = watchDates(run, place, operator as '<');
   return (left, right) => {
     const [a, b] = [operandOf(run, left), operandOf(run, right)];
-    if (isMissing(a) || isMissing(b)) return null;
+    if (run.isMissing(a) || run.isMissing(b)) return null;
     if (typeof a !== 'string' && typeof b !== 'string') return inJavaScript(a, b);
     const [x, y] = [numberIn(run, a), numberIn(run, b)];
 

@@ -51,7 +51,7 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
   const isNumeric = (value: unknown): boolean => numberIn(run, value) !== undefined;
 
   function withoutPart(other: unknown): null {
-    if (!isMissing(other)) note(isJoin || !isNumeric(other) ? LEFT_OUT.text : LEFT_OUT.number);
+    if (!run.isMissing(other)) note(isJoin || !isNumeric(other) ? LEFT_OUT.text : LEFT_OUT.number);
     return null;
   }
 
@@ -68,8 +68,8 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
       checkBigInts(a, b);
       return finite(inJavaScript(a, b));
     }
-    if (!leftIsSpacer && isMissing(a) && isNumeric(b)) return withoutPart(b);
-    if (!rightIsSpacer && isMissing(b) && isNumeric(a)) return withoutPart(a);
+    if (!leftIsSpacer && run.isMissing(a) && isNumeric(b)) return withoutPart(b);
+    if (!rightIsSpacer && run.isMissing(b) && isNumeric(a)) return withoutPart(a);
     if (!isJoin && isNumeric(b) && isNumeric(a)) {
       const problem = `${describe(a)} + ${describe(b)} could be a sum or a joined text: to add, write Number(…) around what is text, and to join, use a template such as \`\${$.a}\${$.b}\``;
       throw new Fault('argument', problem);
@@ -91,7 +91,7 @@ export function template(run: ReportRun, node: NodeOf<'template'>, parts: readon
     }
     if (isWhole) return text;
     run.chargeText(text);
-    if (!isMissing(text)) note(LEFT_OUT.text);
+    if (!run.isMissing(text)) note(LEFT_OUT.text);
     return null;
   };
 }

@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { describe, eachElement, isMissing, isReference } from '@mangler/core/internal';
+import { describe, eachElement, isReference } from '@mangler/core/internal';
 import { keysOf, readMember, suggest, type Place } from '@mangler/expr/internal';
 import { spellField } from '../formulas/spell-field.js';
 import type { ReportRun } from '../report-run.js';
@@ -37,7 +37,7 @@ export class FieldWatch {
   /** Looks in a record, in which the name lies at `keys`. */
   look(value: unknown, keys: Keys, at = 0): void {
     this.run.charge(2);
-    if (isMissing(value)) return;
+    if (this.run.isMissing(value)) return;
     const key = keys[at];
     if (at === keys.length - 1) return this.#lookAt(value, key!);
     if (key !== undefined) return this.look(readMember(this.run, value, key), keys, at + 1);
@@ -89,7 +89,7 @@ export class FieldWatch {
       return isReference(this.#holder) ? '.' : `: it is read from ${describe(this.#holder)}.`;
     }
     const spell = (one: string): string => (isTop ? spellField(one) : describe(one));
-    this.run.charge(names.join().length * 4);
+    this.run.charge(names.join().length * 10);
     const alike = names.filter((other) => lettersOf(other) === lettersOf(name));
     // A dot or a minus sign in a name ends it, unless the name is in brackets.
     const longer = names.filter(

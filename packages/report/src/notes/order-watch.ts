@@ -1,4 +1,4 @@
-import { describe, isMissing, parseExact } from '@mangler/core/internal';
+import { describe, parseExact } from '@mangler/core/internal';
 import type { Place } from '@mangler/expr/internal';
 import { lettersMislead } from '../dates/date-as-text.js';
 import type { ReportRun } from '../report-run.js';
@@ -39,7 +39,7 @@ export function watchOrder(
 
   function watch(value: unknown): void {
     if (typeof value === 'string') {
-      if (isMissing(value)) return;
+      if (run.isMissing(value)) return;
       checkDates(previous ?? value, value);
       previous = value;
       if (isSettled) return;

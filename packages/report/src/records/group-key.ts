@@ -1,20 +1,14 @@
 import { isArray, isObject } from '@mangler/core';
-import {
-  describe,
-  eachSlot,
-  isMissing,
-  isReference,
-  standsFor,
-  timeOf,
-} from '@mangler/core/internal';
-import { Fault, hideFunction, keysOf, writeMember, type Run } from '@mangler/expr/internal';
+import { describe, eachSlot, isReference, standsFor, timeOf } from '@mangler/core/internal';
+import { Fault, hideFunction, keysOf, writeMember } from '@mangler/expr/internal';
+import type { ReportRun } from '../report-run.js';
 
 /** Reads values as keys that are equal by content: a BigInt is its number, and missing is `null`. */
 export class GroupKeys {
   /** Whether the latest key was missing, or had a missing part. */
   hasMissing = false;
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: ReportRun) {}
 
   read(value: unknown): unknown {
     this.hasMissing = false;
@@ -23,7 +17,7 @@ export class GroupKeys {
 
   #read(given: unknown, copies: Map<object, object> | undefined, depth: number): unknown {
     const value = typeof given === 'object' ? standsFor(given) : hideFunction(given);
-    if (isMissing(value)) return ((this.hasMissing = true), null);
+    if (this.run.isMissing(value)) return ((this.hasMissing = true), null);
     if (typeof value === 'bigint') {
       this.run.charge(20);
       const number = Number(value);

@@ -1,6 +1,7 @@
-import { copyText, isMissing } from '@mangler/core/internal';
-import type { Bound, Run } from '@mangler/expr/internal';
+import { copyText } from '@mangler/core/internal';
+import type { Bound } from '@mangler/expr/internal';
 import { keyTable } from '@mangler/script/internal';
+import type { ReportRun } from '../report-run.js';
 import { GroupKeys } from './group-key.js';
 
 const STEPS_PER_GROUP = 20;
@@ -17,7 +18,7 @@ export function kept(value: unknown): unknown {
  * group when it is first met, given those values, with `null` for a missing one.
  */
 export function grouping<Group>(
-  run: Run,
+  run: ReportRun,
   formulas: readonly Bound[],
   create: (values: unknown[]) => Group,
 ): (record: unknown) => Group {
@@ -26,7 +27,7 @@ export function grouping<Group>(
   const last = formulas.length - 1;
   const newGroup = (): Group => {
     run.charge(STEPS_PER_GROUP + values.length);
-    return create(values.map((value) => (isMissing(value) ? null : kept(value))));
+    return create(values.map((value) => (run.isMissing(value) ? null : kept(value))));
   };
   const newTable = (): Table => {
     run.charge(STEPS_PER_GROUP);

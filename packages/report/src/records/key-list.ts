@@ -12,7 +12,7 @@ export class KeyList {
   add(name: string): void {
     this.run.charge(1 + (name.length >> 2));
     if (this.#known.has(name)) return;
-    this.run.charge(12);
+    this.run.charge(30);
     this.names.push(copyText(name));
     this.#known.add(this.names.at(-1)!);
   }

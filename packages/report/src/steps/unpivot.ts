@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { describe, isMissing, isReference } from '@mangler/core/internal';
+import { describe, isReference } from '@mangler/core/internal';
 import { Fault, keysOf, readMember, syntaxFault } from '@mangler/expr/internal';
 import { argumentFormula } from '../formulas/formula.js';
 import { checkCount, nameSetting } from '../formulas/setting.js';
@@ -21,7 +21,7 @@ function inColumnOrder(run: ReportRun, columns: Columns): (record: object) => re
       return lastOrder;
     if (!keys.every((key) => positions.has(key))) {
       const names = columns();
-      run.charge(2 * names.length);
+      run.charge(4 * names.length);
       positions = new Map(names.map((name, at) => [name, at]));
     }
     run.charge(keys.length * Math.log2(2 + keys.length));
@@ -64,7 +64,7 @@ export const planUnpivot: Planner = (call, trial) => {
             const keptValues = kept.map((key) => readMember(run, record, key) ?? null);
             for (const key of keysIn(record)) {
               const value = isKept.has(key) ? null : readMember(run, record, key);
-              if (!isMissing(value)) rows.push(rowOf(run, names, [...keptValues, key, value]));
+              if (!run.isMissing(value)) rows.push(rowOf(run, names, [...keptValues, key, value]));
             }
           }
           return rows;

@@ -1,5 +1,5 @@
 import { foldFor, type OrderKey } from '@mangler/aggregate/internal';
-import { describe, isMissing } from '@mangler/core/internal';
+import { describe } from '@mangler/core/internal';
 import { asFault, Fault } from '@mangler/expr/internal';
 import { keyTable } from '@mangler/script/internal';
 import { finiteAt } from '../formulas/operands.js';
@@ -116,7 +116,7 @@ function list(run: ReportRun): Fold<unknown[]> {
     start: () => [],
     add(values, value) {
       run.charge(2);
-      if (!isMissing(value)) values.push(kept(value));
+      if (!run.isMissing(value)) values.push(kept(value));
       return values;
     },
     finish: (values) => values,
@@ -127,7 +127,7 @@ function list(run: ReportRun): Fold<unknown[]> {
 export function foldOf(run: ReportRun, call: TotalCall): Fold {
   switch (call.name) {
     case 'count':
-      return counting(call.value ? (value) => !isMissing(value) : () => true);
+      return counting(call.value ? (value) => !run.isMissing(value) : () => true);
     case 'countIf':
       return counting(Boolean);
     case 'countDistinct':

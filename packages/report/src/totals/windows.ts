@@ -1,5 +1,4 @@
 import { isArray } from '@mangler/core';
-import { isMissing } from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
 import { watchOrder } from '../notes/order-watch.js';
 import { kept } from '../records/groups.js';
@@ -87,7 +86,7 @@ function movingAverage(run: ReportRun, call: TotalCall): Window {
       return (value) => {
         checkNotList(call, value);
         run.charge(8);
-        const number = isMissing(value)
+        const number = run.isMissing(value)
           ? null
           : (mean.finish(mean.add(mean.start(), value)) as number | null);
         if (newer.length + older.length === size) {
