@@ -1,11 +1,12 @@
 import { spellNumber, type DecimalMark } from './numbers.js';
 
-const CURRENCY = /(?:(?<![A-Z])[A-Z]{1,2})?\p{Sc}|^[A-Z]{3}(?=\s)|(?<=\s)[A-Z]{3}$/u;
+const CURRENCY =
+  /(?:(?<![A-Z])[A-Z]{1,2})?\p{Sc}|\b(?:AUD|BRL|CAD|CHF|CNY|CZK|DKK|EUR|GBP|HUF|INR|JPY|MXN|NOK|NZD|PLN|SEK|USD)\b/u;
 const LONGEST = 400;
 
 /**
  * As {@link spellNumber}, for a cell that may also have a currency sign, a percent sign or
- * accountants' brackets.
+ * accountants' brackets or minus behind it.
  */
 export function spellAmount(cell: string, mark: DecimalMark): string | undefined {
   if (cell.length > LONGEST) return undefined;
@@ -16,6 +17,7 @@ export function spellAmount(cell: string, mark: DecimalMark): string | undefined
   const isPercent = text === cell && /%\)?$/.test(text);
   text = (isPercent ? text.replace('%', '') : text).trim();
   if (text.startsWith('(') && text.endsWith(')')) text = `-${text.slice(1, -1).trim()}`;
+  else if (text.endsWith('-')) text = `-${text.slice(0, -1)}`;
   const spelling = spellNumber(text.replace(/^([+−-])\s+/, '$1'), mark, true);
   if (spelling === undefined || !isPercent) return spelling;
   // Dividing would make 0.011000000000000001 of 1.1%.

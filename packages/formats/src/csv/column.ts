@@ -4,9 +4,10 @@ import { spellAmount } from './amounts.js';
 import { booleanOf, isMissing } from './cell-kinds.js';
 import type { DecimalMarks } from './decimal-marks.js';
 import { isExact, NO_MARK, plainNumber, spellNumber, type DecimalMark } from './numbers.js';
+import { objectionToNumbers } from './objection.js';
 import type { ColumnType, CsvOptions } from './options.js';
 import { isFilled, type Row } from './rows.js';
-import { isAmount, ownMark, surveyColumn, type Survey } from './survey.js';
+import { isAmount, surveyColumn, type Survey } from './survey.js';
 import { cellAt, typeOption, type Cell } from './wording.js';
 
 /** What the columns of one file share. */
@@ -16,10 +17,6 @@ export interface Table {
   readonly marks: DecimalMarks;
   /** Whether spaces around cells are layout, as they are around the header's. */
   readonly trims: boolean;
-}
-
-function whyNoNumber(text: string): string {
-  return /^-?0\d/.test(text) ? 'has a leading zero' : 'is not a plain number';
 }
 
 /** Turns the cells of one column into values of one type. */
@@ -216,10 +213,10 @@ export class Column {
     const { values, booleans, addresses, amounts, word } = survey;
     if (booleans === values) return 'boolean';
     if (addresses === values) return 'text';
-    const [cell, cause] = this.#objection(survey) ?? [];
+    const [cell, cause] = objectionToNumbers(survey, this.#mark, this.#table.marks) ?? [];
     if (!cell) return 'number';
-    // A column of words needs no excuse. One that is mostly numbers does.
-    if (amounts * 2 >= values) {
+    // A column of words or months needs no excuse. One that is mostly numbers does.
+    if (amounts * 2 >= values && !/^0\d\.(?:19|20)\d\d$/.test(cell.text)) {
       const or =
         word && isAmount(word.text)
           ? `, or ${typeOption(this.name, 'number')} to read numbers`
@@ -232,22 +229,6 @@ export class Column {
       );
     }
     return 'text';
-  }
-
-  /** A cell that keeps the column from being numbers, and why. */
-  #objection(survey: Survey): [Cell, string] | undefined {
-    const { word, inexact, only } = survey;
-    if (word) return [word, whyNoNumber(word.text)];
-    if (inexact) return [inexact, 'would lose digits as a number'];
-    if (this.#mark) {
-      const misfit = this.#mark === 'point' ? only.comma : only.point;
-      return misfit && [misfit, `is no number with a decimal ${this.#mark}`];
-    }
-    if (only.point && only.comma)
-      return [only.comma, `and ${cellAt(only.point)} have different decimal marks`];
-    const mark = ownMark(survey);
-    if (!mark || !this.#table.marks.contradicts(mark, survey)) return undefined;
-    return [only[mark]!, `has a ${mark} where other columns have another decimal mark`];
   }
 
   #whyMisfit(text: string): string {

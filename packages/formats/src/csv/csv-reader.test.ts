@@ -69,6 +69,7 @@ describe('layout', () => {
     ['an empty first column', ',name,n\n,Ada,1\n,Bob,2\n'],
     ['all kinds of line end', 'name,n\r\r\nAda,1\r\n\rBob,2\r'],
     ['a byte-order mark on every line', '\uFEFF\uFEFF"name",n\n\uFEFF"Ada",1\r\uFEFFBob,2\n\uFEFF'],
+    ['a Markdown fence', '\n```csv\nname,n\nAda,1\nBob,2\n```\n'],
     ['Ctrl-Z at the end', 'name,n\r\nAda,1\r\nBob,2\r\n\x1a'],
   ])('reads %s with nothing to remark', (_, text) => {
     expect(read(text, { strict: true }).records).toEqual([
@@ -297,6 +298,8 @@ describe('values', () => {
     [['NA', 'DE', 'null']],
     [['2024-01-02', '01/02/2024']],
     [['01.02.2024', '1.2.24']],
+    [['09.2024', '10.2024']],
+    [['JAN 2024', 'FEB 2024']],
     [['12:30', '13:45']],
     [['172.116.254.101', '192.168.100.200']],
     [['10.0.0.1', '192.168.100.200']],
@@ -407,9 +410,10 @@ describe('values', () => {
       'R$ 6',
       '007',
       '12E3',
+      '8-',
     ];
     expect(column(cells, { types: { v: 'number' }, numbers: 'text' })).toEqual({
-      values: [1234.5, -5, -7.25, 0.011, -0.02, 3, 4, 6, 7, 12_000],
+      values: [1234.5, -5, -7.25, 0.011, -0.02, 3, 4, 6, 7, 12_000, -8],
       told: '',
     });
   });
@@ -538,6 +542,13 @@ describe('refusals', () => {
 });
 
 describe('streaming', () => {
+  it('needs the separator for a header that is far down', () => {
+    const text = `${rows(20_000, () => 'x'.repeat(60))}a;b\ny;1`;
+    const options = { headerLine: 20_001 };
+    expect(readPieces([text], options).error).toEqual(refusal('syntax', '`separator`'));
+    expect(readPieces([text], { ...options, separator: ';' }).records).toEqual([{ a: 'y', b: 1 }]);
+  });
+
   it('ends the sample early where rows are long', () => {
     const { reader, records } = start();
     reader.push('a\tb\n', records);

@@ -56,7 +56,8 @@ export class CsvReader {
   #find(finder: DialectFinder, text: string, isLast: boolean): void {
     const dialect = finder.push(text, isLast);
     if (!dialect) return;
-    const cutting = { separator: dialect.separator, isGuessed: finder.isGuessed };
+    const { isGuessed, isFenced } = finder;
+    const cutting = { separator: dialect.separator, isGuessed, isFenced };
     const give = (record: unknown): void => void this.#records.push(record);
     const table = new TableReader(cutting, this.#settings, this.#notes, give);
     const { maxRecordLength } = this.#settings;

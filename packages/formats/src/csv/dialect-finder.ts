@@ -1,4 +1,5 @@
 import { ManglerError } from '@mangler/core';
+import { inputError } from '../input-error.js';
 import type { Notes } from '../notes.js';
 import { isSeparator, type CsvSettings } from './options.js';
 import { RowCutter, type Dialect } from './row-cutter.js';
@@ -8,14 +9,17 @@ import { findSeparator } from './separator.js';
 
 /** Excel's way for a file to name its separator. Saving again pads and quotes the line. */
 const SEP_LINE = /^"?sep=([^\n"])"?[,;\t ]*(?=\n|$)/i;
+/** Text copied from a chat or a README comes between two lines of backticks. */
+const FENCE = /^(\n*)```\w* *(?=\n)/;
 const HEAD_LENGTH = 1_000_000;
 
 /** Holds the start of a file until it shows how cells are separated and quoted. */
 export class DialectFinder {
-  /** All the text so far, less a `sep=` line, whose line feed stays so that lines keep their numbers. */
+  /** All the text so far, less a fence and a `sep=` line, whose line feeds stay to be counted. */
   pieces: string[] = [];
   /** Whether the separator was worked out, and not named. */
   isGuessed = false;
+  isFenced = false;
   readonly #settings: CsvSettings;
   readonly #notes: Notes;
   #separator: string | undefined;
@@ -42,13 +46,19 @@ export class DialectFinder {
     if (!this.#growHead(text) && !isLast) return undefined;
 
     const whole = this.pieces.join('');
-    const head = whole.slice(0, this.#length);
+    const head = whole.slice(0, this.#length).replace(FENCE, '$1');
+    this.isFenced = head.length < this.#length;
     const [sepLine = '', named] = SEP_LINE.exec(head) ?? [];
     const given = this.#settings.separator ?? (isSeparator(named) ? named : undefined);
+    if (!given && this.#length === HEAD_LENGTH && this.#line < (this.#settings.headerLine ?? 0)) {
+      const problem =
+        'The header is too far down for the separator to be worked out. Set `separator`';
+      throw inputError('syntax', problem, { line: this.#settings.headerLine });
+    }
     const separator = given ?? findSeparator(head.slice(sepLine.length), this.#settings);
     this.isGuessed = given === undefined;
     this.#separator = separator;
-    this.pieces = [whole.slice(sepLine.length)];
+    this.pieces = [head.slice(sepLine.length) + whole.slice(this.#length)];
     const { quotes } = this.#settings;
     if (quotes || separator !== '\t') return { separator, quotes: quotes ?? 'double' };
     return this.#tryQuotes(separator, this.pieces[0]!, isLast);

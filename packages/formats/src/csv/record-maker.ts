@@ -65,7 +65,8 @@ export class RecordMaker {
 
   add(cells: string[], line: number): void {
     if (!this.#sample) return this.#make(cells, line);
-    this.#sample.push({ cells, line });
+    // A copy, or V8 sees the parser's arrays survive, and makes all later ones in its old space.
+    this.#sample.push({ cells: cells.slice(), line });
     this.#gauge.add(cells);
     if (this.#gauge.isFull) this.#settle();
   }

@@ -80,7 +80,7 @@ export function surveyColumn(rows: readonly Row[], index: number, isNumber: bool
 /** Whether text would be read as a number on request. */
 export function isAmount(text: string): boolean {
   // Most words and dates are turned away by this alone.
-  if (!/^\D{0,6}\d[^/:-]*$/.test(text)) return false;
+  if (!/^\D{0,6}\d[^/:-]*-?$/.test(text)) return false;
   return (spellAmount(text, 'point') ?? spellAmount(text, 'comma')) !== undefined;
 }
 

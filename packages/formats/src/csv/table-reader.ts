@@ -12,6 +12,8 @@ const LAYOUT_SIZE = 8_000_000;
 interface Cutting {
   readonly separator: string;
   readonly isGuessed: boolean;
+  /** Whether a line of backticks opened the text, so that another closes it. */
+  readonly isFenced: boolean;
 }
 
 /** Holds the first rows of a file until they show its header, and hands the rest to its body. */
@@ -42,6 +44,7 @@ export class TableReader {
   }
 
   add(cells: string[], line: number): void {
+    if (this.#cutting.isFenced && cells.length === 1 && cells[0]!.trim() === '```') return;
     if (this.#body) return this.#body.add(cells, line);
     const hasValue = cells.some(isFilled);
     if (this.#rows.length === 0) {
