@@ -129,6 +129,12 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       string-width:
         specifier: ^8.3.0
         version: 8.3.0

@@ -1,7 +1,7 @@
 // npm installs a git URL from the root of the repository, and cannot resolve `workspace:`. So the
-// root is a package too: the umbrella, with its siblings bundled in.
+// root is a package too: the umbrella and the command, with their siblings bundled in.
 import { build } from 'tsup';
-import { modules, scriptTag } from './tsup-options.js';
+import { command, modules, scriptTag } from './tsup-options.js';
 
 // pnpm runs `prepare` on every install in a checkout, where the bundle is of no use. For a git
 // dependency it runs `prepack` as well.
@@ -9,6 +9,16 @@ const { npm_lifecycle_event: event, npm_config_user_agent: agent = '' } = proces
 
 if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
   const shared = { config: false, silent: true, tsconfig: 'tooling/config/tsconfig.umbrella.json' };
-  await build({ ...modules, ...shared, entry: ['packages/mangler/src/index.ts'] });
+  const entry = { index: 'packages/mangler/src/index.ts' };
+  await build({ ...modules, ...shared, entry });
+  // As entries, these two get files of their own, which a user's bundler can leave out together with
+  // the libraries that they import.
+  const apart = {
+    report: 'packages/report/src/index.ts',
+    formats: 'packages/formats/src/index.ts',
+  };
+  const split = { format: 'esm', dts: false, clean: false, entry: { ...entry, ...apart } };
+  await build({ ...modules, ...shared, ...split });
+  await build({ ...command, ...shared, entry: ['packages/cli/src/bin.ts'] });
   await build({ ...scriptTag, ...shared, entry: { mangler: 'packages/mangler/src/global.ts' } });
 }

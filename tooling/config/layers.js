@@ -27,6 +27,9 @@ export const packages = {
     libraries: {
       commander: '^14.0.3',
       'jsonc-parser': '^3.3.1',
+      // These two are for the report and formats packages, which are bundled into the command.
+      luxon: '^3.7.2',
+      papaparse: '^5.7.2',
       'string-width': '^8.3.0',
       yaml: '^2.9.1',
     },

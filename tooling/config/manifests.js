@@ -30,7 +30,7 @@ export function manifestFor(name) {
   const has = (file) => existsSync(new URL(`src/${file}.ts`, folderOf(name)));
   // Core's `register.ts` is the home of functions, and the plugin's is an entry point.
   const subpaths = ['internal', ...(name === 'natives' ? ['register'] : [])].filter(has);
-  const entries = ['index', ...subpaths];
+  const entries = ['index', ...subpaths].filter(has);
   const extras = has('global') ? ['./dist/mangler.global.js'] : [];
   const dependencies = [
     ...imports.map((other) => [`@mangler/${other}`, 'workspace:^']),
@@ -46,9 +46,10 @@ export function manifestFor(name) {
     sideEffects: own.sideEffects ?? false,
     engines: { node: '>=20' },
     files: ['dist'],
-    main: './dist/index.cjs',
-    module: './dist/index.js',
-    types: './dist/index.d.cts',
+    bin: has('bin') ? { mangler: './dist/bin.cjs' } : undefined,
+    main: has('index') ? './dist/index.cjs' : undefined,
+    module: has('index') ? './dist/index.js' : undefined,
+    types: has('index') ? './dist/index.d.cts' : undefined,
     typesVersions: subpaths.length
       ? { '*': Object.fromEntries(subpaths.map((entry) => [entry, [`./dist/${entry}.d.cts`]])) }
       : undefined,

@@ -1,3 +1,5 @@
+import { fileURLToPath } from 'node:url';
+
 /** ESM and CommonJS, each with its declarations. */
 export const modules = {
   format: ['esm', 'cjs'],
@@ -17,3 +19,39 @@ export const scriptTag = {
   minify: true,
   keepNames: true,
 };
+
+/**
+ * The command, with our own packages inside it. It is one file of CommonJS because finding and linking
+ * many modules would take longer than reading a small file does. A package in it is still run only
+ * when a command imports it, and libraries stay outside.
+ */
+export const command = {
+  format: 'cjs',
+  target: 'node20',
+  platform: 'node',
+  tsconfig: fileURLToPath(new URL('tsconfig.umbrella.json', import.meta.url)),
+  // tsup's own plugin would otherwise settle these before ours is asked.
+  noExternal: [/^@mangler\//, /^luxon$/],
+  removeNodeProtocol: false,
+  minifyWhitespace: true,
+  esbuildPlugins: [lateLuxon()],
+};
+
+/** Has Luxon loaded when one of its classes is first used, which a report with no dates never does. */
+function lateLuxon() {
+  const namespace = 'late';
+  return {
+    name: 'late-luxon',
+    setup(build) {
+      build.onResolve({ filter: /^luxon$/ }, ({ path, namespace: from }) =>
+        from === namespace ? { path, external: true } : { path, namespace },
+      );
+      build.onLoad({ filter: /^luxon$/, namespace }, async () => {
+        const getters = Object.keys(await import('luxon')).map(
+          (name) => `get ${name}() { return require('luxon').${name}; }`,
+        );
+        return { contents: `module.exports = { ${getters.join(', ')} };` };
+      });
+    },
+  };
+}

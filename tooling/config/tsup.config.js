@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { modules, scriptTag } from './tsup-options.js';
+import { command, modules, scriptTag } from './tsup-options.js';
 
 // tsup runs in the folder of the package that it builds, whose `exports` name the entry points.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entry = Object.values(manifest.exports).flatMap((target) => target['@mangler/source'] ?? []);
 
 export default [
-  { ...modules, entry },
+  existsSync('src/bin.ts')
+    ? { ...command, entry: ['src/bin.ts'], clean: true }
+    : { ...modules, entry },
   ...(existsSync('src/global.ts') ? [{ ...scriptTag, entry: { mangler: 'src/global.ts' } }] : []),
 ];

@@ -1,0 +1,64 @@
+import type { ShapeRow } from '@mangler/extract';
+import { readShape } from '@mangler/formats';
+import { inputFiles } from '../input/files.js';
+import { Input } from '../input/input.js';
+import { mannerOf } from '../input/read-flags.js';
+import { Output } from '../output/output.js';
+import { recordsOf } from '../output/result.js';
+import type { Session } from '../session.js';
+
+const MOST_ROWS_ON_A_TERMINAL = 200;
+
+/** The depth of each row. A place comes right after the one that holds it, and extends its filter. */
+function depthsOf(rows: readonly ShapeRow[]): number[] {
+  let above: string[] = [];
+  return rows.map(({ filter }) => {
+    above = above.filter((one) => filter.startsWith(`${one}.`) || filter.startsWith(`${one}[`));
+    return above.push(filter);
+  });
+}
+
+function fit(session: Session, rows: ShapeRow[]): ShapeRow[] {
+  const depths = depthsOf(rows);
+  const firstTooMany = [...depths].sort((a, b) => a - b)[MOST_ROWS_ON_A_TERMINAL] ?? Infinity;
+  const depth = Math.max(1, firstTooMany - 1);
+  const kept = rows.filter((_, at) => depths[at]! <= depth);
+  if (kept.length < rows.length) {
+    const shown = `Showing ${kept.length} of ${rows.length} places, to a depth of ${depth}`;
+    session.note(`${shown}; --max-depth ${depth + 1} goes deeper`);
+  }
+  return kept;
+}
+
+function spellTypes({ types }: ShapeRow): string {
+  const counts = Object.entries(types);
+  return counts.map(([type, count]) => (counts.length > 1 ? `${type} ${count}` : type)).join(', ');
+}
+
+/** An example is shown as text, so that `"7"` differs from `7` and both start at the same edge. */
+function present(row: ShapeRow): object {
+  const { example } = row;
+  const spelled = typeof example === 'bigint' ? String(example) : JSON.stringify(example);
+  return { ...row, types: spellTypes(row), example: spelled };
+}
+
+/** Says what is in each file. */
+export async function shape(session: Session, paths: string[]): Promise<number> {
+  const { maxDepth, maxKeys } = session.flags;
+  const manner = mannerOf(session.flags, paths.length);
+  const output = new Output(session);
+  const files = inputFiles(session, paths);
+  let rows: ShapeRow[] = [];
+  for (const file of files) {
+    const found = await new Input(session, file, manner).read((source, options) =>
+      readShape(source, { ...options, maxDepth, maxKeys }),
+    );
+    rows = rows.concat(
+      files.length > 1 ? found.rows.map((row) => ({ file: file.label, ...row })) : found.rows,
+    );
+  }
+  if (output.screen.isTerminal && maxDepth === undefined) rows = fit(session, rows);
+  const columns = [...(files.length > 1 ? ['file'] : []), 'filter', 'count', 'types', 'example'];
+  const records = recordsOf(rows, columns);
+  return output.write({ records, present, view: 'table', keyColumn: 'filter' });
+}

@@ -1,0 +1,51 @@
+import type { ReadOptions } from '@mangler/formats';
+
+export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc'] as const;
+export const OUTPUT_FORMATS = ['jsonl', 'json', 'csv', 'tsv', 'yaml', 'table', 'bars'] as const;
+
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+/** The two sides of `name=value`. */
+export type Pair = readonly [name: string, value: string];
+
+/** The flags of all the commands, as commander names them. */
+export interface Flags extends Omit<ReadOptions, 'format' | 'types' | 'strict'> {
+  readonly from?: InputFormat;
+  readonly type?: readonly Pair[];
+  readonly strict?: true;
+  readonly strictOn?: readonly string[];
+
+  readonly at?: string;
+  readonly where?: string;
+  readonly paths?: true;
+  readonly wholeArrays?: true;
+  readonly ignoreCase?: true;
+  readonly throughArrays?: true;
+  readonly skip?: readonly string[];
+  readonly maxDepth?: number;
+  readonly maxKeys?: number;
+  readonly limit?: number;
+  readonly pairBy?: readonly string[];
+
+  readonly file?: string;
+  readonly var?: readonly Pair[];
+  readonly arg?: readonly Pair[];
+  readonly table?: readonly Pair[];
+  readonly timeZone?: string;
+  readonly locale?: string;
+  readonly maxSteps?: number;
+  /** `false` for `--no-strict`. */
+  readonly strictReport?: boolean;
+
+  readonly output?: string;
+  readonly to?: OutputFormat;
+  readonly raw?: true;
+  readonly indent?: number;
+  readonly excel?: true;
+  readonly outSeparator?: string;
+  readonly outNumbers?: 'point' | 'comma';
+  readonly escapeFormulas?: boolean;
+  readonly exitStatus?: true;
+  readonly quiet?: true;
+}

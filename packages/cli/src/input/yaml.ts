@@ -1,0 +1,75 @@
+import { isScalar, LineCounter, parseAllDocuments, visit, type Document } from 'yaml';
+import type { Failure } from '../failure.js';
+import { textOf } from '../output/text-of.js';
+import { faultIn, type Translation } from './translation.js';
+
+/** Enough for any file that people write, and far too few for one that is made to explode. */
+const MAX_ALIASES = 10_000;
+const MAX_DIGITS = 17;
+
+function significantDigits(number: string): number {
+  return number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length;
+}
+
+/** What follows a last `---`, or lies between two, is no record. */
+function isEmpty({ contents }: Document): boolean {
+  return isScalar(contents) && contents.value === null && contents.source === '';
+}
+
+/** One document is a JSON document, and several are JSON Lines. */
+export async function fromYaml(text: string, label: string): Promise<Translation> {
+  const lineCounter = new LineCounter();
+  const notes = new Map<string, string>();
+  function fault(problem: string, offset: number): Failure {
+    const { line, col } = lineCounter.linePos(offset);
+    return faultIn(label, problem, line, col);
+  }
+  function note(kind: string, message: string, offset: number): void {
+    if (!notes.has(kind)) notes.set(kind, `${message} (line ${lineCounter.linePos(offset).line})`);
+  }
+
+  function valueOf(document: Document.Parsed): unknown {
+    const [error] = document.errors;
+    if (error) throw fault(error.message, error.pos[0]);
+    for (const { code, message, pos } of document.warnings) note(code, message, pos[0]);
+    visit(document, {
+      Scalar(_, { value, source, range }) {
+        if (typeof value !== 'number') return;
+        const spelled = JSON.stringify(source);
+        if (!Number.isFinite(value)) {
+          throw fault(`${spelled} is no finite number; put it in quotes if it is text`, range![0]);
+        }
+        if (significantDigits(source!) > (value === 0 ? 0 : MAX_DIGITS)) {
+          note('precision', `${spelled} was rounded to ${value}`, range![0]);
+        }
+      },
+      Alias(_, alias, ancestors) {
+        const target = alias.resolve(document);
+        if (target && !ancestors.includes(target)) return;
+        const problem = target ? 'lies inside its own anchor' : 'has no anchor above it';
+        throw fault(`The alias ${JSON.stringify(alias.source)} ${problem}`, alias.range![0]);
+      },
+    });
+    try {
+      return document.toJS({ maxAliasCount: MAX_ALIASES });
+    } catch (cause) {
+      throw fault((cause as Error).message, document.range[0]);
+    }
+  }
+
+  const values = parseAllDocuments(text, {
+    intAsBigInt: true,
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+    lineCounter,
+  }).flatMap((document) => {
+    const value = valueOf(document);
+    return isEmpty(document) ? [] : [value];
+  });
+  return {
+    text: await textOf(values),
+    format: values.length > 1 ? 'jsonl' : 'json',
+    notes: [...notes.values()],
+  };
+}
