@@ -1,8 +1,8 @@
 import { checkFunction, checkOptions, type Sketched } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
-import { startFilter } from '@mangler/path/internal';
 import { locateRules, type LocateOptions } from './options.js';
 import { search, type Metering } from './search.js';
+import { startSearch } from './start-search.js';
 import type { At, Collected } from './types/collected.js';
 import type { OnlyTest, Tested } from './types/matches.js';
 import { Whereabouts, type Surroundings } from './whereabouts.js';
@@ -17,7 +17,7 @@ export function collectRows(
 ): unknown[] {
   checkFunction('collect: "make"', make);
   const checked = checkOptions('collect', options, locateRules());
-  const start = metering?.start ?? startFilter;
+  const start = metering?.start ?? startSearch;
   const around: Surroundings = {
     root,
     start: (caller, other) => start(caller, other, root, checked),

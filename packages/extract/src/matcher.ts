@@ -4,6 +4,7 @@ import type { Filter } from '@mangler/path';
 import { countsFromEnd, startFilter, type MatchState } from '@mangler/path/internal';
 import { matchRules, type ExtractOptions } from './options.js';
 import { roleInside, type Policy, type Role } from './roles.js';
+import { startSearch } from './start-search.js';
 
 /** What is looked for among the entries of one array or object. Name it `Matcher['scope']`. */
 interface Scope {
@@ -73,7 +74,7 @@ export class Matcher {
   /** The scope of a root that is an array or an object, if anything in it can match. */
   start(isArray: boolean): Scope | undefined {
     const options = this.#options;
-    const begin = (filter: Filter) => startFilter(this.#caller, filter, isArray && [], options);
+    const begin = (filter: Filter) => startSearch(this.#caller, filter, isArray && [], options);
     const skip = options.skip === undefined ? undefined : begin(options.skip);
     return this.#scope(begin(this.#filter), skip, 'entries', 0);
   }

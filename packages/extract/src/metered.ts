@@ -1,12 +1,13 @@
 import { isArray } from '@mangler/core';
 import { checkOptions, Trail, type Meter } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
-import { hasRegExp, startFilter, type MatchState } from '@mangler/path/internal';
+import { hasRegExp, type MatchState } from '@mangler/path/internal';
 import { collectRows } from './collect.js';
 import { applyRemovals } from './omit.js';
 import { matchRules, type LocateOptions, type MatchOptions } from './options.js';
 import { planEdits, type Plan } from './plan-edits.js';
 import type { Metering } from './search.js';
+import { startSearch } from './start-search.js';
 import type { At } from './types/collected.js';
 
 /** `collect` and `omit` for a script. */
@@ -65,7 +66,7 @@ function paying(meter: Meter, first: MatchState, text: string, needsPaths: boole
   return wrap(first);
 }
 
-/** `startFilter`, which pays for reading a filter the first time that it meets it. */
+/** `startSearch`, which pays for reading a filter the first time that it meets it. */
 function payingStart(meter: Meter): Metering['start'] {
   const known = new Map<Filter | null | undefined, MatchState[]>();
   return (caller, filter, root, options) => {
@@ -79,7 +80,7 @@ function payingStart(meter: Meter): Metering['start'] {
     meter.charge(STEPS_PER_CHARACTER * text.length);
     const state = paying(
       meter,
-      startFilter(caller, filter, root, options),
+      startSearch(caller, filter, root, options),
       text,
       hasRegExp(filter),
     );

@@ -11,9 +11,9 @@ export type Role =
 export interface Policy {
   readonly test: ((value: unknown) => unknown) | undefined;
   /** Whether `test` is for the elements of a matched array, and not for the array. */
-  readonly testsElements: boolean;
+  readonly testsElements: boolean | undefined;
   /** Whether a matched array gives its elements. */
-  readonly spreads: boolean;
+  readonly spreads: boolean | undefined;
 }
 
 /** The role of the entries of a match that is no result itself, or `undefined` for a result. */

@@ -49,6 +49,12 @@ describe.each(Object.entries(searches))('%s with throughArrays', (_, call) => {
   });
 });
 
+it('takes a RegExp through ten arrays, and no more', () => {
+  const find = (levels) => extract(nestedArrays(levels), /none/, { throughArrays: true });
+  expect(find(10)).toEqual([]);
+  expect(() => find(11)).toThrow(refusal('limit', 'at most 10 arrays'));
+});
+
 describe('a straight filter', () => {
   it('passes over what is missing, inherited or hidden', () => {
     const hidden = Object.defineProperty({}, 'a', { value: 9 });

@@ -9,16 +9,17 @@ import {
   type Meter,
 } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
-import { hasRegExp, startFilter, type MatchState } from '@mangler/path/internal';
+import { hasRegExp, type MatchState } from '@mangler/path/internal';
 import type { Frame } from './frame.js';
-import { Visits } from './once.js';
+import { trackVisits } from './once.js';
 import type { LocateOptions } from './options.js';
+import { startSearch } from './start-search.js';
 import { descend, type Walk } from './walk.js';
 
 /** What a search uses in place of its own parts when a script is paying for it. */
 export interface Metering {
   readonly meter: Meter;
-  readonly start: typeof startFilter;
+  readonly start: typeof startSearch;
   readonly Guard: typeof Trail;
 }
 
@@ -42,7 +43,7 @@ export function search<Note>(
   options: LocateOptions<never>,
   job: Job<Note>,
 ): void {
-  const { caller, onCycle, start = startFilter, Guard = Trail } = job;
+  const { caller, onCycle, start = startSearch, Guard = Trail } = job;
   const { test, once } = options;
   checkAwaited(`${caller}: the data`, root);
   if (test) checkNotAsync(`${caller}: "test"`, test);
@@ -64,11 +65,12 @@ export function search<Note>(
     trail: new Guard(repeats, advice),
     prototype: cleanPrototype(),
     test: test as Walk['test'],
-    testsElements: test !== undefined && !options.wholeArrays,
-    spreads: job.spreads ?? false,
-    drilldown: options.drilldown ?? false,
+    testsElements: test && !options.wholeArrays,
+    spreads: job.spreads,
+    drilldown: options.drilldown,
     maxDepth: options.maxDepth ?? Infinity,
-    visits: once ? new Visits() : undefined,
+    isNewSearch: once && trackVisits(),
+    isNewEntry: once && trackVisits(),
     found: job.found as Walk['found'],
     iteratorOf: job.iteratorOf ?? iteratorOf,
     onCycle,

@@ -8,7 +8,7 @@ import {
 } from '@mangler/core/internal';
 import { startFilter, type MatchState } from '@mangler/path/internal';
 import type { Frame } from './frame.js';
-import type { Visits } from './once.js';
+import type { IsNew } from './once.js';
 import { roleInside, type Policy, type Role } from './roles.js';
 
 /** One run of the filtered walk. */
@@ -16,9 +16,11 @@ export interface Walk extends Policy {
   readonly trail: Trail;
   /** Objects with this prototype take the fast loop. */
   readonly prototype: object | undefined;
-  readonly drilldown: boolean;
+  readonly drilldown: boolean | undefined;
   readonly maxDepth: number;
-  readonly visits: Visits | undefined;
+  /** With `once`: whether a container is searched in a new way, and whether an entry is a new result. */
+  readonly isNewSearch: IsNew | false | undefined;
+  readonly isNewEntry: IsNew | false | undefined;
   readonly found: (frame: Frame, key: unknown, item: unknown) => unknown;
   readonly iteratorOf: (container: object) => EachHandler | undefined;
   readonly onCycle: ((frame: Frame, key: unknown) => void) | undefined;
@@ -57,7 +59,7 @@ function settle(
   const spread = frame.role === 'results';
   const inside = spread ? undefined : roleInside(walk, array, item);
   if (inside) return inside;
-  if (!walk.visits || walk.visits.isNewEntry(frame.container, key)) {
+  if (!walk.isNewEntry || walk.isNewEntry(frame.container, key, 0)) {
     if (walk.found(frame, key, item) !== false) walk.wanted--;
   }
   if (!walk.drilldown) return undefined;
@@ -75,18 +77,18 @@ function open(
   skip: MatchState | undefined,
   role: Role,
 ): Frame | undefined {
-  const { trail, visits } = walk;
+  const { trail, isNewSearch } = walk;
   const depth = trail.ancestors.length;
-  const circular = !visits && trail.isAncestor(container);
+  const circular = !isNewSearch && trail.isAncestor(container);
   if (circular || depth >= walk.maxDepth) {
     if (circular) walk.onCycle?.(up!, key);
     if (role === 'entries' || (circular && up!.role === 'matches')) return undefined;
     // A matched array still gives its elements, but nothing more is looked for in it.
     state = startFilter('', [], container);
   }
-  if (visits) {
+  if (isNewSearch) {
     const way = `${state.id} ${skip?.id} ${role}`;
-    if (!visits.isNewSearch(container, way, walk.maxDepth < Infinity ? depth : 0)) return undefined;
+    if (!isNewSearch(container, way, walk.maxDepth < Infinity ? depth : 0)) return undefined;
   }
   trail.enter(container, key);
   return { container, key, up, state, skip, role, path: undefined, note: undefined };
@@ -108,7 +110,7 @@ export function descend(
   const array = isArray(container);
   const literal = !array && prototypeOf(container) === walk.prototype;
   const mark = trail.entries;
-  if (literal && state.only === undefined && !walk.visits) {
+  if (literal && state.only === undefined && !walk.isNewSearch) {
     if (scanLiteral(walk, up, key, container as PlainObject, state, skip)) trail.leave(mark);
     return;
   }

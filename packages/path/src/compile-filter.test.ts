@@ -258,17 +258,14 @@ it('refuses a filter of the wrong kind, or with too many steps', () => {
   expect([/a/, ['a', /a/], 'a', ['a']].map(hasRegExp)).toEqual([true, true, false, false]);
 });
 
-it('goes through arrays on request, with a RegExp too', () => {
-  const through = (filter, keys) => matches(filter, keys, { throughArrays: true });
-  for (const filter of ['^a.b[1].c', /^a\.b\[1\]\.c$/]) {
-    expect([
-      through(filter, ['a', 0, 2, 'b', 0, 1, 2, 'c', 0]),
-      through(filter, ['a', 'b', 0, 'c']),
-      through(filter, ['a', '0', 'b', 1, 'c']),
-    ]).toEqual([true, false, false]);
-  }
-  expect(through(/^a$/, ['a', ...Array(10).fill(0)])).toBe(true);
-  expect(() => through(/^a$/, Array(11).fill(0))).toThrow(refusal('limit', 'at most 10 arrays'));
+it('goes through arrays on request', () => {
+  const paths = [
+    ['a', 0, 2, 'b', 0, 1, 2, 'c', 0],
+    ['a', 'b', 0, 'c'],
+    ['a', '0', 'b', 1, 'c'],
+  ];
+  const through = (keys) => matches('^a.b[1].c', keys, { throughArrays: true });
+  expect(paths.map(through)).toEqual([true, false, false]);
 });
 
 it('reads a list once, however often it is written out, and sees when it has changed', () => {

@@ -1,4 +1,4 @@
-import { isArray, ManglerError } from '@mangler/core';
+import { isArray } from '@mangler/core';
 import {
   cached,
   checkRule,
@@ -31,9 +31,6 @@ export const filterRule: OptionRule = [
   (value) => (isArray(value) ? [...value].every(isSingleFilter) : isSingleFilter(value)),
 ];
 
-/** With `throughArrays`, each index on the way doubles the paths that a RegExp must be tried on. */
-const MAX_INDEXES = 10;
-
 /** Two more flags: the root is an array; the filter is a list, as JSON. */
 const ON_ARRAY = 4;
 const LIST = 8;
@@ -50,15 +47,11 @@ const startOf = /* @__PURE__ */ cached((key) => {
   return stateOf([linkFilter(alternatives, !!(flags & ON_ARRAY))], false, flags % ON_ARRAY);
 });
 
-/**
- * Adds RegExps to a state. They need the path as text, and can match below any place. `spare` is how
- * many more indexes may be left out, if any may; the path without one goes on as an inner state.
- */
+/** Adds RegExps to a state. They need the path as text, and can match below any place. */
 function withPath(
   inner: MatchState,
   tests: readonly ((path: string) => boolean)[],
   path: string,
-  spare: number | undefined,
 ): MatchState {
   return {
     accepts: inner.accepts || (path !== '' && tests.some((test) => test(path))),
@@ -66,17 +59,8 @@ function withPath(
     only: undefined,
     names: undefined,
     id: path,
-    next(key, container, meter) {
-      let next = inner.next(key, container, meter);
-      let left = spare;
-      if (left !== undefined && typeof key === 'number') {
-        if (left-- === 0) {
-          throw new ManglerError('limit', `A RegExp goes through at most ${MAX_INDEXES} arrays`);
-        }
-        next = withPath(next, tests, path, left);
-      }
-      return withPath(next, tests, childPath(path, key), left);
-    },
+    next: (key, container, meter) =>
+      withPath(inner.next(key, container, meter), tests, childPath(path, key)),
   };
 }
 
@@ -85,35 +69,32 @@ export function hasRegExp(filter: unknown): boolean {
   return isArray(filter) ? filter.some(isRegExp) : isRegExp(filter);
 }
 
-/** The state of a filter at the root of `root`. No filter matches everything. */
+/**
+ * The state of a filter at the root of `root`. No filter matches everything. `throughArrays` applies
+ * to text only: a RegExp sees the path that is taken.
+ */
 export function startFilter(
   caller: string,
   filter: Filter | null | undefined,
   root: unknown,
   options?: { readonly ignoreCase?: boolean; readonly throughArrays?: boolean },
 ): MatchState {
-  const ignoreCase = options?.ignoreCase;
-  const throughArrays = options?.throughArrays;
   const flags =
-    (isArray(root) ? ON_ARRAY : 0) |
-    (ignoreCase ? IGNORE_CASE : 0) |
-    (throughArrays ? THROUGH_ARRAYS : 0);
+    (options?.ignoreCase ? IGNORE_CASE : 0) |
+    (options?.throughArrays ? THROUGH_ARRAYS : 0) |
+    (isArray(root) ? ON_ARRAY : 0);
   filter ??= '';
   if (typeof filter === 'string') return startOf(flags.toString(16) + filter);
   checkRule(`${caller}: the filter`, filter, filterRule);
 
-  const sources: string[] = [];
-  const tests: ((path: string) => boolean)[] = [];
-  for (const one of isArray(filter) ? (filter as (string | RegExp)[]) : [filter as RegExp]) {
-    if (typeof one === 'string') sources.push(one);
-    else {
-      tests.push(
-        regExpTester(ignoreCase && !one.ignoreCase ? new RegExp(one, `${one.flags}i`) : one),
-      );
-    }
-  }
+  const list = isArray(filter) ? [...(filter as (string | RegExp)[])] : [filter as RegExp];
+  const sources = list.filter((one) => typeof one === 'string');
   const state = startOf((flags | LIST).toString(16) + JSON.stringify(sources));
-  return tests[0] ? withPath(state, tests, '', throughArrays ? MAX_INDEXES : undefined) : state;
+  const tests = list
+    .filter(isRegExp)
+    .map((one) => (flags & IGNORE_CASE && !one.ignoreCase ? new RegExp(one, `${one.flags}i`) : one))
+    .map(regExpTester);
+  return tests.length ? withPath(state, tests, '') : state;
 }
 
 /** Whether a filter has an index from the end, which only one who knows an array's length can match. */

@@ -43,24 +43,21 @@ function splitAtBars(text: string, start: number, end: number): [number, number]
   return parts;
 }
 
-/** Whether the parenthesis that opens the name closes at its very end. */
+/** Whether the parenthesis that opens the name closes at its very end, with something inside. */
 function isGroup(name: string): boolean {
   let open = 0;
   for (let at = 0; at < name.length; at++) {
     open += name[at] === '(' ? 1 : name[at] === ')' ? -1 : 0;
-    if (open <= 0) return open === 0 && at > 1 && at === name.length - 1;
+    if (open <= 0) return open === 0 && at === name.length - 1 && name.slice(1, -1).trim() !== '';
   }
   return false;
 }
 
 function namePattern(source: string, name: string, offset: number, spell: Spell): KeyPattern {
-  const choices: [number, number][] = [[offset, offset + name.length]];
-  if (isGroup(name) && name.slice(1, -1).trim()) {
-    const members = splitAtBars(source, offset + 1, offset + name.length - 1);
-    // `(none)` may be a group of one, or a name that has parentheses. It matches both.
-    if (members.length > 1) choices.pop();
-    for (const member of members) choices.push(member);
-  }
+  const end = offset + name.length;
+  const members = isGroup(name) ? splitAtBars(source, offset + 1, end - 1) : [];
+  // `(none)` may be a group of one, or a name that has parentheses. It matches both.
+  const choices: [number, number][] = members.length > 1 ? members : [[offset, end], ...members];
   const keys: (string | number)[] = [];
   const globs: string[][] = [];
   for (const [from, to] of choices) {

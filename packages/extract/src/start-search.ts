@@ -1,0 +1,27 @@
+import { ManglerError } from '@mangler/core';
+import { hasRegExp, startFilter, type MatchState } from '@mangler/path/internal';
+
+/** Each index on the way doubles the spellings of a path: these are enough for ten. */
+const MAX_SPELLINGS = 1024;
+
+/** Follows a path as it is, and with any of its indexes left out: one state for each spelling. */
+function anySpelling(states: readonly MatchState[]): MatchState {
+  if (states.length > MAX_SPELLINGS) {
+    throw new ManglerError('limit', 'A RegExp goes through at most 10 arrays');
+  }
+  return {
+    ...states[0]!,
+    accepts: states.some((state) => state.accepts),
+    next: (key, container, meter) =>
+      anySpelling([
+        ...states.map((state) => state.next(key, container, meter)),
+        ...(typeof key === 'number' ? states : []),
+      ]),
+  };
+}
+
+/** `startFilter`, with `throughArrays` for RegExps too. */
+export const startSearch: typeof startFilter = (caller, filter, root, options) => {
+  const state = startFilter(caller, filter, root, options);
+  return options?.throughArrays && hasRegExp(filter) ? anySpelling([state]) : state;
+};
