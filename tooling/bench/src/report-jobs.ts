@@ -93,7 +93,9 @@ export const reportJobs: readonly Job[] = [
       return {
         ours: () => report.run(rows).rows,
         loop: () =>
-          groupByHand(rows, (row) => (row.delay > 0 && row.distance < 1500 ? row.origin : undefined))
+          groupByHand(rows, (row) =>
+            row.delay > 0 && row.distance < 1500 ? row.origin : undefined,
+          )
             .sort((a, b) => b.flights - a.flights || (a.key < b.key ? -1 : 1))
             .slice(0, 10),
         peers: {

@@ -130,7 +130,8 @@ export const stepComparisons: readonly Comparison[] = [
   {
     title: 'a page of distinct records',
     from: 'flights',
-    script: 'distinct([$.origin, $.destination]); mid(100, 149); select({to: $.destination, delay: $.delay})',
+    script:
+      'distinct([$.origin, $.destination]); mid(100, 149); select({to: $.destination, delay: $.delay})',
     sql: `
       select destination as to, first(delay order by rowid) as delay from flights
       group by origin, destination order by min(rowid) limit 50 offset 100`,

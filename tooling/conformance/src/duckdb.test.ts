@@ -43,7 +43,7 @@ const cases = comparisons.flatMap(({ zones = ['UTC'], ...comparison }) =>
 describe.each(cases)('%s, in %s', (_, timeZone, { from, script, sql, variables }) => {
   let expected;
   beforeAll(async () => {
-    await database.run(`set TimeZone = '${timeZone}'`);
+    await database.run('set TimeZone = $1', [timeZone]);
     const result = await database.runAndReadAll(sql);
     expected = { columns: result.columnNames(), rows: result.getRowObjectsJS() };
   });

@@ -25,7 +25,9 @@ function tableIn(block) {
 function recordsIn(block, readCell) {
   if (!isTable(block)) return JSON.parse(codeIn(block));
   const { columns, rows } = tableIn(block);
-  return rows.map((row) => Object.fromEntries(row.map((cell, at) => [columns[at], readCell(cell)])));
+  return rows.map((row) =>
+    Object.fromEntries(row.map((cell, at) => [columns[at], readCell(cell)])),
+  );
 }
 
 /** The rows of every table that has this column, as the column's code and the cells after it. */
@@ -80,7 +82,9 @@ describe.each([
   });
 
   it.each(examplesUnder('Total'))('totals %s', (total, results) => {
-    expect(run(`summarize({total: ${total}})`).rows.map((row) => shown(row.total))).toEqual(results);
+    expect(run(`summarize({total: ${total}})`).rows.map((row) => shown(row.total))).toEqual(
+      results,
+    );
   });
 
   it.each(examplesUnder('You wrote'))('refuses %s, and runs its cure', (mistake, [cure]) => {

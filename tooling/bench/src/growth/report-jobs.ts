@@ -7,8 +7,8 @@ const running = (script: string): GrowthJob =>
 
 export const reportGrowthJobs: Readonly<Record<string, GrowthJob>> = {
   'compileReport, a long list': on(
-    (size) => `pick([${range(size / 20).join(', ')}].includes($.id))`,
-    (script) => range(20).map(() => m.compileReport(script)),
+    (size) => `pick([${range(size / 100).join(', ')}].includes($.id))`,
+    (script) => range(100).map(() => m.compileReport(script)),
   ),
   'runReport, pick and select': running('pick($.id % 3 > 0) select({...$, half: $.id / 2})'),
   'runReport, summarize by many groups': running(
@@ -25,7 +25,9 @@ export const reportGrowthJobs: Readonly<Record<string, GrowthJob>> = {
   ),
   'runReport, sort': running('sort($.group_name, "desc", $.key.parts[0].code)'),
   'runReport, sort with a limit that grows': running('sort($.id, "desc") limit({{size}})'),
-  'runReport, sort with a limit for each group': running('sort($.id, "desc") limit(2, $.group_name)'),
+  'runReport, sort with a limit for each group': running(
+    'sort($.id, "desc") limit(2, $.group_name)',
+  ),
   'runReport, distinct object keys': running('distinct($.key)'),
   'runReport, join': running('join("rows", $.key)'),
   'runReport, joinAll and unwind': running('joinAll("rows", $.group_name) unwind($.rows) count()'),
