@@ -28,7 +28,7 @@ function nodeOf(step: KeyPattern): FilterNode {
 
 /** The node at which a filter starts, on a root that is an array or on one that is not. */
 export function linkFilter(alternatives: readonly Alternative[], onArray: boolean): FilterNode {
-  const count = alternatives.reduce((sum, { steps }) => sum + steps.length, 0);
+  const count = alternatives.flatMap((one) => one.steps).length;
   if (count > MAX_STEPS) {
     throw new ManglerError('limit', `A filter may have ${MAX_STEPS} steps in all, not ${count}`);
   }
@@ -49,11 +49,12 @@ export function linkFilter(alternatives: readonly Alternative[], onArray: boolea
   };
 
   for (const { anchored, steps } of alternatives) {
-    const { isName, keys, globs } = steps[0]!;
+    const first = steps[0]!;
     // On an array `^0` is `^[0]`; before any other name, the root's index is passed over.
-    const isNumber = keys?.length === 2 && typeof keys[1] === 'number' && !globs?.length;
+    const isNumber =
+      first.keys?.length === 2 && typeof first.keys[1] === 'number' && !first.globs?.length;
     let node = anchored ? root : link(root, { repeats: true });
-    if (anchored && onArray && isName && !isNumber) node = link(node, { any: 'number' });
+    if (anchored && onArray && first.isName && !isNumber) node = link(node, { any: 'number' });
     node = steps.reduce(link, node);
     // A final `*` is one step or more.
     (node.repeats ? link(node, { any: true }) : node).ends = true;
@@ -65,10 +66,10 @@ export function linkFilter(alternatives: readonly Alternative[], onArray: boolea
 function matchesGlob(parts: readonly string[], name: string): boolean {
   if (!name.startsWith(parts[0]!)) return false;
   let at = 0;
-  for (let index = 0; index < parts.length - 1; index++) {
-    const found = name.indexOf(parts[index]!, at);
-    if (found < 0) return false;
-    at = found + parts[index]!.length;
+  for (const part of parts.slice(0, -1)) {
+    at = name.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
   }
   return name.slice(at).endsWith(parts.at(-1)!);
 }
@@ -78,7 +79,7 @@ function matchesGlob(parts: readonly string[], name: string): boolean {
  * from the end. Only in a Map are `1` and `'1'` different keys.
  */
 export function nodesAfter(
-  { named, wild }: FilterNode,
+  node: FilterNode,
   key: unknown,
   container: object,
   fromEnd: number,
@@ -87,13 +88,13 @@ export function nodesAfter(
   const spelled = typeof key === 'number' && key < 0 ? [] : [key, fromEnd];
   return [
     ...spelled
-      .flatMap((one) => named.get(one) ?? [])
+      .flatMap((one) => node.named.get(one) ?? [])
       .filter((next) => !next.isName !== isName || !isMap(container)),
-    ...wild.filter(
-      ({ any, globs }) =>
-        any === true ||
-        any === typeof key ||
-        (isName && globs?.some((parts) => matchesGlob(parts, key))),
+    ...node.wild.filter(
+      (next) =>
+        next.any === true ||
+        next.any === typeof key ||
+        (isName && next.globs?.some((parts) => matchesGlob(parts, key))),
     ),
   ];
 }
