@@ -89,7 +89,7 @@ export class Column {
     if (this.#isMarkSure) return;
     const isCommaFirst = (only.comma?.line ?? Infinity) < (only.point?.line ?? Infinity);
     if (isCommaFirst) this.#assume('comma', only.comma!, true);
-    else if (only.point) this.#setMark('point', true);
+    else if (only.point) this.#setMark('point', this.#table.marks.provesPoint(survey));
     if (twoWays) this.#markOfTwoWays(twoWays);
   }
 
@@ -174,7 +174,7 @@ export class Column {
     if (survey.addresses > 0) return false;
     if (!this.#given && this.#table.marks.contradicts(mark, survey)) return false;
     if (mark === 'comma') this.#assume(mark, cell, true);
-    else this.#setMark(mark, true);
+    else this.#setMark(mark, this.#table.marks.provesPoint(survey));
     return true;
   }
 

@@ -86,6 +86,7 @@ describe('layout', () => {
     ['Staff, by age, 2024\nname,n\nAda,1\nBob,2', 2],
     ['Staff, all\nAs of: May, late\nBy: me, too\nname;n\nAda;1\nBo;2\nCy;3', 4],
     ['Staff, all\nMay, late\nname;n;x\nAda;1;2,5\nBo;2;3,5\nCy;3;4,5', 3],
+    ['#\n# a\n#\nname,n\nAda,1', 4],
     ['# made by a, b, c\nname,n\nAda,1', 2],
     ['# one, two\n# three\n## four\nname,n\nAda,1', 4],
     [`${rows(500, () => '# a; b')}name,n\nAda,1`, 501],
@@ -332,7 +333,7 @@ describe('values', () => {
       /decimal comma/,
       { numbers: 'comma' },
     ],
-    [['1,234', '2.5'], [1234, 2.5], /"1,234" on line 2 is 1234/, { numbers: 'point' }],
+    [['1,234', '0.5'], [1234, 0.5], /"1,234" on line 2 is 1234/, { numbers: 'point' }],
     [
       ['1', 'N/A', '-', '#NV'],
       [1, null, null, null],
@@ -374,7 +375,7 @@ describe('values', () => {
     [['1', '9007199254740993'], [1, '9007199254740993'], /^kept-as-text/],
     [['1', '192.168.100.200'], [1, '192.168.100.200'], /^kept-as-text/],
     [['true', '1'], [true, '1'], /^kept-as-text/],
-    [['1', '2.5', '3,5', '1.200'], [1, 2.5, '3,5', 1.2], /^kept-as-text/],
+    [['1', '0.5', '3,5', '1.200'], [1, 0.5, '3,5', 1.2], /^kept-as-text/],
     [['1', '2,5', '1.200'], [1, 2.5, 1200], /^numbers/],
     [['', '7', '8.5'], [null, 7, 8.5], /^$/],
     [['', 'true'], [null, true], /^$/],
@@ -392,7 +393,7 @@ describe('values', () => {
     expect(read('a;b\n1;0,5\n1.10;1', { sample: 1 }).records[1]).toEqual({ a: '1.10', b: 1 });
   });
 
-  it.each([['1'], ['']])('still asks about the decimal mark after %j', (first) => {
+  it.each([['1'], [''], ['1.1']])('still asks about the decimal mark after %j', (first) => {
     const { records, error } = attempt(`a;b\nx;${first}\ny;1.200`, { sample: 1 });
     expect(records).toHaveLength(1);
     expect(error).toEqual(refusal('syntax', 'could be 1.2 or 1200', { line: 3 }));
@@ -490,6 +491,7 @@ describe('refusals', () => {
       ],
     ],
     ['a;b\nx;1.234', 2, 'Keep every cell as text', [{ a: 'x', b: '1.234' }]],
+    ['a;b\nx;1.5\ny;1.200', 3, 'It is 1.2, with decimals', [{ a: 'x', b: 1.5 }, { a: 'y', b: 1.2 }]],
     ['a;b, EUR\nx;1,5', 1, 'Split at semicolons', [{ a: 'x', 'b, EUR': 1.5 }]],
     ['x,1', 1, 'There is no header', [{ column1: 'x', column2: 1 }]],
     ['x,2023\ny,2024', 1, 'The header is on line 1', [{ x: 'y', 2023: 2024 }]],

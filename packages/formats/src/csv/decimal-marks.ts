@@ -28,6 +28,11 @@ export class DecimalMarks {
     return !isPointSure && this.#proven.has('comma') && !this.#proven.has('point');
   }
 
+  /** Whether a column's own points settle its mark. Between semicolons, those of `1.1` do not. */
+  provesPoint({ isPointSure }: Survey): boolean {
+    return isPointSure || this.#separator !== ';';
+  }
+
   /** Whether a decimal point is too likely to be worth a note. */
   get isPointPlain(): boolean {
     return this.#separator === ',' || this.#proven.has('point');
