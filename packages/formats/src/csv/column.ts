@@ -38,6 +38,8 @@ export class Column {
   /** Whether an option or one of its own cells gave the mark. */
   #isMarkSure = false;
   #markCode = NO_MARK;
+  /** Whether `1.200` needs care, though `1.2` is read with a point. */
+  #doubtsPoint = false;
   /** A mark of nothing that was read as text, since there was no value yet. */
   #earlyMark: Cell | undefined;
   /** The notes that it has given, so that their messages are not made for each row. */
@@ -97,7 +99,8 @@ export class Column {
   read(cell: string, line: number): unknown {
     if (this.#type === 'number') {
       const value = plainNumber(cell, this.#markCode);
-      if (!Number.isNaN(value)) return this.#tally(value);
+      const isInDoubt = this.#doubtsPoint && cell.at(-4) === '.';
+      if (!Number.isNaN(value) && !isInDoubt) return this.#tally(value);
     }
     if (!isFilled(cell)) return null;
     if (this.#type === 'text') return this.#trims ? cell.trim() : cell;
@@ -195,6 +198,7 @@ export class Column {
   #setMark(mark: DecimalMark, isSure: boolean): void {
     this.#mark = mark;
     this.#isMarkSure = isSure;
+    this.#doubtsPoint = mark === 'point' && !isSure && !this.#table.marks.isPointPlain;
     this.#markCode = (mark === 'point' ? '.' : ',').charCodeAt(0);
   }
 

@@ -491,7 +491,15 @@ describe('refusals', () => {
       ],
     ],
     ['a;b\nx;1.234', 2, 'Keep every cell as text', [{ a: 'x', b: '1.234' }]],
-    ['a;b\nx;1.5\ny;1.200', 3, 'It is 1.2, with decimals', [{ a: 'x', b: 1.5 }, { a: 'y', b: 1.2 }]],
+    [
+      'a;b\nx;1.5\ny;1.200',
+      3,
+      'It is 1.2, with decimals',
+      [
+        { a: 'x', b: 1.5 },
+        { a: 'y', b: 1.2 },
+      ],
+    ],
     ['a;b, EUR\nx;1,5', 1, 'Split at semicolons', [{ a: 'x', 'b, EUR': 1.5 }]],
     ['x,1', 1, 'There is no header', [{ column1: 'x', column2: 1 }]],
     ['x,2023\ny,2024', 1, 'The header is on line 1', [{ x: 'y', 2023: 2024 }]],

@@ -37,7 +37,9 @@ function checkIsNames(header: Row, body: readonly Row[], title: Row | undefined)
 
 /** `name` over `Smith, John` and `Doe, Jane` is a title and a table, or else a single column. */
 function checkIsTable(titles: readonly Row[], header: Row, body: readonly Row[]): void {
-  const lines = titles.filter(({ cells }) => cells.length === 1 && cells[0] !== '#' && !isComment(cells[0]!));
+  const lines = titles.filter(
+    ({ cells }) => cells.length === 1 && cells[0] !== '#' && !isComment(cells[0]!),
+  );
   const last = lines.at(-1);
   if (!last) return;
   const split = body.filter(({ cells }) => cells.length > 1);

@@ -1,5 +1,6 @@
 // This build leaves out Node's streams, and its name keeps away the types that need Node and the DOM.
-// @ts-expect-error -- The file has no types. What is used of it is declared below.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- Only some of our configurations see an error.
+// @ts-ignore -- The file has no types. What is used of it is declared below.
 import untyped from 'papaparse/papaparse.min.js'; // eslint-disable-line mangler/allowed-imports -- A file of a library that is allowed.
 
 export interface Parsed {
