@@ -3,9 +3,9 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { describeApi } from './describe-api.js';
-import { checkout, manifestIn, packageNames, promisedExports } from './workspace.js';
+import { checkout, libraryNames, manifestIn, promisedExports } from './workspace.js';
 
-const entries = packageNames.flatMap((name) => {
+const entries = libraryNames.flatMap((name) => {
   const folder = path.join(checkout, 'packages', name);
   return Object.entries(manifestIn(folder).exports).flatMap(([subpath, target]) =>
     typeof target === 'string'
@@ -23,10 +23,8 @@ it.each(entries)('keeps the API of %s as its snapshot has it', async (name, file
   await expect(describeApi(program, file)).toMatchFileSnapshot(`../api/${name}.txt`);
 });
 
-it.each(packageNames)('exports from %s the promised values and no others', async (name) => {
-  const promised =
-    promisedExports[name] ??
-    `${Object.values(promisedExports).join(' ')} Mangler isMangler default`;
+it.each(libraryNames)('exports from %s the promised values and no others', async (name) => {
+  const promised = promisedExports[name];
   const built = await import(
     pathToFileURL(path.join(checkout, 'packages', name, 'dist/index.js')).href
   );

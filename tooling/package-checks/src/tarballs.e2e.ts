@@ -1,24 +1,31 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { packagesBelow } from '../../config/layers.js';
+import { COMMAND_JOB_OUTPUT, runCommandJob } from './command-job.js';
+import { librariesInReleasedImports } from './libraries.js';
 import { compileMainJob, MAIN_JOB_OUTPUT, writeMainJob } from './main-job.js';
 import { run, scratchFolder, writeFiles } from './scratch.js';
-import { checkout, manifestIn, packageNames, promisedExports } from './workspace.js';
+import { checkout, libraryNames, manifestIn, packageNames, umbrellaExports } from './workspace.js';
 
 const scratch = scratchFolder();
 const here = path.resolve(import.meta.dirname, '..');
 const tarball = (name) => path.join(scratch, `${name}.tgz`);
 const everything = path.join(scratch, 'everything');
 
-/** Offline, so that nothing can come from the registry in place of a tarball. */
+/** Libraries come from the registry. The overrides see to it that none of our own packages does. */
 function install(project, names, ...flags) {
   const specs = (list) =>
     Object.fromEntries(list.map((name) => [`@mangler/${name}`, `file:${tarball(name)}`]));
   writeFiles(project, {
     'package.json': JSON.stringify({ dependencies: specs(names), overrides: specs(packageNames) }),
   });
-  run(project, 'npm', 'install', '--offline', '--no-audit', ...flags);
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', ...flags);
+  const { packages } = JSON.parse(readFileSync(path.join(project, 'package-lock.json'), 'utf8'));
+  const ours = Object.keys(packages).filter((folder) => /@mangler\/\w+$/.test(folder));
+  expect(ours).not.toEqual([]);
+  expect(ours.filter((folder) => !packages[folder].resolved.startsWith('file:'))).toEqual([]);
 }
 
 const bundle = (options) =>
@@ -52,7 +59,19 @@ it('keeps the side effect of natives/register in a bundle', () => {
   expect(run(everything, 'node', 'bundle.mjs')).toBe('7');
 });
 
-const functions = Object.entries(promisedExports).flatMap(([home, names]) =>
+it('keeps Luxon and Papa Parse out of a bundle that neither reads files nor runs reports', () => {
+  expect(librariesInReleasedImports(everything)).toEqual([]);
+});
+
+it('gives a command that runs a report on a file, with only its declared dependencies', () => {
+  const project = path.join(scratch, 'only-cli');
+  install(project, ['cli'], '--install-strategy=nested');
+  expect(runCommandJob(project)).toBe(COMMAND_JOB_OUTPUT);
+  const { version } = manifestIn(path.join(checkout, 'packages/cli'));
+  expect(run(project, 'node_modules/.bin/mangler', '--version')).toBe(version);
+});
+
+const functions = Object.entries(umbrellaExports).flatMap(([home, names]) =>
   names
     .split(' ')
     .filter(Boolean)
@@ -66,7 +85,7 @@ it.each(functions)('bundles %s with no code of a package that %s does not need',
   });
   const used = Object.entries(metafile.outputs['bundle.mjs'].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file]) => /@mangler\/(\w+)/.exec(file)?.[1]);
+    .flatMap(([file]) => /@mangler\/(\w+)/.exec(file)?.[1] ?? []);
   expect(used).toContain(home);
   expect(used.filter((other) => other !== home && !packagesBelow(home).includes(other))).toEqual(
     [],
@@ -85,29 +104,39 @@ const uses = {
   expr: "m.compileLambda('$ + 1')(6)",
   script: 'Object.keys(m).length + 7',
   pipeline: `m.executePipeline('unwind("a") count()', [{ a: Array(7).fill(0) }])`,
+  report: `m.runReport('select(day($))', ['2024-03-07']).rows[0]`,
+  formats: `m.readRecords('a,b\\n7,8\\n').toArray().then(([{ a }]) => a)`,
+  mongodb: 'Object.keys(m).length + 4',
   mangler: "m.Mangler([3, 4]).aggregate('sum')",
 };
 
-describe.each(packageNames)('@mangler/%s', (name) => {
+const tool = (bin, ...args) => run(scratch, path.join(here, 'node_modules/.bin', bin), ...args);
+
+describe.each(libraryNames)('@mangler/%s', (name) => {
   it('works with only its declared dependencies', () => {
     const project = path.join(scratch, `only-${name}`);
     // Nested, so that a package cannot reach what only one of its dependencies declares.
     install(project, [name], '--install-strategy=nested');
+    const use = `Promise.resolve(${uses[name]}).then((value) => console.log(String(value)));`;
     writeFiles(project, {
-      'use.mjs': `import * as m from '@mangler/${name}'; console.log(String(${uses[name]}));`,
-      'use.cjs': `const m = require('@mangler/${name}'); console.log(String(${uses[name]}));`,
+      'use.mjs': `import * as m from '@mangler/${name}'; ${use}`,
+      'use.cjs': `const m = require('@mangler/${name}'); ${use}`,
     });
     expect([run(project, 'node', 'use.mjs'), run(project, 'node', 'use.cjs')]).toEqual(['7', '7']);
   });
 
-  it('passes publint and Are the Types Wrong', () => {
-    const tool = (bin, ...args) => run(scratch, path.join(here, 'node_modules/.bin', bin), ...args);
-    expect(tool('publint', 'run', tarball(name), '--strict', '--level', 'warning')).toContain(
-      'All good',
-    );
+  it('passes Are the Types Wrong', () => {
     expect(
       tool('attw', tarball(name), '--exclude-entrypoints', 'dist/mangler.global.js'),
     ).toContain('No problems');
+  });
+});
+
+describe.each(packageNames)('the tarball of @mangler/%s', (name) => {
+  it('passes publint', () => {
+    expect(tool('publint', 'run', tarball(name), '--strict', '--level', 'warning')).toContain(
+      'All good',
+    );
   });
 
   it('holds only what users need, and a full manifest', () => {

@@ -32,5 +32,5 @@ it('bumps only the package itself for a fix', () => {
 });
 
 it('bumps also what depends on it when the new version leaves their range', () => {
-  expect(bumpedBy('aggregate', 'major')).toEqual(['aggregate', 'mangler', 'query']);
+  expect(bumpedBy('aggregate', 'major')).toEqual(['aggregate', 'mangler', 'query', 'report']);
 });

@@ -4,6 +4,7 @@ import path from 'node:path';
 export interface Manifest {
   name: string;
   version: string;
+  packageManager?: string;
   dependencies?: Record<string, string>;
   exports: Record<string, string | { import: { types: string } }>;
 }
@@ -17,8 +18,11 @@ export function manifestIn(folder: string): Manifest {
   return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as Manifest;
 }
 
-/** The values that each package exports, and no others. They are promised for good. */
-export const promisedExports: Readonly<Record<string, string>> = {
+/** The packages that programs import: all but the command. */
+export const libraryNames: string[] = packageNames.filter((name) => name !== 'cli');
+
+/** The values that each package exports and the umbrella passes on. They are promised for good. */
+export const umbrellaExports: Readonly<Record<string, string>> = {
   core: 'ManglerError isArray isObject isEmpty compareType each get explore clone registerType mergeType removeType registerPlugin getIterator getCloner getGetter',
   path: 'getPath compilePath setPath fromPointer toPointer',
   extract: 'extract locate update omit shape collect',
@@ -33,4 +37,11 @@ export const promisedExports: Readonly<Record<string, string>> = {
   report: 'compileReport runReport',
   formats: 'readRecords readValue readShape writeRecords',
   pipeline: 'Aggregate compilePipeline executePipeline',
+};
+
+/** The values that each package exports, and no others. */
+export const promisedExports: Readonly<Record<string, string>> = {
+  ...umbrellaExports,
+  mangler: `${Object.values(umbrellaExports).join(' ')} Mangler isMangler default`,
+  mongodb: 'streamReport explainReport bson',
 };

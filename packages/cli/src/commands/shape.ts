@@ -30,9 +30,12 @@ function fit(session: Session, rows: ShapeRow[]): ShapeRow[] {
   return kept;
 }
 
+/** The commonest type, and how many there are of each other one: `number, 5 null`. */
 function spellTypes({ types }: ShapeRow): string {
-  const counts = Object.entries(types);
-  return counts.map(([type, count]) => (counts.length > 1 ? `${type} ${count}` : type)).join(', ');
+  return Object.entries(types)
+    .sort(([, one], [, other]) => other - one)
+    .map(([type, count], at) => (at === 0 ? type : `${count} ${type}`))
+    .join(', ');
 }
 
 /** An example is shown as text, so that `"7"` differs from `7` and both start at the same edge. */

@@ -56,9 +56,10 @@ export class Input {
         ? (await import('./yaml.js')).fromYaml
         : (await import('./jsonc.js')).fromJsonc;
     const json = await translate(await wholeText(file, given.encoding), file.label);
-    for (const note of json.notes) {
+    for (const [code, note] of json.notes) {
       const message = `${JSON.stringify(file.label)}: ${note}`;
-      if (given.strict === true) throw new Failure(STATUS.failed, message);
+      const isRefused = [given.strict].flat().some((one) => one === true || one === code);
+      if (isRefused) throw new Failure(STATUS.failed, message);
       this.#session.note(message);
     }
     this.isList = json.text.trimStart().startsWith('[');

@@ -5,7 +5,8 @@ import { Failure, STATUS } from '../failure.js';
 export interface Translation {
   readonly text: string;
   readonly format: ReadFormat;
-  readonly notes: readonly string[];
+  /** The message for each code. */
+  readonly notes: ReadonlyMap<string, string>;
 }
 
 /** A fault in a file, worded as the readers word theirs. */

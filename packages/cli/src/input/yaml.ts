@@ -70,6 +70,6 @@ export async function fromYaml(text: string, label: string): Promise<Translation
   return {
     text: await textOf(values),
     format: values.length > 1 ? 'jsonl' : 'json',
-    notes: [...notes.values()],
+    notes,
   };
 }
