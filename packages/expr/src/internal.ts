@@ -14,6 +14,7 @@ export {
   kindFault,
   placed,
   publish,
+  published,
   syntaxFault,
   type Place,
 } from './runtime/fault.js';

@@ -1,6 +1,5 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
+import { runAlone } from '../../../tooling/config/run-alone.js';
 
 // These run the built package, each in a process of its own with a capped heap.
 const library = new URL('../dist/index.js', import.meta.url).href;
@@ -147,17 +146,6 @@ const scripts = {
 };
 
 it.each(Object.entries(scripts))('stops a script at the budget: %s', async (_, script) => {
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [
-      '--max-old-space-size=1024',
-      '--disallow-code-generation-from-strings',
-      '--input-type=module',
-      '-e',
-      child,
-      script,
-    ],
-    { timeout: 100_000 },
-  );
-  expect(stdout.trim()).toBe('ManglerError limit');
+  const stdout = await runAlone(child, script, 1024);
+  expect(stdout).toBe('ManglerError limit');
 });

@@ -1,6 +1,5 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
+import { runAlone } from '../../../tooling/config/run-alone.js';
 
 // These run the built package, which is several times faster than its source under the test runner.
 const library = new URL('../dist/index.js', import.meta.url).href;
@@ -24,11 +23,7 @@ it.each([
   ['mapReduce("{key: $.name, value: 1}", "k, a, b => a + b") count()', 1e6],
   ['unwind("tags") count()', 2e6],
 ])('takes a million records through %s within the default budget', async (script, count) => {
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    ['--disallow-code-generation-from-strings', '--input-type=module', '-e', child, script],
-    { timeout: 100_000 },
-  );
+  const stdout = await runAlone(child, script);
   expect(Number(stdout)).toBe(count);
 });
 
@@ -69,10 +64,6 @@ it.each([
     3e5,
   ],
 ])('fits %s on %i records in the default budget', async (script, count, record, expected) => {
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    ['--input-type=module', '-e', job, script, String(count), record],
-    { timeout: 100_000 },
-  );
+  const stdout = await runAlone(child, script);
   expect(Number(stdout)).toBe(expected);
 });

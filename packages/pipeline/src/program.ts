@@ -1,6 +1,6 @@
 import { ManglerError } from '@mangler/core';
 import { isEqual, wrongKind } from '@mangler/core/internal';
-import { publish, Run } from '@mangler/expr/internal';
+import { published, Run } from '@mangler/expr/internal';
 import { startExecution, toRecords, Variables, type Execution } from '@mangler/script/internal';
 import { hostMethods } from './host-methods.js';
 import { HostRun, type AggregateClass } from './host-run.js';
@@ -46,14 +46,6 @@ export interface Program<Result = unknown> {
     variables?: object | null,
     options?: RunOptions,
   ) => AsyncIterableIterator<unknown>;
-}
-
-function published<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw publish(error);
-  }
 }
 
 /** Compiles a script for a class. `base` is `Aggregate`, which is handed in to spare a cycle. */

@@ -1,9 +1,9 @@
 import { isArray, ManglerError, type Note } from '@mangler/core';
 import { isEqual } from '@mangler/core/internal';
+import { published } from '@mangler/expr/internal';
 import { startExecution, type Execution, type PlannedStep } from '@mangler/script/internal';
 import { readOptions, type ReportOptions } from './options.js';
 import type { Plan } from './plan.js';
-import { published } from './published.js';
 import { Flow } from './records/flow.js';
 import { ReportRun } from './report-run.js';
 import type { ReportStep } from './steps/step.js';
@@ -39,7 +39,7 @@ export function startReport(
   runOptions: ReportOptions | undefined,
 ): ReportExecution {
   const run = new ReportRun(optionsFor(plan.options, runOptions));
-  run.variables = published(() => plan.variables.valuesIn(variables));
+  run.variables = published(() => plan.variables.valuesIn(variables, run));
   const first = new Flow(run, { declared: () => listIn(source, 'columns') });
   let last = first;
 
@@ -58,6 +58,7 @@ export function startReport(
           output.see(rows);
           return rows;
         },
+        holds: stage.holds,
         get isDone() {
           return stage.isDone;
         },

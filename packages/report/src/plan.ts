@@ -1,9 +1,8 @@
 import { ManglerError } from '@mangler/core';
 import { getOwn, isIterable } from '@mangler/core/internal';
-import { parseArguments, type Node } from '@mangler/expr/internal';
+import { parseArguments, published, type Node } from '@mangler/expr/internal';
 import { planScript, Variables, type Call } from '@mangler/script/internal';
 import type { ReportOptions } from './options.js';
-import { published } from './published.js';
 import { ReportRun } from './report-run.js';
 import { keeping, type ReportStep } from './steps/step.js';
 import { adviceFor, STEPS } from './steps/table.js';
@@ -44,12 +43,12 @@ export function planReport(script: string, options: ReportOptions): Plan {
     return { ...call, ...step, built: step.builds === true || before.at(-1)?.built === true };
   }
 
-  const steps: ReportStep[] = published(() =>
-    planScript<Node, never>(script, {
+  const steps = published(() =>
+    planScript<Node, ReportStep>(script, {
       example: 'pick($.price > 5)',
       readArguments: (scanner) =>
         parseArguments(scanner, (written, place) => variables.declare(written, place)),
-      steps: new Map(Object.keys(STEPS).map((name) => [name, planCall as never])),
+      steps: new Map(Object.keys(STEPS).map((name) => [name, planCall])),
       adviceFor,
     }),
   );

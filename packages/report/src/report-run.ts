@@ -27,7 +27,7 @@ export class ReportRun extends Run {
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */
-  checkDateAsText(): void {
+  override checkDateAsText(): void {
     throw new Fault('argument', 'A Date has no one spelling as text: write date(…) or dateTime(…)');
   }
 
@@ -43,7 +43,7 @@ export class ReportRun extends Run {
       throw new Fault('argument', `The table ${describe(name)} is not given${advice}`);
     }
     this.#tables.set(name, (records = toRecords(`The table ${describe(name)}`, given)));
-    this.allowRecords(records.length);
+    this.allowRecords(records);
     return records;
   }
 }

@@ -52,7 +52,7 @@ function readCalls<Argument>(source: string, syntax: Syntax<Argument, unknown>):
 }
 
 /** Splits a script into its calls, and has each step check its own. */
-export function planScript<Argument, Step extends PlannedStep<never>>(
+export function planScript<Argument, Step extends Omit<PlannedStep<never>, 'start'>>(
   source: string,
   syntax: Syntax<Argument, Step>,
 ): Step[] {

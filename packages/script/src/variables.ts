@@ -1,5 +1,5 @@
 import { checkAwaited, describe, isReference, wrongKind } from '@mangler/core/internal';
-import { Fault, placed, Run, syntaxFault, type Place } from '@mangler/expr/internal';
+import { Fault, placed, type Run, syntaxFault, type Place } from '@mangler/expr/internal';
 import type { PathKey } from '@mangler/path/internal';
 import { keysOfPath, readPath } from './paths.js';
 
@@ -40,7 +40,7 @@ export class Variables {
   }
 
   /** The value of each variable, by its number, from what the host gave for a run, which pays. */
-  valuesIn(given: unknown, run: Run = new Run({})): unknown[] {
+  valuesIn(given: unknown, run: Run): unknown[] {
     if (!isReference(given ?? {})) throw wrongKind('The variables', 'an object', given);
     checkAwaited('The variables', given);
     return Array.from(this.#byName, ([name, { keys, place }]) => {

@@ -66,6 +66,7 @@ export function localeCompare(run: Run, text: string, args: readonly unknown[]):
 
 /** As a Date's `toLocaleString`, `toLocaleDateString` or `toLocaleTimeString`. */
 export function formatDate(run: Run, time: number, args: readonly unknown[], name: string): string {
+  run.checkDateAsText();
   run.charge(60);
   // With no arguments the engine keeps a formatter itself.
   if (args.length === 0 || Number.isNaN(time)) return new Date(time)[name as 'toLocaleString']();

@@ -114,6 +114,9 @@ export class Run implements Meter {
     if (isArray(value)) this.charge(value.length > 2 ** 25 ? 100 : value.length >> 3);
   }
 
+  /** Called before a Date becomes text, for a language that refuses that. */
+  checkDateAsText(): void {}
+
   #earn(record: unknown): number {
     const steps = (this.#appraise ??= createAppraiser())(record, this.isStream);
     this.#left += steps;

@@ -65,7 +65,10 @@ function objectText(run: Run, value: object): string {
   if (isObject(value)) return '[object Object]';
   run.charge(30);
   const time = timeOf(value);
-  if (time !== undefined) return String(new Date(time));
+  if (time !== undefined) {
+    run.checkDateAsText();
+    return String(new Date(time));
+  }
   if (isRegExp(value)) return String(new RegExp(value));
   const converts = ['toString', 'valueOf', Symbol.toPrimitive, Symbol.toStringTag].some(
     (key) => Reflect.get(value, key) !== Reflect.get({}, key),

@@ -53,6 +53,15 @@ export function publish(error: unknown, context?: string): unknown {
   return new ManglerError(error.code, error.message + (where && ` (${where})`), position);
 }
 
+/** Does some work, and publishes a fault that it throws. */
+export function published<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw publish(error);
+  }
+}
+
 /** Runs a built-in that may refuse its arguments. None of the host's code may run inside `work`. */
 export function engine<Result>(work: () => Result): Result {
   try {

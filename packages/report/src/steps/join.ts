@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
-import { ContentMap, describe, isReference } from '@mangler/core/internal';
+import { describe, isReference } from '@mangler/core/internal';
 import { copyElements, copyMembers, Fault, writeMember } from '@mangler/expr/internal';
-import { select, type Records } from '@mangler/script/internal';
+import { keyTable, select, type Records } from '@mangler/script/internal';
 import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { checkCount, literalText, nameSetting } from '../formulas/setting.js';
 import { describeKey, watchJoin } from '../notes/join-watch.js';
@@ -17,19 +17,19 @@ function indexTable(
   run: ReportRun,
   name: string,
   formula: Formula,
-): { byKey: ContentMap<unknown[]>; keys: unknown[] } {
+): { byKey: (key: unknown) => unknown[] | undefined; keys: unknown[] } {
   const records: Records = run.table(name);
   const flow = new Flow(run);
   flow.watch(formula.reads);
   flow.see(records);
   const [read, groupKeys] = [formula.bind(run), new GroupKeys(run)];
-  const byKey = new ContentMap<unknown[]>(run);
+  const byKey = keyTable<unknown[]>(run);
   const keys: unknown[] = [];
   records.forEach((record, index) => {
     try {
       const key = groupKeys.read(read(record));
       run.charge(10);
-      if (!groupKeys.hasMissing) byKey.ensure(key, () => (keys.push(key), [])).push(record);
+      if (!groupKeys.hasMissing) byKey(key, () => (keys.push(key), [])).push(record);
     } catch (error) {
       if (error instanceof Fault)
         error.message += `, in record ${index + 1} of the table ${describe(name)}`;
@@ -61,7 +61,7 @@ export const planJoin: Planner = (call, trial) => {
 
       function matchFor(record: unknown): unknown {
         const value = groupKeys.read(read(record));
-        const matches = (groupKeys.hasMissing ? undefined : byKey.get(value)) ?? [];
+        const matches = (groupKeys.hasMissing ? undefined : byKey(value)) ?? [];
         see(value, matches.length > 0);
         if (takesAll) return copyElements(run, matches);
         if (matches.length < 2) return matches[0] ?? null;

@@ -95,6 +95,7 @@ export const planSort: Planner = (call, trial) => {
       let record: unknown;
       const add = (): void => sorting.add(record, values);
       return keeping(input, {
+        holds: true,
         feed(batch, isLast) {
           for (record of batch) {
             context.record++;

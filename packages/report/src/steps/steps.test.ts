@@ -179,6 +179,17 @@ describe('summarize', () => {
     expect(() => rows('summarize({s: sum($)})', [1n, 1])).toThrow(refusal('argument', 'BigInt'));
   });
 
+  it('reads a large object that many keys share only once', () => {
+    const plan = Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`k${n}`, n || null]));
+    const users = Array.from({ length: 3000 }, (_, user) => ({ user, plan }));
+    expect(rows('distinct([$.user, $.plan]) count()', users, {}, { maxSteps: 1e6 })).toEqual([
+      3000,
+    ]);
+    expect(
+      rows('join("t", $.plan) pick($.t) count()', users, {}, { tables: { t: users } }),
+    ).toEqual([0]);
+  });
+
   it('refuses keys nested too deep', () => {
     expect(() => rows('distinct($)', [nested(1100)])).toThrow(refusal('limit', 'deep'));
   });

@@ -41,10 +41,15 @@ function copyKey(run: Run, key: unknown, copies: Map<object, unknown>, depth = 0
  * Gives the entry for a key, or creates it. `create` is given the key to keep: text is a copy, and in
  * a stream so are arrays, plain objects and Dates, since the source and the reader may change theirs.
  */
-type KeyTable<Entry> = (key: unknown, create: (kept: unknown) => Entry) => Entry;
+interface KeyTable<Entry> {
+  (key: unknown, create: (kept: unknown) => Entry): Entry;
+  (key: unknown): Entry | undefined;
+}
+
+type Lookup<Entry> = (key: unknown, create?: (kept: unknown) => Entry) => Entry | undefined;
 
 /** The table for keys of any kind. */
-function contentTable<Entry>(run: Run): KeyTable<Entry> {
+function contentTable<Entry>(run: Run): Lookup<Entry> {
   run.charge(40);
   const entries = new ContentMap<Entry>(run);
   const copies = new Map<object, unknown>();
@@ -57,8 +62,8 @@ function contentTable<Entry>(run: Run): KeyTable<Entry> {
       copies.clear();
     }
     const isCopied = typeof key === 'string' || (run.isStream && isReference(key));
-    const entry = isCopied ? entries.get(key) : undefined;
-    if (entry !== undefined) return entry;
+    const entry = isCopied || !create ? entries.get(key) : undefined;
+    if (entry !== undefined || !create) return entry;
     const kept = isCopied ? copyKey(run, key, copies) : key;
     return entries.ensure(kept, () => create(kept));
   };
@@ -67,12 +72,12 @@ function contentTable<Entry>(run: Run): KeyTable<Entry> {
 /** Makes a table whose keys are told apart as `$eq` does. Short texts and whole numbers are quickest. */
 export function keyTable<Entry>(run: Run): KeyTable<Entry> {
   const simple = new Map<string | number, Entry>();
-  let others: KeyTable<Entry> | undefined;
+  let others: Lookup<Entry> | undefined;
   // V8 hashes whole numbers with no secret, so a script could make them all collide. An odd factor
   // shuffles them, and keeps them apart.
   const factor = (Math.random() * 2 ** 32) | 1;
 
-  return (key, create) => {
+  const lookup: Lookup<Entry> = (key, create) => {
     const value = typeof key === 'object' ? standsFor(key) : key;
     let name: string | number;
     if (typeof value === 'string' && value.length <= LONG_KEY) {
@@ -85,11 +90,12 @@ export function keyTable<Entry>(run: Run): KeyTable<Entry> {
       return (others ??= contentTable(run))(key, create);
     }
     let entry = simple.get(name);
-    if (entry === undefined) {
+    if (entry === undefined && create) {
       run.charge(4);
       if (typeof name === 'string') name = copyText(name);
       simple.set(name, (entry = create(typeof key === 'string' ? name : key)));
     }
     return entry;
   };
+  return lookup as KeyTable<Entry>;
 }
