@@ -24,7 +24,8 @@ export const readingCalls: Calls = {
   update: (data) => loose.update(data, '*', () => 0, { test: Number.isFinite }),
   omit: (data) => loose.omit(data, '*', { test: Number.isFinite }),
   shape: (data) => loose.shape(data),
-  $in: (data) => loose.test(data, { $in: [{ none: 1 }] }),
+  // A short list is compared object by object, which stops at the first difference.
+  $in: (data) => loose.test(data, { $in: Array.from({ length: 20 }, (_, none) => ({ none })) }),
   'conditions on arrays': (data) =>
     loose.test(data, { $or: [[9], { $gt: 9 }, { 'a.b': 9 }, { $elemMatch: 9 }, /none/] }),
   find: (data) => loose.find(data, { a: 9 }),

@@ -47,7 +47,7 @@ const downObjects = [
 // prettier-ignore
 const downArrays = [
   ...downObjects.filter((name) => name !== 'deflate'), 'getPath', 'conditions on arrays', 'find', 'first', 'last', 'sum',
-  'max', 'median', 'top', 'cnt', 'group', 'index', 'merge, of its source', 'filter', 'transform', 'rename', 'merge',
+  'max', 'median', 'top', 'cnt', 'group', 'sortBy', 'index', 'merge, of its source', 'filter', 'transform', 'rename', 'merge',
 ];
 
 describe.each(calls)('%s', (name, call) => {
