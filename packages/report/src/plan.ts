@@ -2,6 +2,7 @@ import { ManglerError } from '@mangler/core';
 import { getOwn, isIterable } from '@mangler/core/internal';
 import { parseArguments, published, type Node } from '@mangler/expr/internal';
 import { planScript, Variables, type Call } from '@mangler/script/internal';
+import { withCure } from './formulas/mistakes.js';
 import type { ReportOptions } from './options.js';
 import { ReportRun } from './report-run.js';
 import { keeping, type ReportStep } from './steps/step.js';
@@ -46,8 +47,13 @@ export function planReport(script: string, options: ReportOptions): Plan {
   const steps = published(() =>
     planScript<Node, ReportStep>(script, {
       example: 'pick($.price > 5)',
-      readArguments: (scanner) =>
-        parseArguments(scanner, (written, place) => variables.declare(written, place)),
+      readArguments(scanner) {
+        try {
+          return parseArguments(scanner, (written, place) => variables.declare(written, place));
+        } catch (error) {
+          throw withCure(error);
+        }
+      },
       steps: new Map(Object.keys(STEPS).map((name) => [name, planCall])),
       adviceFor,
     }),

@@ -1,6 +1,7 @@
 import { describe } from '@mangler/core/internal';
 import { Fault, type NodeOf, type Run } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
+import { cureForText } from './mistakes.js';
 import { checkDigits, finiteAt, operandOf, type Operate } from './operands.js';
 
 /** Refuses an operand that is text and no number. `given` is the value that it stands for. */
@@ -14,8 +15,7 @@ export function checkArithmetic(
   run.chargeText(operand);
   checkDigits(run, operand);
   if (Number.isFinite(+operand)) return;
-  const advice =
-    typeof given === 'string' ? ': to count such text as missing, write Number(…) around it' : '';
+  const advice = typeof given === 'string' ? `: ${cureForText(given)}` : '';
   throw new Fault('argument', `${subject} needs numbers, not ${describe(given)}${advice}`);
 }
 

@@ -1,6 +1,7 @@
 import { getOwn } from '@mangler/core/internal';
 import { syntaxFault, visitNodes, type Node, type NodeOf } from '@mangler/expr/internal';
 import { isTotalOrWindow, WINDOWS } from '../totals/names.js';
+import { checkOperation } from './mistakes.js';
 
 /** What a formula may hold beyond plain values. */
 export type Allowed = 'plain' | 'totals' | 'windows' | 'places';
@@ -41,11 +42,7 @@ function checkNode(node: Node): void {
     const problem = `${digits} has too many digits for a number, and would be rounded: compare it as text, as in String($.id) == "${digits}"`;
     throw syntaxFault(problem, place);
   }
-  if (node.type === 'binary' && /^[=!]=/.test(node.operator)) {
-    if (![node.left, node.right].some(({ type }) => type === 'array' || type === 'object')) return;
-    const problem = `${node.operator} cannot compare with a list or an object: for one of several, write ["a", "b"].includes($.name), and for an empty list, $.items.length == 0`;
-    throw syntaxFault(problem, place);
-  }
+  if (node.type === 'binary') checkOperation(node);
 }
 
 /**

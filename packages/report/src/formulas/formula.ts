@@ -77,12 +77,19 @@ function isTextPart({ type }: Node): boolean {
   return type === 'constant' || type === 'variable';
 }
 
-/** The text between a node's quotes, as the script has it. */
-function textInQuotes({ place: { source, offset } }: Node): string {
+/** The text between a node's quotes, and whether other arguments stand before and after it. */
+function quotation({ place: { source, offset } }: Node): [string, boolean, boolean] {
   const quote = source[offset]!;
   let end = offset + 1;
   while (source[end] !== quote) end += source[end] === '\\' ? 2 : 1;
-  return source.slice(offset + 1, end).replace(/\\(["'])/g, '$1');
+  return [
+    source.slice(offset + 1, end).replace(/\\(["'])/g, '$1'),
+    source.slice(0, offset).trimEnd().endsWith(','),
+    source
+      .slice(end + 1)
+      .trimStart()
+      .startsWith(','),
+  ];
 }
 
 /** The formula in an argument of `caller`. Text or a variable alone there is never what was meant. */
@@ -97,10 +104,10 @@ export function argumentFormula(
     throw syntaxFault(problem, node.place);
   }
   if (!isQuoted(node)) return new Formula(node, trial, allowed);
-  const text = textInQuotes(node);
+  const [text, follows, precedes] = quotation(node);
   const isName = !/\$(?![\w ])|=>|^\s*[{[]|^\w+\(.*\)$/.test(text);
   const meant = /^\{\{[^{}]*\}\}$/.test(text) ? `$.${text}` : isName ? spellField(text) : text;
   const shown = meant.length > 200 || /\p{Cc}/u.test(meant) ? describe(meant).slice(1, -1) : meant;
-  const problem = `A formula is not written in quotes, which hold only text: write ${caller}(${shown})`;
+  const problem = `A formula is not written in quotes, which hold only text: write ${caller}(${follows ? '…, ' : ''}${shown}${precedes ? ', …' : ''})`;
   throw syntaxFault(problem, node.place);
 }

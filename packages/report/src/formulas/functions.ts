@@ -30,6 +30,10 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   row_number: 'position()',
   now: 'today()',
   if: '$.price > 5 ? "dear" : "cheap"',
+  and: '$.a > 1 && $.b > 1',
+  or: '$.a > 1 || $.b > 1',
+  isblank: '$.a == null || $.a === ""',
+  concatenate: '$.a + " " + $.b',
   coalesce: '$.a ?? $.b',
   len: '$.name.length',
   upper: '$.name.toUpperCase()',
@@ -95,7 +99,7 @@ function numberFunction(run: ReportRun, node: Named, inJavaScript: Global): Glob
       if (run.isMissing(operand)) return null;
       if (name !== 'parseFloat') checkDigits(run, operand);
     }
-    return finite(inJavaScript(run, args));
+    return finite(inJavaScript(run, args), args[0]);
   };
 }
 

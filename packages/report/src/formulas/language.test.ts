@@ -13,6 +13,7 @@ function outcome(formula, a?, b?) {
 }
 
 it.each([
+  ['$.a ?? $.b + 1', null, 1, [2]],
   ['$.a * $.b', '3', true, [3]],
   ['$.a - $.b', day, new Date(+day - 5), [5]],
   ['$.a - $.b', 5, new Date(NaN), [null]],
@@ -97,7 +98,11 @@ it.each([
 it.each([
   ['$.a * $.b', 'n/a', 2, /"n\/a".*Number\(…\).*record 1/],
   ['$.a | $.b', 1, {}, 'not an object'],
-  ['-$.a', '1,5', 0, '"1,5"'],
+  ['-$.a', '1,500', 0, /"1,500".*replaceAll/],
+  ['$.a - $.b', '2024-01-15', 30, 'addDays'],
+  ['$.a + $.b', '2024-01-15', 30, 'addDays'],
+  ['$.a.toFixed(1)', '2', 0, 'Number(…).toFixed'],
+  ['$.a.includes("7")', 1776, 0, 'String(…).includes'],
   ['$.a - $.b', LONG, 1, 'too many digits'],
   ['Number($.a)', LONG, 1, 'too many digits'],
   ['round($.a)', BigInt(LONG), 1, 'too many digits'],
@@ -164,7 +169,8 @@ const FORMULAS = [
   '$.a.sort()',
   '`${$.a}-${$.b}`',
   '$.a[$.b]',
-];
+  // These are refused as written, since their authors mean a power or a joined text.
+].filter((formula) => !/\^ 1|& "1"|"" &/.test(formula) || formula.includes('&&'));
 
 it.each(FORMULAS)('gives for %s what a pipeline does, or null, or an error', (formula) => {
   const report = compileReport(`select(${formula})`, { strict: false, maxSteps: 1e5 });

@@ -70,6 +70,10 @@ export function guardedMethod(run: ReportRun, node: NodeOf<'method'>, base: Lang
       if ((isForNumbers || typeof receiver === 'number') && run.isMissing(receiver)) return null;
       if (args.some((arg, at) => at < textArguments && (arg ?? null) === null)) return null;
     }
+    if (typeof receiver === (isForNumbers ? 'string' : 'number') && !(name in Object.prototype)) {
+      const problem = `${name} does not work on ${describe(receiver)}: write ${isForNumbers ? 'Number' : 'String'}(…).${name}(…)`;
+      throw new Fault('argument', problem);
+    }
     const result = method(run, given, args, name);
     if (!isArray(receiver)) return finite(result);
     if (searches && (result === false || result === -1) && args.length === 1) {

@@ -44,13 +44,19 @@ export function finiteAt(
   run: ReportRun,
   place: Place,
   subject: string,
-): (result: unknown) => unknown {
-  const note = run.notes.once('not-a-number', place);
+): (result: unknown, given?: unknown) => unknown {
   const cause = /^[/%]$/.test(subject) ? ', as when dividing by zero' : '';
-  const message = `${subject} gave no number${cause}, so its result is missing`;
-  return (result) => {
+  let isNoted = false;
+  return (result, given) => {
     if (typeof result !== 'number' || Number.isFinite(result)) return result;
-    note(message);
+    if (isNoted) return null;
+    isNoted = true;
+    const example = given === undefined ? cause : ` for ${describe(given)}`;
+    run.notes.add(
+      'not-a-number',
+      place,
+      `${subject} gave no number${example}, so its result is missing`,
+    );
     return null;
   };
 }

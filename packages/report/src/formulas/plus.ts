@@ -70,6 +70,10 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
     }
     if (!leftIsSpacer && run.isMissing(a) && isNumeric(b)) return withoutPart(b);
     if (!rightIsSpacer && run.isMissing(b) && isNumeric(a)) return withoutPart(a);
+    if (!isJoin && typeof b === 'number' && /^\d{4}-\d\d-\d\d$/.test(a as string)) {
+      const problem = `${describe(a)} + ${b} would join two texts: for a later day, write addDays(…, ${b})`;
+      throw new Fault('argument', problem);
+    }
     if (!isJoin && isNumeric(b) && isNumeric(a)) {
       const problem = `${describe(a)} + ${describe(b)} could be a sum or a joined text: to add, write Number(…) around what is text, and to join, use a template such as \`\${$.a}\${$.b}\``;
       throw new Fault('argument', problem);

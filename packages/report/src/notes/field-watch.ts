@@ -20,6 +20,7 @@ export class FieldWatch {
   isKnown = false;
   /** The first thing that the name was looked for in. With none, nothing can be said. */
   #holder: unknown;
+  #declared: (() => readonly string[]) | undefined;
   #sampled = 0;
   readonly #names = new Set<string>();
 
@@ -29,6 +30,8 @@ export class FieldWatch {
     private readonly place: Place,
   ) {
     run.notes.atEnd(() => {
+      const columns = this.#declared?.() ?? [];
+      if (!this.isKnown && columns.length > 0) this.lookAmong(columns);
       if (this.isKnown || this.#holder === undefined) return;
       run.notes.add('unknown-field', place, this.#problem());
     });
@@ -52,7 +55,13 @@ export class FieldWatch {
   lookAmong(names: readonly string[]): void {
     this.#holder ??= {};
     this.run.charge(names.length);
-    for (const name of names) this.#names.add(name);
+    for (const name of names.slice(0, MAX_NAMES)) this.#names.add(name.slice(0, 200));
+    this.isKnown ||= names.includes(String(this.keys.at(-1)));
+  }
+
+  /** For a source that names its columns, though it may have no record. They are whole at the end. */
+  lookAtEnd(columns: () => readonly string[]): void {
+    this.#declared = columns;
   }
 
   #lookAt(holder: unknown, key: string | number): void {
@@ -99,7 +108,7 @@ export class FieldWatch {
     const written = longer.filter((other) => source.startsWith(other, offset));
     const meant = [written, alike, longer].find((list) => list.length > 0);
     if (meant) return `: did you mean ${meant.slice(0, 3).map(spell).join(' or ')}?`;
-    const nearest = suggest(name, names, {}, spell);
-    return `: ${nearest}`;
+    const all = names.length <= 12 ? ` The fields here are ${names.map(describe).join(', ')}.` : '';
+    return `: ${suggest(name, names, {}, spell)}${all}`;
   }
 }

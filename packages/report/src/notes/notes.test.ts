@@ -89,6 +89,14 @@ describe('an unknown field', () => {
     expect(codes(script, records, { tables })).toEqual([]);
   });
 
+  it("is judged by a source's columns too", () => {
+    const columns = ['qty'];
+    expect(messages('pick($.qyt)', Object.assign([], { columns }))).toEqual([
+      expect.stringContaining('did you mean $.qty? The fields here are "qty".'),
+    ]);
+    expect(codes('pick($.qty)', Object.assign([{}], { columns }))).toEqual([]);
+  });
+
   it('is judged by records, of any kind', () => {
     class Row {
       get id() {

@@ -94,7 +94,8 @@ export class Flow {
   static #follow(flow: Flow, watch: FieldWatch, keys: Keys): void {
     for (;;) {
       flow.run.charge(4 + keys.length);
-      const { stage, input } = flow.start;
+      const { stage, input, declared } = flow.start;
+      if (declared && keys.length === 1) watch.lookAtEnd(declared);
       const origin = stage?.originOf?.(keys);
       if (origin === 'known') return void (watch.isKnown = true);
       if (origin && 'names' in origin) return watch.lookAmong(origin.names);

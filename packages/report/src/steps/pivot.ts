@@ -1,4 +1,5 @@
 import type { OrderKey } from '@mangler/aggregate/internal';
+import { isObject } from '@mangler/core';
 import { Fault, placed, syntaxFault, toText } from '@mangler/expr/internal';
 import { argumentFormula } from '../formulas/formula.js';
 import { checkCount } from '../formulas/setting.js';
@@ -54,6 +55,9 @@ export const planPivot: Planner = (call, trial) => {
           if (columns.length === MAX_COLUMNS) {
             const problem = `A pivot has at most ${MAX_COLUMNS} columns: group the values, as with year(…) or bin(…)`;
             throw new Fault('limit', problem);
+          }
+          if (isObject(value)) {
+            throw new Fault('argument', 'An object cannot name a column: use one of its fields');
           }
           watch(value);
           const name = value === null ? '(missing)' : toText(run, value);

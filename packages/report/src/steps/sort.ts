@@ -34,6 +34,9 @@ function readKeys(args: readonly Node[], trial: ReportRun): SortKey[] {
     else if (word === 'asc' || word === 'desc') {
       const problem = `The order is in quotes, after what to sort by, as in sort($.price, "${word}")`;
       throw syntaxFault(problem, node.place);
+    } else if (/^(number|boolean)$/.test(typeof word)) {
+      const problem = `${String(word)} is the same for every record, and would sort nothing: write it as in sort($.price, "desc")`;
+      throw syntaxFault(problem, node.place);
     } else keys.push({ formula: argumentFormula('sort', node, trial) });
   }
   return keys;

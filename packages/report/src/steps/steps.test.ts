@@ -315,6 +315,7 @@ describe('pivot and unpivot', () => {
       refusal('limit', '10000 columns'),
     );
     expect(() => rows('pivot({}, $, count())', [7, '7'])).toThrow(refusal('collision', '"7"'));
+    expect(() => rows('pivot({}, $, count())')).toThrow(refusal('argument', 'one of its fields'));
     expect(() => rows('pivot({red: 1}, $.van, count())')).toThrow(refusal('collision', '"red"'));
     expect(() => rows('pivot({}, $, count())', [new Date()])).toThrow(
       refusal('argument', 'date(…)'),

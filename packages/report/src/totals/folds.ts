@@ -2,6 +2,7 @@ import { foldFor, type OrderKey } from '@mangler/aggregate/internal';
 import { describe } from '@mangler/core/internal';
 import { asFault, Fault } from '@mangler/expr/internal';
 import { keyTable } from '@mangler/script/internal';
+import { cureForText } from '../formulas/mistakes.js';
 import { finiteAt } from '../formulas/operands.js';
 import { watchOrder } from '../notes/order-watch.js';
 import { GroupKeys } from '../records/group-key.js';
@@ -33,7 +34,7 @@ export function arithmeticFold(
 ): Fold {
   const refuse = (value: unknown, reason: string): Fault => {
     const isWord = typeof value === 'string' && reason.includes('not a number');
-    const advice = isWord ? `: to leave such text out, write ${name}(Number(…))` : '';
+    const advice = isWord ? `: ${cureForText(value, (inner) => `${name}(${inner})`)}` : '';
     return new Fault(
       'argument',
       `${name} cannot take ${describe(value)}, ${reason}${advice}`,

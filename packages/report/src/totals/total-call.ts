@@ -1,5 +1,6 @@
 import { syntaxFault, type Node, type NodeOf } from '@mangler/expr/internal';
 import { argumentFormula, type Formula } from '../formulas/formula.js';
+import { isCondition } from '../formulas/mistakes.js';
 import { checkCount, numberSetting, orderSetting, type Setting } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
 import { TOTALS, WINDOWS } from './names.js';
@@ -18,13 +19,6 @@ function countOf(name: string): [least: number, most: number] {
   if (name === 'quantile' || name === 'movingAvg') return [2, 2];
   if (name === 'position') return [0, 0];
   return name === 'count' ? [0, 1] : [1, name === 'rank' ? 2 : 1];
-}
-
-function isCondition(node: Node): boolean {
-  if (node.type === 'unary') return node.operator === '!';
-  if (node.type === 'method')
-    return /^(includes|startsWith|endsWith|some|every|test)$/.test(node.name);
-  return node.type === 'binary' && /^([<>]=?|[=!]==?|&&|\|\||in)$/.test(node.operator);
 }
 
 function settingOf(name: string, node: Node, trial: ReportRun): Setting<number> {
