@@ -1,5 +1,7 @@
 import * as m from '@mangler/mangler';
+import { fileJobs } from './growth/file-jobs.js';
 import type { GrowthJob } from './growth/inputs.js';
+import { reportGrowthJobs } from './growth/report-jobs.js';
 import { scriptJobs } from './growth/script-jobs.js';
 import { transformJobs } from './growth/transform-jobs.js';
 import { treeJobs } from './growth/tree-jobs.js';
@@ -11,6 +13,8 @@ export const growthJobs: Readonly<Record<string, GrowthJob>> = {
   ...treeJobs,
   ...transformJobs,
   ...scriptJobs,
+  ...reportGrowthJobs,
+  ...fileJobs,
 };
 
 /** Jobs that read from a source, and should hold the same memory however much it gives. */

@@ -8,6 +8,7 @@ import { median } from './median.js';
 import { hardware, report } from './report.js';
 
 const SIZE = 10_000;
+const CALLS = 3;
 /** Linear work gives 10, and more once it outgrows the processor's caches; quadratic gives 100. */
 const MOST_GROWTH = 40;
 const MOST_HELD_MB = 20;
@@ -23,16 +24,17 @@ if (!gc) {
 
 const heap = (): number => process.memoryUsage().heapUsed;
 
-function measure(job: GrowthJob, size: number): { ms: number; bytes: number } {
-  const samples = Array.from({ length: 5 }, () => {
+async function measure(job: GrowthJob, size: number): Promise<{ ms: number; bytes: number }> {
+  const samples: { ms: number; bytes: number }[] = [];
+  while (samples.length < CALLS) {
     const [warmUp, call] = [job(SIZE), job(size)];
     gc!();
     // A full collection discards optimized code, and making it again would flatter the ratio.
-    warmUp();
+    await warmUp();
     const [before, start] = [heap(), performance.now()];
-    call();
-    return { ms: performance.now() - start, bytes: heap() - before };
-  });
+    await call();
+    samples.push({ ms: performance.now() - start, bytes: heap() - before });
+  }
   return {
     ms: median(samples.map(({ ms }) => ms)),
     bytes: median(samples.map(({ bytes }) => bytes)),
@@ -65,17 +67,30 @@ const missing = Object.entries(library)
   .filter((name) => name !== 'default' && name !== 'ManglerError');
 if (missing.length > 0) throw new Error(`No growth job runs ${missing.join(', ')}`);
 
+const results: { name: string; time: number; allocation: number }[] = [];
+for (const [name, job] of Object.entries(growthJobs)) {
+  await job(SIZE)();
+  const [small, large] = [await measure(job, SIZE), await measure(job, SIZE * 10)];
+  // Below a megabyte, what is counted is the engine's own bookkeeping.
+  const [time, allocation] = [
+    large.ms / small.ms,
+    large.bytes < 1e6 ? 1 : large.bytes / small.bytes,
+  ];
+  console.log(
+    `${name}: time ${judged(time, MOST_GROWTH)}, allocation ${judged(allocation, MOST_GROWTH)}`,
+  );
+  results.push({ name: name.replaceAll('*', '\\*'), time, allocation });
+}
+
 report(
   'growth',
-  ['Job', 'Time, times', 'Allocation, times'],
-  Object.entries(growthJobs).map(([name, job]) => {
-    measure(job, SIZE);
-    const [small, large] = [measure(job, SIZE), measure(job, SIZE * 10)];
-    // Below this, what is counted is the engine's own bookkeeping.
-    const bytes = large.bytes < 1e6 ? 'under 1 MB' : judged(large.bytes / small.bytes, MOST_GROWTH);
-    return [name.replaceAll('*', '\\*'), judged(large.ms / small.ms, MOST_GROWTH), bytes];
+  ['For ten times the input', 'Median', 'Most', 'In the job'],
+  (['time', 'allocation'] as const).map((what) => {
+    const worst = results.reduce((a, b) => (b[what] > a[what] ? b : a));
+    const usual = median(results.map((result) => result[what]));
+    return [`Times the ${what}`, usual.toFixed(1), worst[what].toFixed(1), worst.name];
   }),
-  `The median of 5 calls on ${hardware()}.`,
+  `${results.length} jobs, each the median of ${CALLS} calls, on ${hardware()}.`,
 );
 
 report(

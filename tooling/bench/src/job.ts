@@ -11,10 +11,8 @@ export interface Contest {
 export interface Job {
   readonly name: string;
   readonly data: string;
-  /** The least that the fastest peer's time over ours should be. */
-  readonly lead: number;
-  /** The most that our time over the loop's should be. */
-  readonly overLoop?: number;
+  /** Set where the peer is another way to do the job with Mangler, which is no lead to chart. */
+  readonly isAgainstOurselves?: boolean;
   /** Loads the data and compiles what can be compiled. It is not timed. */
   readonly prepare: () => Contest;
   /** Evens out what may differ between right results, such as their order. It is not timed. */

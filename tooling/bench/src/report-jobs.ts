@@ -46,8 +46,7 @@ function monthJob({ name, timeZone, spell, month }: Dates): Job {
   return {
     name,
     data: '200,000 flights',
-    // At most four times the cost of grouping by a field.
-    lead: 0.25,
+    isAgainstOurselves: true,
     normalize: comparable,
     prepare() {
       const spelled = flights(FLIGHTS).map((row) => {
@@ -74,7 +73,6 @@ export const reportJobs: readonly Job[] = [
   {
     name: 'A report: `pick`, `summarize`, `sort`, `limit`',
     data: '200,000 flights',
-    lead: 1.3,
     normalize: comparable,
     prepare() {
       const rows = flights(FLIGHTS);

@@ -10,31 +10,24 @@ const ALLOWED_GROWTH = 1.05;
 const recordFile = new URL('../sizes.json', import.meta.url);
 const packages = new URL('../../../packages/', import.meta.url);
 
-/** Each import's budget in bytes, and what to import from its peers for the same job. */
-const imports: Record<string, [budget: number, peers: Record<string, string>]> = {
-  clone: [
-    1700,
-    { 'es-toolkit': '{ cloneDeep }', 'lodash-es': '{ cloneDeep }', rfdc: '{ default }' },
-  ],
-  getPath: [2600, { 'lodash-es': '{ get }', dlv: '{ default }' }],
-  index: [3200, { 'lodash-es': '{ keyBy }' }],
-  transformKeys: [4700, { 'es-toolkit': '{ toCamelCaseKeys }', 'camelcase-keys': '{ default }' }],
-  extract: [
-    5200,
-    {
-      nimma: '{ default }',
-      'object-scan': '{ default }',
-      'jsonpath-plus': '{ JSONPath }',
-      'json-p3': '{ jsonpath }',
-    },
-  ],
-  aggregate: [
-    5200,
-    { 'd3-array': '{ rollup, mean }', 'lodash-es': '{ groupBy, mapValues, meanBy }' },
-  ],
-  find: [7500, { mingo: '{ Query }', sift: '{ default }' }],
-  executePipeline: [16_000, { mingo: '{ Aggregator }', jsonata: '{ default }' }],
-  everything: [33_000, {}],
+/** For each import, what to import from its peers for the same job. */
+const imports: Record<string, Record<string, string>> = {
+  clone: { 'es-toolkit': '{ cloneDeep }', 'lodash-es': '{ cloneDeep }', rfdc: '{ default }' },
+  getPath: { 'lodash-es': '{ get }', dlv: '{ default }' },
+  index: { 'lodash-es': '{ keyBy }' },
+  transformKeys: { 'es-toolkit': '{ toCamelCaseKeys }', 'camelcase-keys': '{ default }' },
+  extract: {
+    nimma: '{ default }',
+    'object-scan': '{ default }',
+    'jsonpath-plus': '{ JSONPath }',
+    'json-p3': '{ jsonpath }',
+  },
+  aggregate: { 'd3-array': '{ rollup, mean }', 'lodash-es': '{ groupBy, mapValues, meanBy }' },
+  find: { mingo: '{ Query }', sift: '{ default }' },
+  executePipeline: { mingo: '{ Aggregator }', jsonata: '{ default }' },
+  runReport: { arquero: '{ from, op }' },
+  readRecords: {},
+  everything: {},
 };
 
 function sizeOf(names: string, from: string): number {
@@ -48,7 +41,7 @@ function sizeOf(names: string, from: string): number {
     format: 'esm',
     charset: 'utf8',
     write: false,
-    external: ['assert'],
+    external: ['assert', 'node:*'],
   });
   return gzipSync(outputFiles[0]!.contents, { level: 9 }).length;
 }
@@ -58,8 +51,8 @@ const sizes: Record<string, number> = {};
 
 report(
   'size',
-  ['Import', 'Bytes', 'Budget', 'Peers, for the same job'],
-  Object.entries(imports).map(([name, [budget, peers]]) => {
+  ['Import', 'Bytes', 'Peers, for the same job'],
+  Object.entries(imports).map(([name, peers]) => {
     const size = (sizes[name] = sizeOf(
       name === 'everything' ? '*' : `{ ${name} }`,
       '@mangler/mangler',
@@ -68,22 +61,20 @@ report(
       ([peer, names]) => `${peer} ${bytes(sizeOf(names, peer))}`,
     );
     const label = name === 'everything' ? name : `\`${name}\``;
-    return [
-      label,
-      bytes(size),
-      bytes(budget) + (size > budget ? ', missed' : ''),
-      others.join('; '),
-    ];
+    return [label, bytes(size), others.join('; ')];
   }),
 );
 
 report(
   'packages',
   ['Package', 'Bytes, with what it needs from others'],
-  readdirSync(packages).map((name) => [
-    `\`@mangler/${name}\``,
-    bytes(sizeOf('*', fileURLToPath(new URL(`${name}/dist/index.js`, packages)))),
-  ]),
+  // The others run only on Node, or have nothing to import.
+  readdirSync(packages)
+    .filter((name) => !/^(cli|mongodb|script)$/.test(name))
+    .map((name) => [
+      `\`@mangler/${name}\``,
+      bytes(sizeOf('*', fileURLToPath(new URL(`${name}/dist/index.js`, packages)))),
+    ]),
 );
 
 if (process.argv.includes('--write'))

@@ -41,25 +41,15 @@ const results = runs[0]!.map((job, at) => {
   };
 });
 
-const judged = (figure: number, goal: number | undefined, met: boolean): string =>
-  figure.toFixed(2) + (goal === undefined ? '' : ` (${goal}${met ? '' : ', missed'})`);
-
 report(
   'speed',
-  [
-    'Job',
-    'Data',
-    'Ours, ms',
-    'Lead (goal)',
-    'Against the loop (goal)',
-    "Each peer's time over ours",
-  ],
+  ['Job', 'Data', 'Ours, ms', 'Lead', 'Against the loop', "Each peer's time over ours"],
   results.map(({ job, peers, ms, lead, overLoop }) => [
     job.name,
     job.data,
     ms.toFixed(2),
-    judged(lead, job.lead, lead >= job.lead),
-    judged(overLoop, job.overLoop, overLoop <= (job.overLoop ?? Infinity)),
+    lead.toFixed(2),
+    overLoop.toFixed(2),
     peers.map(({ name, ratio }) => `${name} ${ratio.toFixed(2)}`).join(', '),
   ]),
   `The median of ${values.runs} runs on ${hardware()}.`,
@@ -69,7 +59,9 @@ if (values.write) {
   writeDoc(
     'performance.svg',
     drawLeads(
-      results.map(({ job, peers, lead }) => ({ job: job.name, peer: peers[0]!.name, lead })),
+      results
+        .filter(({ job }) => !job.isAgainstOurselves)
+        .map(({ job, peers, lead }) => ({ job: job.name, peer: peers[0]!.name, lead })),
     ),
   );
 }

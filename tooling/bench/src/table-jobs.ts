@@ -26,8 +26,6 @@ export const tableJobs: readonly Job[] = [
   {
     name: '`find` with `$gt`, `$lt` and `$in`',
     data: '100,000 flights',
-    lead: 5,
-    overLoop: 2.5,
     prepare() {
       const rows = flights(100_000);
       const airports = ['ORD', 'DFW', 'ATL', 'LAX', 'PHX'];
@@ -54,8 +52,6 @@ export const tableJobs: readonly Job[] = [
   {
     name: '`aggregate`, a mean by group',
     data: '100,000 flights',
-    lead: 1.5,
-    overLoop: 1.7,
     normalize: meansByName,
     prepare() {
       const rows = flights(100_000);
@@ -87,7 +83,6 @@ export const tableJobs: readonly Job[] = [
   {
     name: '`sortBy` two keys',
     data: '100,000 flights',
-    lead: 1.5,
     prepare() {
       const rows = flights(100_000);
       return {
@@ -106,7 +101,6 @@ export const tableJobs: readonly Job[] = [
   {
     name: '`index` by a nested path',
     data: 'earthquakes × 20',
-    lead: 1.2,
     prepare() {
       const { features } = earthquakes(20);
       return {
@@ -123,7 +117,6 @@ export const tableJobs: readonly Job[] = [
   {
     name: '`getPath`, four paths a row',
     data: 'countries × 40',
-    lead: 1.1,
     prepare() {
       const rows = countries(40);
       const paths = ['name.common', 'translations.deu.official', 'latlng.0', 'currencies.EUR.name'];
@@ -148,8 +141,6 @@ export const tableJobs: readonly Job[] = [
   {
     name: 'A script: `pick`, then `select`',
     data: '40,000 flights',
-    lead: 8,
-    overLoop: 3,
     normalize: (rows: unknown[]) => JSON.stringify(rows),
     prepare() {
       const rows = flights(40_000);

@@ -3,11 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Contestant, Job } from './job.js';
 import { median } from './median.js';
 import { runOnOtherShapes } from './other-shapes.js';
+import { reportJobs } from './report-jobs.js';
 import { tableJobs } from './table-jobs.js';
 import { treeJobs } from './tree-jobs.js';
 
 /** A job, with each contestant's milliseconds. */
-export interface Timing extends Pick<Job, 'name' | 'data' | 'lead' | 'overLoop'> {
+export interface Timing extends Pick<Job, 'name' | 'data' | 'isAgainstOurselves'> {
   readonly times: Record<string, number>;
 }
 
@@ -54,6 +55,6 @@ async function time({ prepare, normalize = (result) => result, ...job }: Job): P
 runOnOtherShapes();
 const wanted = new RegExp(process.argv[2] ?? '');
 const timings: Timing[] = [];
-for (const job of [...treeJobs, ...tableJobs])
+for (const job of [...treeJobs, ...tableJobs, ...reportJobs])
   if (wanted.test(job.name)) timings.push(await time(job));
 console.log(JSON.stringify(timings));

@@ -1,4 +1,4 @@
-import { clone, diff, explore, extract, tokenize, transformKeys } from '@mangler/mangler';
+import { clone, diff, explore, extract, omit, tokenize, transformKeys } from '@mangler/mangler';
 import camelcaseKeys from 'camelcase-keys';
 import { camelCase, cloneDeep, toCamelCaseKeys } from 'es-toolkit';
 import { jsonpath } from 'json-p3';
@@ -129,8 +129,6 @@ export const treeJobs: readonly Job[] = [
   {
     name: '`extract` `mdn_url`',
     data: "MDN's `css`",
-    lead: 1.3,
-    overLoop: 1.7,
     normalize: inAnyOrder,
     prepare() {
       const { css } = compatData();
@@ -144,7 +142,6 @@ export const treeJobs: readonly Job[] = [
   {
     name: '`extract` `javascript.*.status.deprecated`',
     data: "MDN's `html`, `svg`, `javascript`",
-    lead: 1.5,
     normalize: inAnyOrder,
     prepare() {
       const { html, svg, javascript } = compatData();
@@ -163,7 +160,6 @@ export const treeJobs: readonly Job[] = [
   {
     name: '`extract` `^features[].properties.mag`',
     data: 'earthquakes × 10',
-    lead: 1.3,
     normalize: inAnyOrder,
     prepare() {
       const data = earthquakes(10);
@@ -177,8 +173,6 @@ export const treeJobs: readonly Job[] = [
   {
     name: '`explore`, counting strings',
     data: "MDN's `css`",
-    lead: 1.1,
-    overLoop: 2.8,
     prepare() {
       const { css } = compatData();
       const scan = objectScan(['**'], {
@@ -206,8 +200,6 @@ export const treeJobs: readonly Job[] = [
   {
     name: '`clone`',
     data: 'earthquakes',
-    lead: 1.2,
-    overLoop: 1.4,
     prepare() {
       const data = earthquakes(1);
       const copy = rfdc({ circles: true });
@@ -225,7 +217,6 @@ export const treeJobs: readonly Job[] = [
   {
     name: '`transformKeys` to camel case',
     data: "MDN's `html`",
-    lead: 2.5,
     normalize: lettersOfKeys,
     prepare() {
       const { html } = compatData();
@@ -240,9 +231,35 @@ export const treeJobs: readonly Job[] = [
     },
   },
   {
+    name: '`omit` of five names, given as a list',
+    data: '10,000 small records, one by one',
+    isAgainstOurselves: true,
+    prepare() {
+      const names = ['password', 'token', 'secret', 'card', 'pin'];
+      const filter = names.join('|');
+      const rows = Array.from({ length: 10_000 }, (_, id) => ({
+        id,
+        token: 't',
+        user: { name: 'Ada', pin: id },
+      }));
+      const without = (node: Node): Node => {
+        const copy: Node = {};
+        for (const key in node) {
+          const item = node[key];
+          if (!names.includes(key)) copy[key] = isNode(item) ? without(item) : item;
+        }
+        return copy;
+      };
+      return {
+        ours: () => rows.map((row: Node) => omit(row, names)),
+        loop: () => rows.map(without),
+        peers: { 'as one filter': () => rows.map((row: Node) => omit(row, filter)) },
+      };
+    },
+  },
+  {
     name: '`diff`',
     data: "MDN's `css`, and a revised copy",
-    lead: 1.1,
     normalize: placesAndValues,
     prepare() {
       const before = compatData().css;

@@ -38,6 +38,11 @@ export const fileJobs: Readonly<Record<string, GrowthJob>> = {
         .join()}]}`,
   ),
   'readRecords, CSV': reading(asCsv),
+  writeRecords: on(rows, async (data) => {
+    let length = 0;
+    for await (const chunk of m.writeRecords(data, { format: 'csv' })) length += chunk.length;
+    return length;
+  }),
   readValue: on(asJson, (text) => m.readValue(text)),
   readShape: on(
     (size) => JSON.stringify(wide(size, (n) => `key_${n}`)),
