@@ -545,15 +545,21 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@mangler/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@mangler/expr':
+        specifier: workspace:^
+        version: link:../../packages/expr
       '@mangler/mangler':
         specifier: workspace:^
         version: link:../../packages/mangler
+      '@mangler/path':
+        specifier: workspace:^
+        version: link:../../packages/path
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       world-countries:
         specifier: 5.1.0
         version: 5.1.0
@@ -561,12 +567,12 @@ importers:
       '@mdn/browser-compat-data':
         specifier: 8.1.9
         version: 8.1.9
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      vega-datasets:
+        specifier: 3.3.1
+        version: 3.3.1
       vite:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)

@@ -83,7 +83,7 @@ it('scrolls through, charts and downloads 200,000 rows with few of them in the p
   await visit.settle();
   expect(await visit.text('#chart-notes')).toContain('200,000 points');
   expect(await elementCount(visit)).toBeLessThan(1000);
-  expect(await visit.download('Download CSV')).toBe(`\uFEFF"id","n"\r\n${lines.join('\r\n')}\r\n`);
+  expect(await visit.download('Download CSV')).toBe(`\uFEFFid,n\r\n${lines.join('\r\n')}\r\n`);
 });
 
 it('answers while the worker is busy, and keeps the data through a cancel', async () => {

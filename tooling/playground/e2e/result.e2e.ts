@@ -41,10 +41,8 @@ it('draws bars and lines over the chosen columns', async () => {
 it('downloads CSV in which no text is a formula', async () => {
   const visit = await open();
   await visit.pick('risky.json', '[{"=a": "=1+1", "n": -2, "b": "@SUM(A1)"}]');
-  expect(await visit.download('Download CSV')).toBe(
-    `\uFEFF"'=a","n","b"\r\n"'=1+1",-2,"'@SUM(A1)"\r\n`,
-  );
-  expect(await visit.text('#result-status')).toContain('3 cells');
+  expect(await visit.download('Download CSV')).toBe(`\uFEFF'=a,n,b\r\n'=1+1,-2,'@SUM(A1)\r\n`);
+  expect(await visit.text('#result-status')).toContain('apostrophe');
 });
 
 it('copies code that gives the same result with the built packages', async () => {

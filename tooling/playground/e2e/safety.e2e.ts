@@ -71,6 +71,6 @@ it('shows markup as text, wherever it comes from', async () => {
     await visit.click(view, 'tab');
     await isInert(`#${view.toLowerCase()}`);
   }
-  await visit.pick('twice.json', `{"${markup}": 1, "${markup}": 2}`);
+  await visit.pick('units.csv', `a,n\nx,1\ny,2\nTotal ${markup},3\n`);
   await isInert('#refusal');
 });

@@ -1,10 +1,9 @@
-import { isExact } from './read/exact-number.js';
-
 /** What is typed in a variable's box, as a value. Quotes keep `"12"` and `"true"` text. */
 export function variableValue(typed: string): string | number | boolean {
   if (/^(?:".*"|'.*')$/s.test(typed)) return typed.slice(1, -1);
   const text = typed.trim();
   if (text === 'true' || text === 'false') return text === 'true';
-  const isNumber = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)$/.test(text) && isExact(text);
-  return isNumber ? Number(text) : typed;
+  const isNumber = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)$/.test(text);
+  // A longer whole number is an id, and would lose its last digits.
+  return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : typed;
 }

@@ -1,9 +1,10 @@
-import type { ReadOptions } from '../read/reading.js';
+import type { ReadOptions } from '@mangler/mangler';
 import { fileSize } from '../wording.js';
-import type { Loaded, Refusal, Source } from '../work/workbench.js';
+import type { Loaded, Refusal, Source } from '../work/source.js';
 import { byId, create, onClick, setList, setText } from './dom.js';
 import { download } from './download.js';
 import { listenForFiles } from './incoming-files.js';
+import { withOptionNames } from './option-names.js';
 import type { Services } from './services.js';
 
 /** Where data comes in, and where the page says how it was read or why it was not. */
@@ -30,7 +31,7 @@ export class DataPanel {
     this.#remember({ ...source, blob });
     setText('data-name', source.name);
     setText('data-summary', `${summary} · ${fileSize(blob.size)}`);
-    setList('data-notes', notes);
+    setList('data-notes', notes.map(withOptionNames));
     byId('refusal', HTMLElement).replaceChildren();
   }
 
@@ -51,7 +52,7 @@ export class DataPanel {
   #showRefusal(headline: string, cause: string, buttons: readonly HTMLElement[]): void {
     byId('refusal', HTMLElement).replaceChildren(
       create('strong', '', headline),
-      create('p', '', cause),
+      create('p', '', withOptionNames(cause)),
       create('div', 'buttons', ...buttons),
       create('p', 'hint', 'The earlier data is still loaded.'),
     );
@@ -65,7 +66,7 @@ export class DataPanel {
     this.#latest = source;
     setText('data-status', '');
     for (const field of this.#fields()) {
-      field.value = String(source.options[field.name as keyof ReadOptions] ?? '');
+      field.value = String((source.options as Record<string, string | number>)[field.name] ?? '');
     }
   }
 

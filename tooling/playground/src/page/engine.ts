@@ -1,4 +1,4 @@
-import type { Loaded, Refusal, Source } from '../work/workbench.js';
+import type { Loaded, Refusal, Source } from '../work/source.js';
 import { startWorker, Stopped, type Call, type WorkerLink } from './worker-link.js';
 
 /**

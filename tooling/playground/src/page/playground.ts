@@ -2,7 +2,8 @@ import countries from 'world-countries';
 import { BLANK, EXAMPLES, OPENING } from '../examples.js';
 import { counted, fileSize, messageOf } from '../wording.js';
 import type { Query } from '../work/query.js';
-import type { Loaded, Outcome, Refusal, Source } from '../work/workbench.js';
+import type { Loaded, Refusal, Source } from '../work/source.js';
+import type { Outcome } from '../work/workbench.js';
 import { Activity } from './activity.js';
 import { DataPanel } from './data-panel.js';
 import { byId, onClick, setText } from './dom.js';
@@ -61,8 +62,7 @@ export class Playground {
     const { size } = source.blob;
     if (size > MAX_BYTES) {
       const sizes = `It is ${fileSize(size)}, and the playground reads up to ${fileSize(MAX_BYTES)}.`;
-      const advice =
-        'Try a part of it here; in code, program.stream() takes any number of records.';
+      const advice = 'Try a part of it here; the mangler command reads a file of any size.';
       return { refusal: `${sizes} ${advice}`, choices: [] };
     }
     try {

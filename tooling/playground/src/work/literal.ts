@@ -30,6 +30,7 @@ function keyLiteral(key: string): string {
 /** TypeScript for a value that a condition or a variable can hold. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
+  if (typeof value === 'bigint') return `${value}n`;
   if (value instanceof RegExp) {
     // TypeScript checks a literal more strictly than the engine does, so only plain ones stay so.
     const isPlain = /^[\w ^$.*+?|()-]+$/.test(value.source) && /^[ims]*$/.test(value.flags);

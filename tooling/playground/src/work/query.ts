@@ -2,15 +2,15 @@ import {
   Aggregate,
   compilePipeline,
   compileQuery,
+  isObject,
   locate,
   ManglerError,
+  parseCondition,
   setPath,
   type Variable,
 } from '@mangler/mangler';
-import { ParseError } from '../read/json-parser.js';
 import { variableValue } from '../variable-value.js';
 import { counted, messageOf } from '../wording.js';
-import { parseCondition } from './condition.js';
 import { preview } from './preview.js';
 
 const MAX_LOGS = 20;
@@ -69,12 +69,15 @@ function blame<Result>(field: Problem['field'], work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (error instanceof ParseError) {
-      throw new QueryError(field, `Character ${error.offset + 1}: ${error.message}.`, error.offset);
-    }
     const offset = error instanceof ManglerError ? error.offset : undefined;
     throw new QueryError(field, messageOf(error), offset);
   }
+}
+
+/** The query's condition, or `undefined` if its box asks for nothing. */
+export function conditionOf(query: Query): unknown {
+  const condition: unknown = parseCondition(query.condition);
+  return isObject(condition) && Object.keys(condition).length === 0 ? undefined : condition;
 }
 
 /**
@@ -85,8 +88,8 @@ function blame<Result>(field: Problem['field'], work: () => Result): Result {
 export function findMatches(data: unknown, query: Query): Matches {
   const { filter, ignoreCase, wholeArrays } = query;
   const test = blame('condition', () => {
-    const parsed = parseCondition(query.condition);
-    return parsed && compileQuery(parsed.condition as object);
+    const condition = conditionOf(query);
+    return condition === undefined ? undefined : compileQuery(condition as object);
   });
   const places = blame('filter', () => locate(data, filter, { test, ignoreCase, wholeArrays }));
   const values: unknown[] = [];

@@ -69,7 +69,8 @@ export function tabulate(rows: readonly unknown[], header: readonly string[] = [
 export function toCell(value: unknown): Cell {
   if (value === undefined) return { text: '', kind: 'absent' };
   if (typeof value === 'string') return { text: shorten(value, CELL_LENGTH), kind: 'text' };
-  const kind = typeof value === 'number' ? 'number' : value === null ? 'absent' : 'other';
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  const kind = isNumber ? 'number' : value === null ? 'absent' : 'other';
   return { text: preview(value, CELL_LENGTH), kind };
 }
 

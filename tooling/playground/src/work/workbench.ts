@@ -1,6 +1,4 @@
 import { shape, type ShapeRow, type Variable } from '@mangler/mangler';
-import { readFile } from '../read/read-file.js';
-import { ReadError, type Choice, type Reading, type ReadOptions } from '../read/reading.js';
 import { counted, shorten } from '../wording.js';
 import { chartData, type ChartChoice, type ChartData } from './chart-data.js';
 import { preview } from './preview.js';
@@ -12,6 +10,15 @@ import {
   type Problem,
   type Query,
 } from './query.js';
+import { saveCsv, saveJson, type SavedFile } from './saved-file.js';
+import {
+  describeReading,
+  readSource,
+  type Loaded,
+  type Reading,
+  type Refusal,
+  type Source,
+} from './source.js';
 import {
   cellsOf,
   describeTable,
@@ -21,32 +28,9 @@ import {
   type TableInfo,
 } from './table.js';
 import { writeCode } from './write-code.js';
-import { writeCsv, writeJson, type Written } from './write-file.js';
 
 const JSON_LENGTH = 50_000;
-const MAX_NOTES = 50;
-const FORMAT_NAMES = { json: 'JSON', jsonl: 'JSON Lines', csv: 'CSV' };
 const NO_TABLE: Table = { length: 0, columns: [] };
-
-/** A file, and how to read it. */
-export interface Source {
-  readonly name: string;
-  readonly blob: Blob;
-  readonly options: ReadOptions;
-}
-
-export interface Loaded {
-  /** A copy of the bytes, which stays readable when the file on disk is changed or moved. */
-  readonly blob: Blob;
-  readonly summary: string;
-  readonly isList: boolean;
-  readonly notes: readonly string[];
-}
-
-export interface Refusal {
-  readonly refusal: string;
-  readonly choices: readonly Choice[];
-}
 
 export interface ShapePage {
   readonly total: number;
@@ -76,38 +60,19 @@ export class Workbench {
     this.#report = report;
   }
 
-  async load({ name, blob, options }: Source): Promise<Loaded | Refusal> {
-    this.#report(`Reading ${name}`);
-    const bytes = new Uint8Array(await blob.arrayBuffer());
-    try {
-      this.#reading = readFile(bytes, name, options);
-    } catch (error) {
-      if (error instanceof ReadError) return { refusal: error.message, choices: error.choices };
-      throw error;
-    }
+  async load(source: Source): Promise<Loaded | Refusal> {
+    this.#report(`Reading ${source.name}`);
+    const reading = await readSource(source);
+    if ('refusal' in reading) return reading;
+    this.#reading = reading;
     this.#shape = this.#matches = undefined;
-    const { format, data, notes, header } = this.#reading;
-    const isList = Array.isArray(data);
-    const keys = typeof data === 'object' && data !== null && !isList && Object.keys(data);
-    const sizes = [
-      isList && counted(data.length, header ? 'row' : 'record'),
-      header && counted(header.length, 'column'),
-      !isList && (keys ? counted(keys.length, 'key') : 'a single value, with nothing inside it'),
-    ];
-    const more = notes.length - MAX_NOTES;
-    return {
-      blob: new Blob([bytes]),
-      summary: [FORMAT_NAMES[format], ...sizes].filter(Boolean).join(' · '),
-      isList,
-      notes:
-        more > 0 ? [...notes.slice(0, MAX_NOTES), `And ${counted(more, 'more note')}.`] : notes,
-    };
+    return describeReading(reading);
   }
 
   /** The first `count` rows of the data's shape that have `search` in their filter. */
   shape(search: string, count: number): ShapePage {
     this.#report('Working out the shape');
-    this.#shape ??= shape(this.#reading?.data);
+    this.#shape ??= shape(this.#reading?.value);
     const wanted = search.trim().toLowerCase();
     const found = this.#shape.filter(({ filter }) => filter.toLowerCase().includes(wanted));
     const rows = found.slice(0, count).map((row) => ({
@@ -147,7 +112,7 @@ export class Workbench {
 
     this.#report('Building the table');
     const value = run ? run.value : matches.values;
-    const table = tabulate(Array.isArray(value) ? value : [value], this.#reading?.header);
+    const table = tabulate(Array.isArray(value) ? value : [value], this.#reading?.columns);
     this.#result = value;
     this.#tables.result = table;
     const code = writeCode(query, run);
@@ -169,10 +134,12 @@ export class Workbench {
   }
 
   /** The result as JSON or CSV, or the whole of the data as JSON. */
-  write(what: 'json' | 'csv' | 'data'): Written {
+  write(what: 'json' | 'csv' | 'data'): Promise<SavedFile> {
     this.#report('Writing the file');
-    if (what === 'csv') return writeCsv(this.#tables.result);
-    return writeJson(what === 'json' ? this.#result : this.#reading?.data);
+    if (what === 'data') return saveJson(this.#reading?.value, this.#reading?.columns ?? []);
+    const table = this.#tables.result;
+    const columns = table.columns.map(({ name }) => name);
+    return what === 'csv' ? saveCsv(this.#result, columns, table) : saveJson(this.#result, columns);
   }
 
   /** Typing in the script does not search the data again. */
@@ -185,7 +152,7 @@ export class Workbench {
     ]);
     if (this.#matches?.key === key) return this.#matches.found;
     this.#report('Extracting');
-    const found = findMatches(this.#reading?.data, query);
+    const found = findMatches(this.#reading?.value, query);
     this.#matches = { key, found };
     this.#tables.matches = {
       length: found.values.length,

@@ -1,6 +1,5 @@
-import { parseCondition } from './condition.js';
 import { literal, templateLiteral } from './literal.js';
-import type { Query, ScriptRun } from './query.js';
+import { conditionOf, type Query, type ScriptRun } from './query.js';
 
 function scriptLines(query: Query, { variables, isOpenEnded }: ScriptRun): string[] {
   const options = query.allowRegex ? ', { allowRegex: true }' : '';
@@ -11,7 +10,8 @@ function scriptLines(query: Query, { variables, isOpenEnded }: ScriptRun): strin
 
 /** A TypeScript module whose `report(data)` gives what the query gave. */
 export function writeCode(query: Query, run: ScriptRun | undefined): string {
-  const parsed = parseCondition(query.condition);
+  const condition = conditionOf(query);
+  const parsed = condition !== undefined;
   const imports = [parsed && 'compileQuery', run && 'executePipeline', 'extract'].filter(Boolean);
   const options = [
     parsed && 'test',
@@ -23,7 +23,7 @@ export function writeCode(query: Query, run: ScriptRun | undefined): string {
   return [
     `import { ${imports.join(', ')} } from '@mangler/mangler';`,
     '',
-    ...(parsed ? [`const test = compileQuery(${literal(parsed.condition)});`, ''] : []),
+    ...(parsed ? [`const test = compileQuery(${literal(condition)});`, ''] : []),
     ...(run ? [`const script = ${templateLiteral(query.script)};`, ''] : []),
     '/** `data` is the parsed file. "Save as JSON" gives it as the playground read it. */',
     'export function report(data: unknown): unknown {',
