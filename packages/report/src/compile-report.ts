@@ -1,5 +1,6 @@
 import { wrongKind } from '@mangler/core/internal';
 import { toRecords } from '@mangler/script/internal';
+import { PLANS } from './describe/plans.js';
 import { startReport } from './execution.js';
 import { readOptions, type ReportOptions } from './options.js';
 import { planReport } from './plan.js';
@@ -30,5 +31,6 @@ export function compileReport<Row = unknown>(script: string, options?: ReportOpt
     stream: (source, variables, runOptions) =>
       streamReport(source, () => startReport(plan, source, variables, runOptions)),
   };
+  PLANS.set(report, plan);
   return report as Report<Row>;
 }

@@ -14,7 +14,7 @@ export interface ReportExecution extends Execution {
   readonly notes: () => Note[];
 }
 
-function optionsFor(fixed: ReportOptions, given: ReportOptions | undefined): ReportOptions {
+export function optionsFor(fixed: ReportOptions, given: ReportOptions | undefined): ReportOptions {
   const added = readOptions('report', given);
   const options = { ...fixed, ...added, tables: { ...fixed.tables, ...added.tables } };
   for (const name of ['functions', 'allowRegex'] as const) {

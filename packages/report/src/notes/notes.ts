@@ -28,6 +28,8 @@ export function isNoteCode(value: unknown): boolean {
 
 /** The notes of one run. */
 export class Notes {
+  /** The codes that cannot be judged, since some records were never seen. */
+  readonly unjudged = new Set<NoteCode>();
   readonly #errors: readonly NoteCode[];
   readonly #byPlace = new Map<string, { code: NoteCode; place: Place; message: string }>();
   readonly #lastChecks: (() => void)[] = [];
@@ -38,6 +40,7 @@ export class Notes {
 
   /** Keeps the first note of a code for a place, or throws it if it is an error in this run. */
   add(code: NoteCode, place: Place, message: string): void {
+    if (this.unjudged.has(code)) return;
     if (this.#errors.includes(code)) throw new Fault('argument', message, place);
     const key = code + place.offset;
     if (!this.#byPlace.has(key)) this.#byPlace.set(key, { code, place, message });

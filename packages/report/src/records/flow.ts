@@ -77,6 +77,16 @@ export class Flow {
     if (this.#gathered && this.start.declared?.().length) this.#gathered = undefined;
     const gathered = this.#gathered;
     if (gathered) for (let at = 0; at < records.length; at++) gathered.addKeysOf(records[at]);
+    this.look(records);
+  }
+
+  /** The way to each name that is still looked for here. */
+  get sought(): Keys[] {
+    return this.#probes.filter(([watch]) => !watch.isKnown).map(([, keys]) => keys);
+  }
+
+  /** Looks for those names, also in records that do not pass here. */
+  look(records: Records): void {
     if (this.#probes.length === 0) return;
     for (const [watch, keys] of this.#probes) lookThrough(records, watch, keys);
     this.#probes = this.#probes.filter(([watch]) => !watch.isKnown);

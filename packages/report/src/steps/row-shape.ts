@@ -14,7 +14,7 @@ export interface RowShape extends Pick<ReportStage, 'wantColumns' | 'originOf'> 
   readonly observers?: Observers;
 }
 
-function isFixedName(key: Node): boolean {
+export function isFixedName(key: Node): boolean {
   return key.type === 'variable' || isQuoted(key) || constantOf(key) !== undefined;
 }
 
