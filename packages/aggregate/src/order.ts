@@ -150,6 +150,7 @@ export class Order {
     if (known === null) throw new ManglerError('cycle', 'A key has an array that holds itself');
     checkDepth(depth);
     this.meter?.charge(8);
+    this.meter?.chargeHoles?.(array);
     arrays.set(array, null);
     const key: ArrayKey = { kind: 'array', value: array.length, fraction: 0, elements: [] };
     eachElement(array, (index, element) => {

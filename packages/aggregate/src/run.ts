@@ -49,11 +49,13 @@ export function eachValue(
   const visit = (_: unknown, element: unknown): void => {
     run.meter?.charge(2);
     if (!isArray(element)) return take(element);
+    run.meter?.chargeHoles?.(element);
     if (!descend((run.trail ??= new Trail('looking')), element, key, visit)) {
       const message = `${run.subject}: item ${describe(key)} has an array that holds itself`;
       throw new ManglerError('cycle', message);
     }
   };
+  run.meter?.chargeHoles?.(value);
   // A flat array, which is the usual one, needs no trail.
   eachElement(value, visit);
 }

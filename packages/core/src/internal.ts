@@ -10,7 +10,7 @@ export { compareInCondition } from './values/orders.js';
 export { standsFor } from './values/stands-for.js';
 export { checkAwaited } from './errors/awaited.js';
 export { checkDepth } from './errors/depth.js';
-export { checkFunction, checkNotAsync, describe, wrongKind } from './errors/describe.js';
+export { checkNotAsync, describe, wrongKind } from './errors/describe.js';
 export { eachProperty, iterate, iteratorOf } from './each.js';
 export { eachItem } from './walk/each-item.js';
 export { isIndex } from './get.js';

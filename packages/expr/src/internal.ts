@@ -1,5 +1,5 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
-export { append, toOrder } from './builtins/array-methods.js';
+export { toOrder } from './builtins/array-methods.js';
 export type { Code } from './compile/code.js';
 export { javascript } from './compile/javascript.js';
 export type { Language } from './compile/language.js';
@@ -7,28 +7,23 @@ export { pathsRead, type PathRead } from './compile/paths-read.js';
 export { compile, prepare, toFunction, type Bound, type Compiled } from './compile/lambda.js';
 export { lambdaRules } from './options.js';
 export { Run } from './runtime/budget.js';
-export { hideFunction, joinTexts, toPrimitive, toText } from './runtime/convert.js';
+export { joinTexts, toPrimitive, toText } from './runtime/convert.js';
 export {
-  asFault,
   Fault,
-  kindFault,
   placed,
   publish,
   published,
-  syntaxFault,
   type Place,
 } from './runtime/fault.js';
 export {
   copyElements,
   copyMembers,
   keysOf,
-  LONG_KEY,
   readMember,
   writeMember,
 } from './runtime/members.js';
 export { chargeWritten } from './runtime/size.js';
 export { Scanner } from './syntax/scanner.js';
-export { VARIABLE } from './syntax/scanning.js';
 export { suggest } from './syntax/suggest.js';
 export { parseArguments } from './syntax/parser.js';
 export { constantOf, visitNodes, type Node, type NodeOf } from './syntax/tree.js';

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, type Sketched } from '@mangler/core/internal';
+import { checkRule, RULES, checkOptions, type Sketched } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { locateRules, type LocateOptions } from './options.js';
 import { search, type Metering } from './search.js';
@@ -15,7 +15,7 @@ export function collectRows(
   options: LocateOptions<never> | null | undefined,
   metering?: Metering,
 ): unknown[] {
-  checkFunction('collect: "make"', make);
+  checkRule('collect: "make"', make, RULES.function);
   const checked = checkOptions('collect', options, locateRules());
   const start = metering?.start ?? startSearch;
   const around: Surroundings = {

@@ -1,14 +1,5 @@
 import { isArray } from '@mangler/core';
-import {
-  RULES,
-  checkFunction,
-  checkOptions,
-  copyArray,
-  copyObject,
-  setOwn,
-  type AsWritten,
-  type Sketched,
-} from '@mangler/core/internal';
+import { RULES, checkRule, checkOptions, copyArray, copyObject, setOwn, type AsWritten, type Sketched } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { matchRules, type UpdateOptions } from './options.js';
 import { placeOf, type Place } from './place.js';
@@ -69,7 +60,7 @@ export function update(
   change: Change,
   options?: UpdateOptions<never>,
 ): unknown {
-  checkFunction('update: "change"', change);
+  checkRule('update: "change"', change, RULES.function);
   const checked = checkOptions('update', options, { ...matchRules(), drilldown: RULES.boolean });
   const plan = planEdits('update', value, filter, checked);
   return plan ? applyChanges(plan, change) : value;

@@ -1,4 +1,4 @@
-import { checkFunction } from '@mangler/core/internal';
+import { checkRule, RULES } from '@mangler/core/internal';
 import { callStep } from './call-step.js';
 import type { AggregateClass } from './host-run.js';
 import { extend } from './extend.js';
@@ -234,7 +234,7 @@ export class Aggregate<T = unknown> implements Iterable<T> {
    * seen; // ['a0', 'b1']
    */
   _each(callback: (this: this, record: T, index: number, records: readonly T[]) => unknown): void {
-    checkFunction('_each: the callback', callback);
+    checkRule('_each: the callback', callback, RULES.function);
     this._records().forEach(callback, this);
   }
 

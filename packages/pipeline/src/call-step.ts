@@ -1,3 +1,4 @@
+import { checkNotAsync } from '@mangler/core/internal';
 import { prepare, Run, type Compiled } from '@mangler/expr/internal';
 import { fromCompiled, fromFunction, scriptLambdas } from './callable.js';
 import type { PipelineOptions } from './options.js';
@@ -23,6 +24,7 @@ export function callStep(
       if (value === undefined || value === null || value === '') return undefined;
       let lambda: Compiled;
       if (typeof value === 'function') {
+        if (!parameter.mayBeAsync) checkNotAsync(`${name}: the function`, value);
         const origin = scriptLambdas.get(value);
         if (!origin) return fromFunction(value as () => unknown, parameter.mayBeAsync);
         // The script pays for all the step's work, such as comparing the keys that it built.

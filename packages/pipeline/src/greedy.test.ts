@@ -133,6 +133,8 @@ const scripts = {
     "'a'.repeat(1e5)",
   ),
   'searching for a longer one': often("v.includes('b' + 'a'.repeat(249))", "'a'.repeat(1e5)"),
+  'sorting by holes': `unwind("k", "${list(1e4)}") sort("[{{holes}}]")`,
+  'telling holes apart': `unwind("k", "${list(1e5)}") distinct("[{{holes}}, Math.random()]")`,
   'unwinding holes': `unwind("k", "${list(1e5)}") unwind("h", "{{holes}}")`,
   'unwinding to a long name': `unwind("k", "${list(3000)}") unwind("${'1'.repeat(9e4)}", "${list(3000)}")`,
   'long names for JSON': select(

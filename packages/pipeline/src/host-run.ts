@@ -1,5 +1,5 @@
 import { isArray } from '@mangler/core';
-import { kindFault, toFunction } from '@mangler/expr/internal';
+import { Fault, toFunction } from '@mangler/expr/internal';
 import { explain, holding, type Call, type Records, type Stage } from '@mangler/script/internal';
 import type { Run } from '@mangler/expr/internal';
 import { scriptLambdas } from './callable.js';
@@ -54,7 +54,7 @@ export class HostRun implements Setting {
       const returned = method.apply(followsMethod ? this.returned : this.wrap(records), args);
       this.returned = returned;
       if (returned instanceof this.base) return returned._records();
-      if (call !== this.last) throw kindFault('The next step', 'records', returned);
+      if (call !== this.last) throw Fault.wrongKind('The next step', 'records', returned);
       return isArray(returned) ? returned : [returned];
     });
   }

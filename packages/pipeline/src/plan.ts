@@ -1,5 +1,5 @@
 import { getOwn } from '@mangler/core/internal';
-import { placed, syntaxFault } from '@mangler/expr/internal';
+import { placed, Fault } from '@mangler/expr/internal';
 import { planScript, type Call, type PlannedStep, type Variables } from '@mangler/script/internal';
 import { fromCompiled, onlyReads } from './callable.js';
 import type { HostMethod } from './host-methods.js';
@@ -43,7 +43,7 @@ export function planPipeline(
     const extra = parameters && args[parameters.length];
     if (extra) {
       const most = ['no arguments', 'one argument', 'two arguments'][parameters.length]!;
-      throw syntaxFault(`${name} takes ${most}`, extra.place);
+      throw Fault.syntax(`${name} takes ${most}`, extra.place);
     }
     const absent = parameters?.[args.length];
     if (absent?.required) absent.checkValue(undefined);

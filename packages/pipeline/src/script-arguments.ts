@@ -1,13 +1,4 @@
-import {
-  joinTexts,
-  kindFault,
-  prepare,
-  syntaxFault,
-  toText,
-  VARIABLE,
-  type Compiled,
-  type Run,
-} from '@mangler/expr/internal';
+import { joinTexts, Fault, prepare, toText, Scanner, type Compiled, type Run } from '@mangler/expr/internal';
 import type { PipelineOptions } from './options.js';
 import type { Argument } from './script-parser.js';
 import type { Parameter } from './steps/step.js';
@@ -20,7 +11,7 @@ export type Prepared =
 
 function notALambda({ text, place }: Argument): Error {
   const variable = text.trim().replace(/^(\{\{\s*[^\s}]+)[^]*/, '$1}}');
-  return syntaxFault(
+  return Fault.syntax(
     `A variable is a value, never a lambda: for the field that it names, write "$.${variable}"`,
     place,
   );
@@ -28,7 +19,7 @@ function notALambda({ text, place }: Argument): Error {
 
 function prepareText(argument: Argument, parameter: Parameter, variables: Variables): Prepared {
   let offset = 0;
-  const parts = argument.text.split(new RegExp(`(${VARIABLE.source})`)).map((piece, index) => {
+  const parts = Scanner.splitAtVariables(argument.text).map((piece, index) => {
     const place = argument.placeOf(offset);
     offset += piece.length;
     return index % 2 ? variables.declare(piece, place) : piece;
@@ -66,7 +57,7 @@ export function prepareArgument(
       valueIn({ variables: { [index]: value } }) {
         // An object here must not be taken for a lambda.
         if (parameter.lambda === 'number' && typeof value === 'object') {
-          throw kindFault('A position', 'a number', value);
+          throw Fault.wrongKind('A position', 'a number', value);
         }
         return value;
       },

@@ -1,4 +1,4 @@
-import { syntaxFault, type Place, type Scanner } from '@mangler/expr/internal';
+import { Fault, type Place, type Scanner } from '@mangler/expr/internal';
 
 const NUMBER = /[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?/iy;
 
@@ -64,7 +64,7 @@ export function readArguments(scanner: Scanner): Argument[] {
     if (runaway) scanner.failUnclosed(runaway.place.offset, runaway.text);
     const isLater = /[\n\r]/.test(scanner.source.slice(open, scanner.at));
     if (isLater && scanner.peek(/[;.]|[a-z]\w*\s*\(|$/y) !== undefined) {
-      throw syntaxFault('This "(" is never closed', scanner.place(open));
+      throw Fault.syntax('This "(" is never closed', scanner.place(open));
     }
     return scanner.fail(expected);
   }

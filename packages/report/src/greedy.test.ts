@@ -8,7 +8,7 @@ const child = `
   const records = [{ n: 1, k: 0 }, { n: 2, k: 0 }];
   const options = { tables: { t: records }, timeZone: 'America/New_York', locale: 'de', strict: false };
   try {
-    runReport(process.argv[1], records, null, options);
+    runReport(process.argv[1], records, { holes: new Array(1e6) }, options);
     console.log('ended');
   } catch (error) {
     console.log(error.name, error.code);
@@ -41,6 +41,8 @@ const scripts = {
   'many lists': many(1e5) + `summarize(${entries(500, 'list($.k)')}) count()`,
   'many medians': many(1e5, 'Math.sin(i)') + `summarize(${entries(400, 'median($.k)')})`,
   'the sum of a shared list': 'select(1) ' + shared + 'summarize({s: sum($)})',
+  'the sum of holes': many(1e4) + 'summarize({s: sum({{holes}} ?? 0)})',
+  'sorting by holes': many(1e4) + 'sort([{{holes}}])',
   'the sum of long digits': many(1e5) + `summarize(${entries(100, `sum('0.' + '1'.repeat(999))`)})`,
   'extremes of long digits': many(1e4) + `summarize({m: max('9'.repeat(1e5))})`,
   'extremes of lists': many(1e4) + `summarize({m: max(${list(1e4)})})`,

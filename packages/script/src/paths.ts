@@ -1,6 +1,6 @@
 import { isArray, isObject } from '@mangler/core';
 import { isReference, iterate, iteratorOf } from '@mangler/core/internal';
-import { asFault, readMember, type Run } from '@mangler/expr/internal';
+import { Fault, readMember, type Run } from '@mangler/expr/internal';
 import { EACH, parsePath, readsElements, type PathKey } from '@mangler/path/internal';
 
 /** The keys of a path in a script, with a path's `'syntax'` error as a fault. */
@@ -8,7 +8,7 @@ export function keysOfPath(path: string): readonly PathKey[] {
   try {
     return parsePath(path);
   } catch (error) {
-    throw asFault(error);
+    throw Fault.from(error);
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe } from '@mangler/core/internal';
-import { Fault, placed, Scanner, suggest, syntaxFault, type Place } from '@mangler/expr/internal';
+import { Fault, placed, Scanner, suggest, type Place } from '@mangler/expr/internal';
 import type { Context, Stage } from './stage.js';
 
 const MAX_LENGTH = 100_000;
@@ -60,11 +60,11 @@ export function planScript<Argument, Step extends Omit<PlannedStep<never>, 'star
   for (const call of readCalls(source, syntax as Syntax<Argument, unknown>)) {
     const { name, place } = call;
     const last = planned.at(-1);
-    if (last?.isFinal) throw syntaxFault(`Nothing can follow ${last.name}()`, place);
+    if (last?.isFinal) throw Fault.syntax(`Nothing can follow ${last.name}()`, place);
     const plan = syntax.steps.get(name);
     if (!plan) {
       const advice = syntax.adviceFor(name) ?? suggest(name, [...syntax.steps.keys()]);
-      throw syntaxFault(`There is no step ${describe(name)}: ${advice}`, place);
+      throw Fault.syntax(`There is no step ${describe(name)}: ${advice}`, place);
     }
     try {
       planned.push(plan(call, planned));

@@ -1,5 +1,5 @@
 import { checkAwaited, describe, isReference, wrongKind } from '@mangler/core/internal';
-import { Fault, placed, type Run, syntaxFault, type Place } from '@mangler/expr/internal';
+import { Fault, placed, type Run, type Place } from '@mangler/expr/internal';
 import type { PathKey } from '@mangler/path/internal';
 import { keysOfPath, readPath } from './paths.js';
 
@@ -17,7 +17,7 @@ export class Variables {
   /** Notes the variable that is written as `{{name Label}}`, and returns its number. */
   declare(written: string, place: Place): number {
     const [name = '', ...words] = written.slice(2, -2).trim().split(/\s+/);
-    if (!name) throw syntaxFault('A variable needs a name, as in {{city}}', place);
+    if (!name) throw Fault.syntax('A variable needs a name, as in {{city}}', place);
     const label = words.join(' ');
     let known = this.#byName.get(name);
     try {
@@ -28,7 +28,7 @@ export class Variables {
     known.label ||= label;
     if (label && label !== known.label) {
       const labels = `${describe(known.label)} and ${describe(label)}`;
-      throw syntaxFault(`The variable ${name} has two labels, ${labels}`, place);
+      throw Fault.syntax(`The variable ${name} has two labels, ${labels}`, place);
     }
     this.#byName.set(name, known);
     return known.index;

@@ -74,6 +74,7 @@ export function createHasher(meter?: Meter): Hasher {
     if (!reach && ancestors.includes(object)) return ENDLESS;
     checkDepth(ancestors.push(object) - 1);
 
+    meter?.chargeHoles?.(object);
     const start = entries;
     let sum = isArray(object) ? object.length + 1 : 0;
     let endless = 0;

@@ -70,6 +70,7 @@ function compare(a: unknown, b: unknown, comparison: Comparison, depth: number):
     );
   }
   if (first.length !== length) return false;
+  comparison.meter?.chargeHoles?.(first);
   eachElement(first, compareAt);
   if (equal) eachElement(second, (at) => first[at] !== undefined || compareAt(at));
   return equal;

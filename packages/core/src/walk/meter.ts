@@ -5,4 +5,6 @@
 export interface Meter {
   /** Pays for work that is about to be done, and throws if the budget is spent. */
   charge(steps: number): void;
+  /** Pays for passing over the holes that a value has, if it is an array. */
+  chargeHoles?(value: unknown): void;
 }

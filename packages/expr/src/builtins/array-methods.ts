@@ -2,7 +2,7 @@ import { isArray } from '@mangler/core';
 import { isReference } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
 import { hideFunction, joinArray, standIn, toNumber, toText } from '../runtime/convert.js';
-import { Fault, kindFault } from '../runtime/fault.js';
+import { Fault } from '../runtime/fault.js';
 import { copyElements } from '../runtime/members.js';
 import type { Method, MethodTable } from './method.js';
 import { isSame, SHORT_TEXT } from './operators.js';
@@ -16,7 +16,7 @@ export const TAKES_CALLBACK: RegExp =
 
 /** No value in a lambda is a function, so one that arrives here was written as a callback. */
 function toCallback(value: unknown, name: string): Callback {
-  if (typeof value !== 'function') throw kindFault(name, 'a function such as x => x.price', value);
+  if (typeof value !== 'function') throw Fault.wrongKind(name, 'a function such as x => x.price', value);
   return value as Callback;
 }
 
@@ -37,7 +37,7 @@ export function toOrder(run: Run, result: unknown): number {
 }
 
 /** As `list.concat(value)`, onto a list that is ours. */
-export function append(run: Run, list: unknown[], value: unknown): unknown[] {
+function append(run: Run, list: unknown[], value: unknown): unknown[] {
   return copyElements(run, isArray(value) ? value : [value], list);
 }
 

@@ -2,7 +2,7 @@ import { isArray } from '@mangler/core';
 import { describe, isReference, timeOf } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
 import { hideFunction, standIn, toNumber, toPrimitive, toText } from '../runtime/convert.js';
-import { Fault, kindFault } from '../runtime/fault.js';
+import { Fault } from '../runtime/fault.js';
 import { parseJson, stringifyJson } from './json.js';
 import { copyElements, keysOf, readMember, toKey, writeMember } from '../runtime/members.js';
 import { suggest } from '../syntax/suggest.js';
@@ -17,7 +17,7 @@ export type HostFunctions = Readonly<Record<string, (...args: never[]) => unknow
 const MAX_ARGUMENTS = 10_000;
 
 function entriesOf(run: Run, value: unknown, name: string): [string, unknown][] {
-  if (value === null || value === undefined) throw kindFault(name, 'an object', value);
+  if (value === null || value === undefined) throw Fault.wrongKind(name, 'an object', value);
   return keysOf(run, value).map((key) => {
     run.charge(2);
     return [key, hideFunction((value as Record<string, unknown>)[key])];
@@ -50,10 +50,10 @@ const GLOBALS: Readonly<Record<string, Global>> = {
   'Object.values': (run, [value]) => entriesOf(run, value, 'Object.values').map(([, item]) => item),
   'Object.entries': (run, [value]) => entriesOf(run, value, 'Object.entries'),
   'Object.fromEntries': (run, [entries]) => {
-    if (!isArray(entries)) throw kindFault('Object.fromEntries', 'an array', entries);
+    if (!isArray(entries)) throw Fault.wrongKind('Object.fromEntries', 'an array', entries);
     const object = {};
     for (const entry of copyElements(run, entries)) {
-      if (!isReference(entry)) throw kindFault('Object.fromEntries', '[key, value] pairs', entry);
+      if (!isReference(entry)) throw Fault.wrongKind('Object.fromEntries', '[key, value] pairs', entry);
       run.charge(8);
       writeMember(run, object, toKey(run, readMember(run, entry, 0)), readMember(run, entry, 1));
     }

@@ -2,7 +2,7 @@ import { isArray } from '@mangler/core';
 import { isReference, timeOf } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
 import { joinArray, standIn, toPrimitive, toText } from '../runtime/convert.js';
-import { engine, kindFault } from '../runtime/fault.js';
+import { engine, Fault } from '../runtime/fault.js';
 import { copyElements, keysOf, readMember } from '../runtime/members.js';
 
 type Settings = Record<string, unknown>;
@@ -28,7 +28,7 @@ function formatter<Formatter>(
   [locales, options]: readonly unknown[],
   create: (locales: string[], settings: Settings) => Formatter,
 ): Formatter {
-  if (locales === null || options === null) throw kindFault(name, 'a locale or undefined', null);
+  if (locales === null || options === null) throw Fault.wrongKind(name, 'a locale or undefined', null);
   const list = isArray(locales)
     ? copyElements(run, locales)
     : locales === undefined

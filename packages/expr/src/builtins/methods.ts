@@ -3,7 +3,7 @@ import { describe, isRegExp, timeOf } from '@mangler/core/internal';
 import { ARRAY_METHODS } from './array-methods.js';
 import type { Run } from '../runtime/budget.js';
 import { standIn, toNumber, toPrimitive, toText } from '../runtime/convert.js';
-import { Fault, syntaxFault, type Place } from '../runtime/fault.js';
+import { Fault, type Place } from '../runtime/fault.js';
 import { formatDate, toLocaleText } from './locale.js';
 import { callBuiltIn, withNumbers, type Method, type MethodTable } from './method.js';
 import { OTHER_METHOD_NAMES } from '../syntax/mistakes.js';
@@ -45,7 +45,7 @@ export function methodNamed(name: string, allowRegex: boolean, place: Place): Me
     /^get|^to.*(String|JSON)$/.test(key),
   );
   if (!allowRegex && /^(test|match|search)$/.test(name)) {
-    throw syntaxFault(`${name} uses a regular expression, which needs allowRegex`, place);
+    throw Fault.syntax(`${name} uses a regular expression, which needs allowRegex`, place);
   }
   if (Object.hasOwn(COMMON_METHODS, name)) return COMMON_METHODS[name]!;
 
@@ -57,7 +57,7 @@ export function methodNamed(name: string, allowRegex: boolean, place: Place): Me
       name === 'length'
         ? 'length is not a method: write it without ()'
         : `There is no method ${describe(name)}: ${suggest(name, [...new Set([...tables.flatMap(Object.keys), ...dateNames])], OTHER_METHOD_NAMES)}`;
-    throw syntaxFault(problem, place);
+    throw Fault.syntax(problem, place);
   }
 
   return (run, given, args) => {

@@ -1,7 +1,7 @@
 import { isReference } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
 import { joinTexts, standIn, toNumber, toPrimitive, toText } from '../runtime/convert.js';
-import { engine, Fault, kindFault } from '../runtime/fault.js';
+import { engine, Fault } from '../runtime/fault.js';
 import { toKey } from '../runtime/members.js';
 
 /** Typed for numbers, but applied to any primitives. */
@@ -83,7 +83,7 @@ export function operatorFor(operator: string): (run: Run, a: unknown, b: unknown
   if (operator === '+') return add;
   if (operator === 'in') {
     return (run, key, object) => {
-      if (!isReference(object)) throw kindFault('"in"', 'an object after it', object);
+      if (!isReference(object)) throw Fault.wrongKind('"in"', 'an object after it', object);
       return Object.hasOwn(object, toKey(run, key));
     };
   }

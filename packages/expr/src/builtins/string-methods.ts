@@ -1,7 +1,7 @@
 import { isRegExp } from '@mangler/core/internal';
 import type { Run } from '../runtime/budget.js';
 import { joinTexts, toNumber, toPrimitive, toText } from '../runtime/convert.js';
-import { Fault, kindFault } from '../runtime/fault.js';
+import { Fault } from '../runtime/fault.js';
 import { chargeAccents, localeCompare } from './locale.js';
 import { callBuiltIn, withNumbers, type Method, type MethodTable } from './method.js';
 
@@ -10,7 +10,7 @@ import { callBuiltIn, withNumbers, type Method, type MethodTable } from './metho
  * tables that spare most of that, for up to 250 characters and going forwards.
  */
 function toNeedle(run: Run, text: string, value: unknown, name: string): string {
-  if (isRegExp(value)) throw kindFault(name, 'text to look for', value);
+  if (isRegExp(value)) throw Fault.wrongKind(name, 'text to look for', value);
   const needle = toText(run, value);
   const isSlow = name === 'lastIndexOf' || needle.length > 250;
   if (!name.endsWith('With')) run.charge((text.length >> 3) * (needle.length >> (isSlow ? 3 : 6)));

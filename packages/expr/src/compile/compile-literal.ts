@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import type { Run } from '../runtime/budget.js';
 import type { Code, Frame } from './code.js';
-import { kindFault } from '../runtime/fault.js';
+import { Fault } from '../runtime/fault.js';
 import { copyElements, copyMembers, toKey, writeMember } from '../runtime/members.js';
 
 /** An element, argument or entry, compiled. */
@@ -18,7 +18,7 @@ function spreadInto(run: Run, list: unknown[], value: unknown): void {
     run.charge(value.length * 3);
     value = [...value];
   }
-  if (!isArray(value)) throw kindFault('"..."', 'an array or text', value);
+  if (!isArray(value)) throw Fault.wrongKind('"..."', 'an array or text', value);
   const start = list.length;
   copyElements(run, value, list);
   for (let index = start; index < list.length; index++) {

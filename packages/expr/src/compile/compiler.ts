@@ -1,7 +1,7 @@
 import { intern } from '@mangler/core/internal';
 import { TAKES_CALLBACK } from '../builtins/array-methods.js';
 import { mathMember } from '../builtins/globals.js';
-import { placed, syntaxFault, type Place } from '../runtime/fault.js';
+import { placed, Fault, type Place } from '../runtime/fault.js';
 import { readMember, toKey } from '../runtime/members.js';
 import { chainOf, constantOf } from '../syntax/tree.js';
 import type { Arrow, Item, Link, Node, NodeOf, Operand } from '../syntax/tree.js';
@@ -87,17 +87,17 @@ function compileName(node: NodeOf<'global'>, { language, self }: Scope): Code {
   if (language.function(node)) problem = `${name} is a function: write ${name}(…)`;
   else if (name.includes('.')) problem = language.unknownFunction(name);
   else if (name === '$') problem = `"$" is not known here: the record is called ${self}`;
-  throw syntaxFault(problem, node.place);
+  throw Fault.syntax(problem, node.place);
 }
 
 function compileRegex({ text, place }: NodeOf<'regex'>, { language }: Scope): Code {
-  if (!language.allowRegex) throw syntaxFault('A regular expression needs allowRegex', place);
+  if (!language.allowRegex) throw Fault.syntax('A regular expression needs allowRegex', place);
   const end = text.lastIndexOf('/');
   try {
     const pattern = new RegExp(text.slice(1, end), text.slice(end + 1));
     return () => new RegExp(pattern);
   } catch (error) {
-    throw syntaxFault((error as Error).message, place);
+    throw Fault.syntax((error as Error).message, place);
   }
 }
 
@@ -134,7 +134,7 @@ function compileOperand(node: Operand, scope: Scope): Code {
     }
     case 'call': {
       const global = language.function(node);
-      if (!global) throw syntaxFault(language.unknownFunction(node.name), place);
+      if (!global) throw Fault.syntax(language.unknownFunction(node.name), place);
       const args = compileList(compileItems(node.items, scope));
       return withPlace(place, (self, frame) => global(frame.run, args(self, frame)));
     }
@@ -150,7 +150,7 @@ function compileOperand(node: Operand, scope: Scope): Code {
       return (self, frame) => (test(self, frame) ? yes(self, frame) : no(self, frame));
     }
     case 'arrow':
-      throw syntaxFault(
+      throw Fault.syntax(
         'An arrow (=>) belongs in a method such as map or filter; if you meant "at least", write >=',
         place,
       );

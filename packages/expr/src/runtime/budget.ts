@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import { checkDepth, type Meter } from '@mangler/core/internal';
 import { createAppraiser } from './earnings.js';
-import { asFault, Fault } from './fault.js';
+import { Fault } from './fault.js';
 
 const BASE_STEPS = 20_000_000;
 const STEPS_PER_RECORD = 1000;
@@ -104,7 +104,7 @@ export class Run implements Meter {
     try {
       checkDepth(depth - spare);
     } catch (error) {
-      throw asFault(error);
+      throw Fault.from(error);
     }
     this.charge(4 + (depth >> 3));
   }

@@ -20,21 +20,21 @@ export class Fault extends Error {
     this.code = code;
     this.place = place;
   }
-}
 
-/** The fault for text that cannot be compiled. */
-export function syntaxFault(problem: string, place: Place): Fault {
-  return new Fault('syntax', problem, place);
-}
+  /** The fault for text that cannot be compiled. */
+  static syntax(problem: string, place: Place): Fault {
+    return new this('syntax', problem, place);
+  }
 
-/** The fault for a value of the wrong kind. */
-export function kindFault(subject: string, expected: string, value: unknown): Fault {
-  return new Fault('argument', `${subject} needs ${expected}, got ${describe(value)}`);
-}
+  /** The fault for a value of the wrong kind. */
+  static wrongKind(subject: string, expected: string, value: unknown): Fault {
+    return new this('argument', `${subject} needs ${expected}, got ${describe(value)}`);
+  }
 
-/** A refusal by another of our packages, as a fault. None of the host's code may have thrown it. */
-export function asFault(error: unknown): unknown {
-  return error instanceof ManglerError ? new Fault(error.code, error.message) : error;
+  /** A refusal by another of our packages, as a fault. None of the host's code may have thrown it. */
+  static from(error: unknown): unknown {
+    return error instanceof ManglerError ? new this(error.code, error.message) : error;
+  }
 }
 
 /** Gives a fault a place, unless it has a more exact one. */

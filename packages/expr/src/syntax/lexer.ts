@@ -1,4 +1,4 @@
-import { syntaxFault, type Place } from '../runtime/fault.js';
+import { Fault, type Place } from '../runtime/fault.js';
 import {
   matchAt,
   NAME,
@@ -61,12 +61,12 @@ function readText(source: LambdaSource, open: number, quote: string, parts: Text
       const escape = matchAt(ESCAPE, text, at);
       const meaning = escape && unescape(escape);
       if (meaning === undefined) {
-        throw syntaxFault('This is not an escape: write \\\\ for a backslash', placeOf(at));
+        throw Fault.syntax('This is not an escape: write \\\\ for a backslash', placeOf(at));
       }
       piece += meaning;
       at += escape!.length - 1;
     } else if (!character || (!isTemplate && '\r\n'.includes(character))) {
-      throw syntaxFault(unclosed(text.slice(open, at)), placeOf(open));
+      throw Fault.syntax(unclosed(text.slice(open, at)), placeOf(open));
     } else if (
       isTemplate &&
       text.startsWith('${', at) &&
@@ -127,7 +127,7 @@ export function tokenize(source: LambdaSource, open?: number): Token[] {
     } else if ((found = matchAt(NUMBER, text, offset))) {
       kind = 'number';
       if (matchAt(/[\w$]/y, text, offset + found.length)) {
-        throw syntaxFault('This is not a number: text goes in quotes', placeOf(offset));
+        throw Fault.syntax('This is not a number: text goes in quotes', placeOf(offset));
       }
     } else if (expectsValue(tokens) && (found = matchAt(REGEX, text, offset))) {
       kind = 'regex';
@@ -136,7 +136,7 @@ export function tokenize(source: LambdaSource, open?: number): Token[] {
       if (found === '{') braces.push(false);
       parentheses += found === '(' ? 1 : found === ')' ? -1 : 0;
     } else {
-      throw syntaxFault(unexpected('a value or an operator', text, offset), placeOf(offset));
+      throw Fault.syntax(unexpected('a value or an operator', text, offset), placeOf(offset));
     }
     tokens.push({ kind, text: found, offset, parts });
     offset += found.length;

@@ -1,4 +1,4 @@
-import { syntaxFault } from '../runtime/fault.js';
+import { Fault } from '../runtime/fault.js';
 import type { Node, NodeOf } from './tree.js';
 
 /** Words of JavaScript that cannot be a name. */
@@ -58,7 +58,7 @@ function isSpelledOut(node: Node): boolean {
 /** Refuses what JavaScript does, and the forms that it accepts but that never do what was meant. */
 export function checkBinary({ operator, left, right, place }: Binary): void {
   const refuse = (problem: string): never => {
-    throw syntaxFault(problem, place);
+    throw Fault.syntax(problem, place);
   };
   if (operator === '**' && left.type === 'unary' && !left.grouped) {
     refuse('Add parentheses: (-a) ** b or -(a ** b)');

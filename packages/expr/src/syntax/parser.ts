@@ -1,4 +1,4 @@
-import { Fault, syntaxFault, type Place } from '../runtime/fault.js';
+import { Fault, type Place } from '../runtime/fault.js';
 import { tokenize, unclosedBracket, type LambdaSource, type Token } from './lexer.js';
 import { checkBinary, hintFor, RESERVED } from './mistakes.js';
 import type { Scanner } from './scanner.js';
@@ -93,9 +93,9 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
       open.offset < offset &&
       (isStep || text.slice(open.offset, offset).includes('\n'))
     ) {
-      throw syntaxFault(`This "${open.text}" is never closed`, placeOf(open.offset));
+      throw Fault.syntax(`This "${open.text}" is never closed`, placeOf(open.offset));
     }
-    throw syntaxFault(hintFor(text, offset, found) ?? unexpected(expected, text, offset), here());
+    throw Fault.syntax(hintFor(text, offset, found) ?? unexpected(expected, text, offset), here());
   }
 
   function expect(sign: string): void {
@@ -126,7 +126,7 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     }
     const parameters = names.map((name) => name.text);
     const bad = names.find(({ text }, i) => RESERVED.test(text) || parameters.indexOf(text) < i);
-    if (bad) throw syntaxFault(`Choose another name than "${bad.text}"`, placeOf(bad.offset));
+    if (bad) throw Fault.syntax(`Choose another name than "${bad.text}"`, placeOf(bad.offset));
     return parameters;
   }
 
@@ -238,7 +238,7 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     const items = readList(')', readElement);
     if (callee.type === 'global') return { ...callee, type: 'call', items };
     if (callee.type !== 'member' || callee.key.type !== 'constant') {
-      throw syntaxFault('Only a function or method that is named outright can be called', place);
+      throw Fault.syntax('Only a function or method that is named outright can be called', place);
     }
     const name = String(callee.key.value);
     const { left, optional } = callee;
@@ -268,12 +268,12 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     if (Object.hasOwn(CONSTANTS, name)) return constant(CONSTANTS[name], place);
     if (name === 'this') return { type: 'this', place };
     if (name === 'new') {
-      if (!take('Date')) throw syntaxFault('Only a Date can be made with "new"', place);
+      if (!take('Date')) throw Fault.syntax('Only a Date can be made with "new"', place);
       const items = take('(') ? readList(')', readElement) : [];
       return { type: 'call', name: 'new Date', items, place };
     }
     if (RESERVED.test(name)) {
-      throw syntaxFault(`"${name}" cannot be used: a lambda is one expression`, place);
+      throw Fault.syntax(`"${name}" cannot be used: a lambda is one expression`, place);
     }
     return { type: 'global', name, place };
   }
@@ -295,7 +295,7 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     if (kind === 'number') return constant(Number(text.replaceAll('_', '')), place);
     if (kind === 'variable') return { type: 'variable', index: parts[0] as number, place };
     if (source.declare && text.includes('{{')) {
-      throw syntaxFault('A variable cannot be part of a regular expression', place);
+      throw Fault.syntax('A variable cannot be part of a regular expression', place);
     }
     return { type: 'regex', text, place };
   }
@@ -317,7 +317,7 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
         return item;
       });
       return items.map(({ spread, value }) => {
-        if (spread) throw syntaxFault('"..." belongs inside { } or [ ]', value.place);
+        if (spread) throw Fault.syntax('"..." belongs inside { } or [ ]', value.place);
         return value;
       });
     },

@@ -1,4 +1,4 @@
-import { syntaxFault, type Place } from '../runtime/fault.js';
+import { Fault, type Place } from '../runtime/fault.js';
 import { matchAt, NAME, skipSpace, unclosed, unexpected, VARIABLE } from './scanning.js';
 
 /** Reads the text around a script's lambdas, with the same names, variables and comments as they have. */
@@ -8,6 +8,11 @@ export class Scanner {
 
   constructor(readonly source: string) {
     this.moveTo(0);
+  }
+
+  /** The pieces of a text, in which every second one is a `{{variable}}`. */
+  static splitAtVariables(text: string): string[] {
+    return text.split(new RegExp(`(${VARIABLE.source})`));
   }
 
   place(offset: number = this.at): Place {
@@ -32,11 +37,11 @@ export class Scanner {
   }
 
   fail(expected: string): never {
-    throw syntaxFault(unexpected(expected, this.source, this.at), this.place());
+    throw Fault.syntax(unexpected(expected, this.source, this.at), this.place());
   }
 
   /** Refuses the quote at an offset, which has no partner in the text after it. */
   failUnclosed(offset: number, text: string): never {
-    throw syntaxFault(unclosed(text), this.place(offset));
+    throw Fault.syntax(unclosed(text), this.place(offset));
   }
 }

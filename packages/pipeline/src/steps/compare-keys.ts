@@ -27,6 +27,7 @@ function rankOf(key: unknown): number {
 function sparseIndexes(run: Run, arrays: unknown[][], length: number): number[] {
   const indexes: number[] = [];
   for (const array of arrays) {
+    run.chargeHoles(array);
     eachElement(array, (index) => {
       run.charge(4);
       return index < length && indexes.push(index);

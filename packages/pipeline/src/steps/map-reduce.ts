@@ -1,6 +1,6 @@
 import { get, isArray, isObject } from '@mangler/core';
 import { isEqual, isReference } from '@mangler/core/internal';
-import { append, copyElements, kindFault, readMember, syntaxFault } from '@mangler/expr/internal';
+import { copyElements, Fault, readMember } from '@mangler/expr/internal';
 import {
   keyTable,
   withLambdas,
@@ -19,7 +19,7 @@ export const REDUCER: Parameter = {
   checkLambda({ tree }) {
     if (tree.parameters.length === 3) return;
     const problem = 'A reducer names three values, as in "key, total, next => total + next"';
-    throw syntaxFault(problem, tree.place);
+    throw Fault.syntax(problem, tree.place);
   },
 };
 
@@ -62,7 +62,8 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
       const { values } = group;
       if (reducer.appends && isArray(values)) {
         // Copying the array for each value, as `concat` does, would take quadratic time.
-        group.values = append(run, group.isOurs ? values : copyElements(run, values), value);
+        const all = group.isOurs ? values : copyElements(run, values);
+group.values = copyElements(run, isArray(value) ? value : [value], all);
         group.isOurs = true;
       } else {
         group.values = reduce(group.key, values, value);
@@ -80,7 +81,7 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
           const has = (name: string): boolean => isReference(pair) && name in pair;
           // The rows have `values`, so that is an easy slip for `value`.
           if ((key === undefined && !has('key')) || (!has('value') && has('values'))) {
-            throw kindFault('The mapper', 'to give {key: …, value: …}', pair);
+            throw Fault.wrongKind('The mapper', 'to give {key: …, value: …}', pair);
           }
           add(key, read(pair, 'value'));
         }

@@ -1,4 +1,4 @@
-import { kindFault, toOrder } from '@mangler/expr/internal';
+import { Fault, toOrder } from '@mangler/expr/internal';
 import { holding, type Callable, type Context, type Stage } from '@mangler/script/internal';
 import { keyComparator, toSortKey } from './compare-keys.js';
 import type { Parameter } from './step.js';
@@ -6,7 +6,7 @@ import type { Parameter } from './step.js';
 /** 1 for the least first, and -1 for the greatest first. */
 function signOf(given: unknown): number {
   const order = given ?? 'asc';
-  if (order !== 'asc' && order !== 'desc') throw kindFault('The order', '"asc" or "desc"', order);
+  if (order !== 'asc' && order !== 'desc') throw Fault.wrongKind('The order', '"asc" or "desc"', order);
   return order === 'asc' ? 1 : -1;
 }
 

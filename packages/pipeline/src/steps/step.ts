@@ -1,4 +1,4 @@
-import { kindFault, type Compiled } from '@mangler/expr/internal';
+import { Fault, type Compiled } from '@mangler/expr/internal';
 import type { Context, Stage } from '@mangler/script/internal';
 import type { PipelineOptions } from '../options.js';
 
@@ -34,7 +34,7 @@ export interface Step {
 }
 
 function needsLambda(value: unknown): never {
-  throw kindFault('This step', 'a lambda', value);
+  throw Fault.wrongKind('This step', 'a lambda', value);
 }
 
 export const DATA: Parameter = { checkValue() {} };

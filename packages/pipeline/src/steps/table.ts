@@ -1,4 +1,4 @@
-import { kindFault } from '@mangler/expr/internal';
+import { Fault } from '@mangler/expr/internal';
 import { count, distinct, keysOfField, mid, pick, select, unwind } from '@mangler/script/internal';
 import { log } from './log.js';
 import { mapReduce, REDUCER } from './map-reduce.js';
@@ -8,7 +8,7 @@ import { KEY, OUTPUT, RESULT, TEST, type Parameter, type Step } from './step.js'
 const POSITION: Parameter = {
   lambda: 'number',
   checkValue(value) {
-    if (typeof value !== 'number') throw kindFault('This step', 'a number', value);
+    if (typeof value !== 'number') throw Fault.wrongKind('This step', 'a number', value);
   },
 };
 

@@ -6,7 +6,7 @@ import {
   standsFor,
   timeOf,
 } from '@mangler/core/internal';
-import { kindFault, type Run } from '@mangler/expr/internal';
+import { Fault, type Run } from '@mangler/expr/internal';
 import { IANAZone } from 'luxon';
 import { DAY, Days, type Day } from './days.js';
 import { readFreeForm } from './free-form.js';
@@ -100,7 +100,7 @@ export class Calendar {
     }
     if (typeof form === 'string') {
       const count = toNumber(value);
-      if (Number.isNaN(count)) throw kindFault(`The date pattern "${form}"`, 'a number', value);
+      if (Number.isNaN(count)) throw Fault.wrongKind(`The date pattern "${form}"`, 'a number', value);
       return this.fromCount(count, form);
     }
     if (typeof value === 'string' || form) this.run.charge(OTHER_FORM_STEPS);

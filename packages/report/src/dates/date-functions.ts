@@ -1,4 +1,4 @@
-import { kindFault } from '@mangler/expr/internal';
+import { Fault } from '@mangler/expr/internal';
 import { toNumber, type Calendar } from './calendar.js';
 import { pad, type Day } from './days.js';
 import { compilePattern } from './pattern.js';
@@ -100,7 +100,7 @@ function adding(
     if (!day || given === undefined) return null;
     const count = toNumber(given);
     if (!Number.isInteger(count))
-      throw kindFault(name, `a whole number of ${unit}, as in ${usage}`, given);
+      throw Fault.wrongKind(name, `a whole number of ${unit}, as in ${usage}`, given);
     const later = move(calendar, day, count);
     if (!later) throw outOfRange(`${count} ${unit} after ${day.date}`);
     return later.date;

@@ -1,5 +1,5 @@
 import { describe } from '@mangler/core/internal';
-import { Fault, kindFault } from '@mangler/expr/internal';
+import { Fault } from '@mangler/expr/internal';
 import { readOffset, readTime } from './free-form.js';
 import { LONGEST_DATE, type Written } from './written.js';
 
@@ -106,7 +106,7 @@ function findProblem(names: readonly string[]): string | undefined {
 /** Checks the second argument of a date function. */
 export function compilePattern(pattern: unknown): Layout | Unit {
   if (typeof pattern !== 'string' || pattern.length > LONGEST_DATE) {
-    throw kindFault('A date', 'a short pattern in quotes, such as "DD.MM.YYYY"', pattern);
+    throw Fault.wrongKind('A date', 'a short pattern in quotes, such as "DD.MM.YYYY"', pattern);
   }
   return UNITS.find((unit) => unit === pattern) ?? new Layout(pattern);
 }

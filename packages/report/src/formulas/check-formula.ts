@@ -1,5 +1,5 @@
 import { getOwn } from '@mangler/core/internal';
-import { syntaxFault, visitNodes, type Node, type NodeOf } from '@mangler/expr/internal';
+import { Fault, visitNodes, type Node, type NodeOf } from '@mangler/expr/internal';
 import { isTotalOrWindow, WINDOWS } from '../totals/names.js';
 import { checkOperation } from './mistakes.js';
 
@@ -23,7 +23,7 @@ function checkTotal(node: NodeOf<'call'>, around: readonly Node[], allowed: Allo
   } else if (allowed === 'totals' && Object.hasOwn(WINDOWS, name)) {
     problem = `${name}(…) gives a value for each record, so it belongs in select or pick: take two steps, with one of those before or after this one`;
   }
-  if (problem) throw syntaxFault(problem, place);
+  if (problem) throw Fault.syntax(problem, place);
 }
 
 function checkNode(node: Node): void {
@@ -31,7 +31,7 @@ function checkNode(node: Node): void {
   if (node.type === 'this') {
     const problem =
       'A report has no "this": for all the records, use a total such as sum($.price) or count()';
-    throw syntaxFault(problem, place);
+    throw Fault.syntax(problem, place);
   }
   if (node.type === 'constant' && typeof node.value === 'number' && node.value >= 2 ** 53) {
     const digits = /^[\d_]+(?![\d_.e])/i.exec(
@@ -40,7 +40,7 @@ function checkNode(node: Node): void {
     // 0 starts a number in another base, whose digits are not these.
     if (!digits || digits === '0') return;
     const problem = `${digits} has too many digits for a number, and would be rounded: compare it as text, as in String($.id) == "${digits}"`;
-    throw syntaxFault(problem, place);
+    throw Fault.syntax(problem, place);
   }
   if (node.type === 'binary') checkOperation(node);
 }
@@ -52,7 +52,7 @@ function checkNode(node: Node): void {
 export function checkFormula(body: Node, allowed: Allowed, functions: object): NodeOf<'call'>[] {
   if (body.type === 'arrow') {
     const [name = 'x'] = body.parameters;
-    throw syntaxFault(
+    throw Fault.syntax(
       `The record is always called $: leave out "${name} =>", and write $ for ${name}`,
       body.place,
     );
@@ -65,7 +65,7 @@ export function checkFormula(body: Node, allowed: Allowed, functions: object): N
     else if (!PLACE_FUNCTIONS.test(node.name) || getOwn(functions, node.name)) return;
     else if (allowed !== 'places') {
       const problem = `${node.name}(…) tells where a match lies, so it belongs in collect or collectDeep`;
-      throw syntaxFault(problem, node.place);
+      throw Fault.syntax(problem, node.place);
     }
     supplied.push(node);
   });

@@ -1,5 +1,5 @@
 import { describe } from '@mangler/core/internal';
-import { compile, pathsRead, syntaxFault } from '@mangler/expr/internal';
+import { compile, pathsRead, Fault } from '@mangler/expr/internal';
 import type { Bound, Code, Node, NodeOf, PathRead } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { checkFormula, type Allowed } from './check-formula.js';
@@ -101,7 +101,7 @@ export function argumentFormula(
 ): Formula {
   if (node.type === 'variable') {
     const problem = `A variable is a value, never a formula: for the field that it names, write $.{{name}}`;
-    throw syntaxFault(problem, node.place);
+    throw Fault.syntax(problem, node.place);
   }
   if (!isQuoted(node)) return new Formula(node, trial, allowed);
   const [text, follows, precedes] = quotation(node);
@@ -109,5 +109,5 @@ export function argumentFormula(
   const meant = /^\{\{[^{}]*\}\}$/.test(text) ? `$.${text}` : isName ? spellField(text) : text;
   const shown = meant.length > 200 || /\p{Cc}/u.test(meant) ? describe(meant).slice(1, -1) : meant;
   const problem = `A formula is not written in quotes, which hold only text: write ${caller}(${follows ? '…, ' : ''}${shown}${precedes ? ', …' : ''})`;
-  throw syntaxFault(problem, node.place);
+  throw Fault.syntax(problem, node.place);
 }

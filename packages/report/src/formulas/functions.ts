@@ -2,7 +2,7 @@ import { getOwn } from '@mangler/core/internal';
 import {
   constantOf,
   placed,
-  syntaxFault,
+  Fault,
   type Language,
   type NodeOf,
 } from '@mangler/expr/internal';
@@ -45,7 +45,7 @@ function checkArguments(node: Named, least: number, most: number, usage: string)
   const { length } = node.items;
   if (length >= least && length <= most) return;
   const problem = `${node.name} has too ${length < least ? 'little' : 'much'} in its parentheses: write it as in ${usage}`;
-  throw syntaxFault(problem, node.place);
+  throw Fault.syntax(problem, node.place);
 }
 
 /** As a callback, a function of ours takes the element alone, and not its index too. */
@@ -113,7 +113,7 @@ function checkAllowed({ name, place, type }: Named): void {
   } else if (type === 'global' && isTotalOrWindow(name)) {
     problem = `${name} needs parentheses, as in ${TOTALS[name] ?? WINDOWS[name]}; for a field, write $.${name}`;
   }
-  if (problem) throw syntaxFault(problem, place);
+  if (problem) throw Fault.syntax(problem, place);
 }
 
 /** The function that a call or a callback names. The host's come first. */

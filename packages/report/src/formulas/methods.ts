@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { describe, isReference, standsFor } from '@mangler/core/internal';
-import { Fault, syntaxFault, type Language, type NodeOf } from '@mangler/expr/internal';
+import { Fault, type Language, type NodeOf } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { checkDatesEqual, isOneNumber, twoSpellings } from './equality.js';
 import { finiteAt, isDate, numberIn } from './operands.js';
@@ -53,7 +53,7 @@ export function guardedMethod(run: ReportRun, node: NodeOf<'method'>, base: Lang
   const { name, place } = node;
   if (/^(get|to)/.test(name) && name in Date.prototype && !(name in Object.prototype)) {
     const advice = FOR_DATE_METHODS.find(([part]) => part.test(name))?.[1] ?? 'dateTime(…)';
-    throw syntaxFault(`A report has functions for dates: for .${name}(), write ${advice}`, place);
+    throw Fault.syntax(`A report has functions for dates: for .${name}(), write ${advice}`, place);
   }
   const method = base.method(node);
   const finite = finiteAt(run, place, name);

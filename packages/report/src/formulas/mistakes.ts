@@ -1,5 +1,5 @@
 // What people bring from spreadsheets and SQL, and what to write instead.
-import { constantOf, Fault, syntaxFault, type Node, type NodeOf } from '@mangler/expr/internal';
+import { constantOf, Fault, type Node, type NodeOf } from '@mangler/expr/internal';
 
 /** The text before the place where reading failed, the text from it, and the cure. */
 const CURES: readonly (readonly [before: RegExp, after: RegExp, cure: string])[] = [
@@ -74,7 +74,7 @@ function problemWith({ operator, left, right, place }: NodeOf<'binary'>): string
 /** Refuses an operation that JavaScript accepts, and that never does what its author meant. */
 export function checkOperation(node: NodeOf<'binary'>): void {
   const problem = problemWith(node);
-  if (problem) throw syntaxFault(problem, node.place);
+  if (problem) throw Fault.syntax(problem, node.place);
 }
 
 /** What to do about text where a number was needed. `around` puts the cure in its call. */

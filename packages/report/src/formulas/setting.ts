@@ -1,5 +1,5 @@
 import { describe, parseExact } from '@mangler/core/internal';
-import { constantOf, Fault, placed, syntaxFault, toText, type Node } from '@mangler/expr/internal';
+import { constantOf, Fault, placed, toText, type Node } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { Formula } from './formula.js';
 
@@ -16,7 +16,7 @@ export function setting<Value>(
   const formula = new Formula(node, trial);
   if (formula.reads.length > 0) {
     const problem = `${subject} is the same for every record, so it cannot use $: write it out, or use a {{variable}}`;
-    throw syntaxFault(problem, node.place);
+    throw Fault.syntax(problem, node.place);
   }
   const valueIn: Setting<Value> = (run) => {
     try {
@@ -66,7 +66,7 @@ export function nameSetting(node: Node, trial: ReportRun): Setting<string> {
 export function literalText(subject: string, example: string, node: Node): string {
   const text = constantOf(node);
   if (typeof text === 'string') return text;
-  throw syntaxFault(
+  throw Fault.syntax(
     `${subject} is text in quotes, with no variable in it, as in ${example}`,
     node.place,
   );
@@ -81,5 +81,5 @@ export function checkCount(
 ): void {
   if (args.length >= least && args.length <= most) return;
   const problem = `${name} has too ${args.length < least ? 'little' : 'much'} in its parentheses: write it as in ${usage}`;
-  throw syntaxFault(problem, args[most]?.place ?? place);
+  throw Fault.syntax(problem, args[most]?.place ?? place);
 }

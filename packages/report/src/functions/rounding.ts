@@ -1,4 +1,4 @@
-import { Fault, kindFault } from '@mangler/expr/internal';
+import { Fault } from '@mangler/expr/internal';
 
 /** The digits of a number that can be trusted. Those after them are the noise of binary arithmetic. */
 const DIGITS = 15;
@@ -14,7 +14,7 @@ const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
  */
 export function round(x: number, places: number): number {
   if (!Number.isInteger(places)) {
-    throw kindFault('round', 'a whole number of decimal places, as in round($.price, 2)', places);
+    throw Fault.wrongKind('round', 'a whole number of decimal places, as in round($.price, 2)', places);
   }
   const size = Math.abs(x);
   const rounded = places >= 0 && Number.isInteger(x) ? size : roundSize(size, places);
@@ -41,7 +41,7 @@ function roundSize(size: number, places: number): number {
 
 /** The greatest multiple of `width` that is not above `x`, as decimal arithmetic would find it. */
 export function bin(x: number, width: number): number {
-  if (!(width > 0)) throw kindFault('bin', 'a width above 0, as in bin($.age, 10)', width);
+  if (!(width > 0)) throw Fault.wrongKind('bin', 'a width above 0, as in bin($.age, 10)', width);
   if (Number.isSafeInteger(x) && Number.isInteger(width)) {
     const rest = x % width;
     return x - rest - (rest < 0 ? width : 0);

@@ -45,6 +45,7 @@ export class FieldWatch {
     if (at === keys.length - 1) return this.#lookAt(value, key!);
     if (key !== undefined) return this.look(readMember(this.run, value, key), keys, at + 1);
     if (!isArray(value)) return this.look(value, keys, at + 1);
+    this.run.chargeHoles(value);
     eachElement(value, (_, element) => {
       this.look(element, keys, at + 1);
       return !this.isKnown;

@@ -7,7 +7,7 @@ import {
   standsFor,
   timeOf,
 } from '@mangler/core/internal';
-import { Fault, hideFunction, keysOf, writeMember } from '@mangler/expr/internal';
+import { Fault, readMember, keysOf, writeMember } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 
 /** A container with more entries than this is read once for a batch, however many keys share it. */
@@ -31,7 +31,7 @@ export class GroupKeys {
   }
 
   #read(given: unknown, copies: Map<object, object> | undefined, depth: number): unknown {
-    const value = typeof given === 'object' ? standsFor(given) : hideFunction(given);
+    const value = typeof given === 'object' ? standsFor(given) : given;
     if (this.run.isMissing(value)) return ((this.hasMissing = true), null);
     if (typeof value === 'bigint') {
       this.run.charge(20);
@@ -66,15 +66,15 @@ export class GroupKeys {
     run.charge(8);
     const copy = isArray(container) ? [] : {};
     copies.set(container, copy);
-    const add = (key: string | number, item: unknown): void => {
+    const add = (key: string | number): void => {
       run.charge(2);
       this.#entries++;
-      const part = this.#read(item, copies, depth + 1);
+      const part = this.#read(readMember(run, container, key), copies, depth + 1);
       if (isArray(copy)) copy[key as number] = part ?? undefined;
       else if (part !== null) writeMember(run, copy, key, part);
     };
     if (isArray(container)) eachSlot(container, add);
-    else for (const key of keysOf(run, container)) add(key, Reflect.get(container, key));
+    else for (const key of keysOf(run, container)) add(key);
     if (isArray(container)) setLength(copy as unknown[], container.length);
     if (this.#entries - entriesBefore > WORTH_REMEMBERING) {
       (this.#large ??= new WeakMap()).set(container, { copy, hasMissing: this.hasMissing });

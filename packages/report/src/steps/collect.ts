@@ -1,4 +1,4 @@
-import { asFault, type NodeOf } from '@mangler/expr/internal';
+import { Fault, type NodeOf } from '@mangler/expr/internal';
 import { metered } from '@mangler/extract/internal';
 import { argumentFormula, wholeRecord } from '../formulas/formula.js';
 import { checkCount } from '../formulas/setting.js';
@@ -90,7 +90,7 @@ export const planCollect: Planner = (call, trial) => {
               for (const row of collect(record, filter.text, rowFor, options)) rows.push(row);
             }
           } catch (error) {
-            throw error === thrown ? error : asFault(error);
+            throw error === thrown ? error : Fault.from(error);
           }
           return rows;
         },

@@ -1,12 +1,5 @@
 import { describe } from '@mangler/core/internal';
-import {
-  constantOf,
-  Fault,
-  syntaxFault,
-  writeMember,
-  type Node,
-  type Place,
-} from '@mangler/expr/internal';
+import { constantOf, Fault, writeMember, type Node, type Place } from '@mangler/expr/internal';
 import type { Allowed } from '../formulas/check-formula.js';
 import { argumentFormula, Formula, isQuoted } from '../formulas/formula.js';
 import { nameSetting, type Setting } from '../formulas/setting.js';
@@ -51,7 +44,7 @@ export function entriesOf(
 ): Entry[] {
   if (isQuoted(node)) argumentFormula(step, node, trial);
   if (node.type !== 'object') {
-    throw syntaxFault(
+    throw Fault.syntax(
       `${step} needs braces here, with a name for each column, as in ${usage}`,
       node.place,
     );
@@ -59,7 +52,7 @@ export function entriesOf(
   checkWrittenNames(node);
   return node.items.map(({ key, value }) => {
     if (!key) {
-      throw syntaxFault(`${step} takes no "...": name each column, as in ${usage}`, value.place);
+      throw Fault.syntax(`${step} takes no "...": name each column, as in ${usage}`, value.place);
     }
     return { name: nameSetting(key, trial), formula: new Formula(value, trial, allowed) };
   });

@@ -1,5 +1,5 @@
 import { describe } from '@mangler/core/internal';
-import { asFault, placed, syntaxFault, type Node, type Place } from '@mangler/expr/internal';
+import { Fault, placed, type Node, type Place } from '@mangler/expr/internal';
 import { metered } from '@mangler/extract/internal';
 import { literalText } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
@@ -14,12 +14,12 @@ export function readFilter(node: Node, example: string, trial: ReportRun): Filte
   const text = literalText('A filter', example, node);
   const { place } = node;
   if (/^\s*$|^\$[.[]/.test(text)) {
-    throw syntaxFault(`A filter names what to find, with no $ before it, as in ${example}`, place);
+    throw Fault.syntax(`A filter names what to find, with no $ before it, as in ${example}`, place);
   }
   try {
     metered(trial).omit({}, text);
   } catch (error) {
-    throw placed(asFault(error), place);
+    throw placed(Fault.from(error), place);
   }
   return { text, place };
 }

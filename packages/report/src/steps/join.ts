@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { describe, isReference } from '@mangler/core/internal';
-import { copyElements, copyMembers, Fault, syntaxFault, writeMember } from '@mangler/expr/internal';
+import { copyElements, copyMembers, Fault, writeMember } from '@mangler/expr/internal';
 import { keyTable, select, type Records } from '@mangler/script/internal';
 import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { checkCount, literalText, nameSetting } from '../formulas/setting.js';
@@ -47,7 +47,7 @@ export const planJoin: Planner = (call, trial) => {
   const key = argumentFormula(name, args[1]!, trial);
   if (key.body.type === 'binary' && /^[=!]=/.test(key.body.operator)) {
     const problem = `${name} takes the record's key and the table's key with a comma between them, as in ${USAGE}`;
-    throw syntaxFault(problem, key.body.place);
+    throw Fault.syntax(problem, key.body.place);
   }
   const tableKey = args[2] ? argumentFormula(name, args[2], trial) : key;
   const named = args[3] && nameSetting(args[3], trial);

@@ -1,4 +1,4 @@
-import { asFault, Run } from '@mangler/expr/internal';
+import { Fault, Run } from '@mangler/expr/internal';
 import { metered } from '@mangler/extract/internal';
 import { select } from '@mangler/script/internal';
 import { checkCount } from '../formulas/setting.js';
@@ -19,7 +19,7 @@ export const planOmit: Planner = (call, trial) => {
       try {
         return omit(value, filter.text, OPTIONS);
       } catch (error) {
-        throw asFault(error);
+        throw Fault.from(error);
       }
     };
   }

@@ -1,6 +1,6 @@
 import type { OrderKey } from '@mangler/aggregate/internal';
 import { isObject } from '@mangler/core';
-import { Fault, placed, syntaxFault, toText } from '@mangler/expr/internal';
+import { Fault, placed, toText } from '@mangler/expr/internal';
 import { argumentFormula } from '../formulas/formula.js';
 import { checkCount } from '../formulas/setting.js';
 import { watchOrder } from '../notes/order-watch.js';
@@ -32,7 +32,7 @@ export const planPivot: Planner = (call, trial) => {
   const cell = argumentFormula('pivot', call.args[2]!, trial, 'totals');
   if (cell.calls.length === 0) {
     const problem = `Several records may fall in one cell, so it needs a total such as sum(…), count() or first(…), as in ${USAGE}`;
-    throw syntaxFault(problem, cell.body.place);
+    throw Fault.syntax(problem, cell.body.place);
   }
   const measure = toMeasure(cell, trial);
   const { place } = heading.body;

@@ -1,4 +1,4 @@
-import { syntaxFault, type Node } from '@mangler/expr/internal';
+import { Fault, type Node } from '@mangler/expr/internal';
 import { pick, select, type Call } from '@mangler/script/internal';
 import { argumentFormula, wholeRecord } from '../formulas/formula.js';
 import { checkCount } from '../formulas/setting.js';
@@ -17,7 +17,7 @@ function readWindowed(call: Call<Node>, trial: ReportRun, forSeveral: string): W
   const by = args[1] && argumentFormula(name, args[1], trial);
   if (by && formula.calls.length === 0) {
     const problem = `What follows the comma groups the records for a total or window, and the formula has none: write it as in ${forSeveral}`;
-    throw syntaxFault(problem, by.body.place);
+    throw Fault.syntax(problem, by.body.place);
   }
   return { formula, totals: totalsIn(formula, trial), by };
 }

@@ -1,5 +1,5 @@
 // The steps that mean what they do in a pipeline.
-import { syntaxFault } from '@mangler/expr/internal';
+import { Fault } from '@mangler/expr/internal';
 import { count, distinct, mid, unwind } from '@mangler/script/internal';
 import { argumentFormula, wholeRecord } from '../formulas/formula.js';
 import { checkCount, numberSetting } from '../formulas/setting.js';
@@ -58,7 +58,7 @@ export const planUnwind: Planner = (call, trial) => {
   if (!path?.length) {
     const problem =
       'unwind takes a field, as in unwind($.lines): to unwind a list that is worked out, give it a name with select({...$, items: …}) first';
-    throw syntaxFault(problem, formula.body.place);
+    throw Fault.syntax(problem, formula.body.place);
   }
   return {
     formulas: [formula],

@@ -1,5 +1,5 @@
 import { Sorter } from '@mangler/aggregate/internal';
-import { asFault, constantOf, placed, syntaxFault, type Node } from '@mangler/expr/internal';
+import { Fault, constantOf, placed, type Node } from '@mangler/expr/internal';
 import type { Records } from '@mangler/script/internal';
 import { argumentFormula, isQuoted, wholeRecord, type Formula } from '../formulas/formula.js';
 import { orderSetting, type Setting } from '../formulas/setting.js';
@@ -33,10 +33,10 @@ function readKeys(args: readonly Node[], trial: ReportRun): SortKey[] {
     if (last && !last.sign && isOrder(node)) last.sign = orderSetting(node, trial);
     else if (word === 'asc' || word === 'desc') {
       const problem = `The order is in quotes, after what to sort by, as in sort($.price, "${word}")`;
-      throw syntaxFault(problem, node.place);
+      throw Fault.syntax(problem, node.place);
     } else if (/^(number|boolean)$/.test(typeof word)) {
       const problem = `${String(word)} is the same for every record, and would sort nothing: write it as in sort($.price, "desc")`;
-      throw syntaxFault(problem, node.place);
+      throw Fault.syntax(problem, node.place);
     } else keys.push({ formula: argumentFormula('sort', node, trial) });
   }
   return keys;
@@ -92,7 +92,7 @@ export const planSort: Planner = (call, trial) => {
         try {
           return work();
         } catch (error) {
-          throw placed(asFault(error), call.place);
+          throw placed(Fault.from(error), call.place);
         }
       };
       let record: unknown;

@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { describe, isReference } from '@mangler/core/internal';
-import { Fault, keysOf, readMember, syntaxFault } from '@mangler/expr/internal';
+import { Fault, keysOf, readMember } from '@mangler/expr/internal';
 import { argumentFormula } from '../formulas/formula.js';
 import { checkCount, nameSetting } from '../formulas/setting.js';
 import { keyFrom, type Columns } from '../records/flow.js';
@@ -38,7 +38,7 @@ export const planUnpivot: Planner = (call, trial) => {
   const formulas = call.args.slice(2).map((node) => argumentFormula('unpivot', node, trial));
   const keptKeys = formulas.map(({ path, body }) => {
     if (path?.length === 1) return path[0]!.key!;
-    throw syntaxFault(`unpivot keeps whole fields of the record, as in ${USAGE}`, body.place);
+    throw Fault.syntax(`unpivot keeps whole fields of the record, as in ${USAGE}`, body.place);
   });
   return {
     formulas,

@@ -1,6 +1,6 @@
 import { foldFor, type OrderKey } from '@mangler/aggregate/internal';
 import { describe } from '@mangler/core/internal';
-import { asFault, Fault } from '@mangler/expr/internal';
+import { Fault } from '@mangler/expr/internal';
 import { keyTable } from '@mangler/script/internal';
 import { cureForText } from '../formulas/mistakes.js';
 import { finiteAt } from '../formulas/operands.js';
@@ -22,7 +22,7 @@ export function orderKeyOf(run: ReportRun, value: unknown): OrderKey {
   try {
     return run.order.keyOf(value);
   } catch (error) {
-    throw asFault(error);
+    throw Fault.from(error);
   }
 }
 

@@ -1,4 +1,4 @@
-import { syntaxFault, type Node, type NodeOf } from '@mangler/expr/internal';
+import { Fault, type Node, type NodeOf } from '@mangler/expr/internal';
 import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { isCondition } from '../formulas/mistakes.js';
 import { checkCount, numberSetting, orderSetting, type Setting } from '../formulas/setting.js';
@@ -38,18 +38,18 @@ function checkCall(call: NodeOf<'call'>, trial: ReportRun): TotalCall {
   const args = items.map(({ value }) => value);
   if (/^(min|max)$/.test(name) && (args.length > 1 || items[0]?.spread)) {
     const problem = `${name}(…) is a total over records: for several values of one record, write Math.${name}(…)`;
-    throw syntaxFault(problem, place);
+    throw Fault.syntax(problem, place);
   }
   const usage = (TOTALS[name] ?? WINDOWS[name])!;
   if (items.some(({ spread }) => spread)) {
-    throw syntaxFault(`${name} takes no "...": write it as in ${usage}`, place);
+    throw Fault.syntax(`${name} takes no "...": write it as in ${usage}`, place);
   }
   checkCount(call, args, countOf(name), usage);
   const [value, second] = args;
   if (name === 'count' && value && isCondition(value)) {
     const problem =
       'count(…) counts every value, false too: to count where a condition holds, write countIf(…)';
-    throw syntaxFault(problem, place);
+    throw Fault.syntax(problem, place);
   }
   return {
     name,

@@ -1,4 +1,4 @@
-import { placed, syntaxFault, type Bound, type Node } from '@mangler/expr/internal';
+import { placed, Fault, type Bound, type Node } from '@mangler/expr/internal';
 import { recordOutsideTotals } from '../formulas/check-formula.js';
 import type { Formula } from '../formulas/formula.js';
 import type { ReportRun } from '../report-run.js';
@@ -19,7 +19,7 @@ export function toMeasure(formula: Formula, trial: ReportRun): Measure {
   if (stray) {
     const problem =
       'This is one value for a whole group, so $ can stand only inside a total here: write first($.name) or sum($.name), or give the field an entry of its own to group by it';
-    throw syntaxFault(problem, stray.place);
+    throw Fault.syntax(problem, stray.place);
   }
   return { formula, totals: totalsIn(formula, trial) };
 }

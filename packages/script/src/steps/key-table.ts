@@ -8,7 +8,10 @@ import {
   standsFor,
   timeOf,
 } from '@mangler/core/internal';
-import { keysOf, LONG_KEY, writeMember, type Run } from '@mangler/expr/internal';
+import { keysOf, writeMember, type Run } from '@mangler/expr/internal';
+
+/** Longer text goes by content, since V8 hashes very long text by its length alone. */
+const SHORT_TEXT = 4096;
 
 /** An equal key that nobody else can change, and that holds no larger text alive. */
 function copyKey(run: Run, key: unknown, copies: Map<object, unknown>, depth = 0): unknown {
@@ -80,7 +83,7 @@ export function keyTable<Entry>(run: Run): KeyTable<Entry> {
   const lookup: Lookup<Entry> = (key, create) => {
     const value = typeof key === 'object' ? standsFor(key) : key;
     let name: string | number;
-    if (typeof value === 'string' && value.length <= LONG_KEY) {
+    if (typeof value === 'string' && value.length <= SHORT_TEXT) {
       run.charge(4 + (value.length >> 2));
       name = value;
     } else if (typeof value === 'number' && (value | 0) === value) {

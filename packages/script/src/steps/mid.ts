@@ -1,5 +1,5 @@
 import { isReference, parseDecimal } from '@mangler/core/internal';
-import { kindFault, type Run } from '@mangler/expr/internal';
+import { Fault, type Run } from '@mangler/expr/internal';
 import { holding, withLambdas, type Callable, type Context, type Stage } from '../stage.js';
 
 /** An end of the range: a lambda, or a value that is or spells a number. */
@@ -9,7 +9,7 @@ function toPosition(run: Run, value: unknown): number {
   if (typeof value === 'string') run.chargeText(value);
   const number = typeof value === 'string' ? parseDecimal(value) : value;
   if (typeof number !== 'number' || Number.isNaN(number)) {
-    throw kindFault('A position', 'a number', value);
+    throw Fault.wrongKind('A position', 'a number', value);
   }
   return Math.trunc(number);
 }

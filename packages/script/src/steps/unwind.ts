@@ -9,14 +9,7 @@ import {
   iterate,
   iteratorOf,
 } from '@mangler/core/internal';
-import {
-  Fault,
-  keysOf,
-  kindFault,
-  readMember,
-  writeMember,
-  type Run,
-} from '@mangler/expr/internal';
+import { Fault, keysOf, readMember, writeMember, type Run } from '@mangler/expr/internal';
 import { EACH } from '@mangler/path/internal';
 import { keysOfPath } from '../paths.js';
 import { withLambdas, type Callable, type Context, type Stage } from '../stage.js';
@@ -27,7 +20,7 @@ type Key = string | number;
 export function keysOfField(field: unknown): readonly Key[] {
   const keys = typeof field === 'string' ? keysOfPath(field.replace(/^\$(?=[.[]|$)/, '')) : [];
   if (keys.length === 0 || keys.includes(EACH)) {
-    throw kindFault('The field', 'a path to one place, such as "lines" or "order.lines"', field);
+    throw Fault.wrongKind('The field', 'a path to one place, such as "lines" or "order.lines"', field);
   }
   return keys as Key[];
 }
@@ -53,7 +46,7 @@ function withItem(
   if (at === keys.length) return item;
   run.chargeDepth(at);
   const container = found ?? (typeof keys[at] === 'number' ? [] : {});
-  if (!isReference(container)) throw kindFault(`Setting ${describe(keys[at])}`, 'an object', found);
+  if (!isReference(container)) throw Fault.wrongKind(`Setting ${describe(keys[at])}`, 'an object', found);
   const key = keyIn(container, keys[at]!);
   const child = withItem(run, readMember(run, container, key), keys, at + 1, item);
 
