@@ -1,53 +1,66 @@
-// The main job: pull values out of nested data, filter them, and total or index them.
-import { aggregate, extract, find, getPath, index, locate, top } from '@mangler/mangler';
-import { loadCompatData } from './datasets.js';
+// The main job: from a file to a table. The 20 MB are read piece by piece, and never held whole.
+import { createReadStream } from 'node:fs';
+import { compileReport, readRecords, runReport } from '@mangler/mangler';
+import { compatDataFile } from './datasets.js';
 import { textTable } from './text-table.js';
 
-const data = loadCompatData();
+interface Area {
+  area: string;
+  features: number;
+  withStatus: number;
+  deprecated: number;
+}
 
 // Every feature has a `__compat` entry, at whatever depth it lies.
-export const features = locate(data, '__compat').map(({ path, value }) => ({
-  id: path.replace(/\.__compat$/, ''),
-  area: path.slice(0, path.indexOf('.')),
-  compat: value,
-}));
+const features = readRecords(createReadStream(compatDataFile), { at: '__compat', located: true });
 
-export const withStatus = extract(data, 'status.deprecated').length;
-const deprecated = find(features, { 'compat.status.deprecated': true });
-export const deprecatedCss = find(deprecated, { area: 'css' });
+export const areas = await compileReport<Area>(`
+  summarize({
+    area: $.path.split(".")[0],
+    features: count(),
+    withStatus: count($.value.status.deprecated),
+    deprecated: countIf($.value.status.deprecated),
+  })
+  sort($.features, "desc")`)
+  .stream(features)
+  .toArray();
 
-export const featuresByArea = aggregate(features, 'cnt', { group: 'area' });
-const deprecatedByArea = aggregate(deprecated, 'cnt', { group: 'area' });
-const areas = Object.entries(featuresByArea).map(([area, count]) => ({ area, count }));
-const largestAreas = aggregate(areas, top(6, 'count'));
+export const [totals] = runReport<{ features: number; withStatus: number; deprecatedCss: number }>(
+  `summarize({
+    features: sum($.features),
+    withStatus: sum($.withStatus),
+    deprecatedCss: sum($.area == "css" ? $.deprecated : 0),
+  })`,
+  areas,
+).rows;
 
-const byId = index(features, 'id');
-const gap = byId['css.properties.gap'];
+const gap = await compileReport<[string, string]>('select([$.key, $.value.version_added])')
+  .stream(
+    readRecords(createReadStream(compatDataFile), {
+      at: '^css.properties.gap.__compat.support.(chrome|firefox|safari)',
+      located: true,
+    }),
+  )
+  .toArray();
 
 const figure = (count: number): string => count.toLocaleString('en-US').padStart(7);
 
 console.log(`
-MDN browser compatibility data ${data.__meta.version}
+MDN browser compatibility data
 
-${figure(features.length)}  features
-${figure(withStatus)}  say whether they are deprecated
-${figure(deprecatedCss.length)}  CSS features are deprecated
+${figure(totals!.features)}  features
+${figure(totals!.withStatus)}  say whether they are deprecated
+${figure(totals!.deprecatedCss)}  CSS features are deprecated
 
 The areas with most features
 
 ${textTable(
   ['Area', 'Features', 'Deprecated'],
-  largestAreas.map(({ area, count }) => [area, count, deprecatedByArea[area] ?? 0]),
+  areas.slice(0, 6).map(({ area, features, deprecated }) => [area, features, deprecated]),
 )}
 
-One lookup through an index: css.properties.gap
+One feature: css.properties.gap
 
-${textTable(
-  ['Browser', 'Since'],
-  ['chrome', 'firefox', 'safari'].map((browser) => [
-    browser,
-    String(getPath(gap, `compat.support.${browser}.version_added`)),
-  ]),
-)}
+${textTable(['Browser', 'Since'], gap)}
 
 This report is made by examples/src/compat-report.ts`);

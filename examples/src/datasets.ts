@@ -26,7 +26,12 @@ function loadVega<Row>(file: string): Row[] {
   return JSON.parse(readFileSync(path, 'utf8')) as Row[];
 }
 
-/** MDN's browser compatibility data (CC0). */
+/** The file of MDN's browser compatibility data (CC0). */
+export const compatDataFile: string = createRequire(import.meta.url).resolve(
+  '@mdn/browser-compat-data',
+);
+
+/** The same, parsed. */
 export const loadCompatData = (): CompatData => load('@mdn/browser-compat-data');
 
 /** Mohammed Le Doze's world-countries (ODbL). */

@@ -31,8 +31,10 @@ it('reports on the compatibility data as a plain walk does', async () => {
     if (item.status?.deprecated !== undefined) withStatus++;
     if (area === 'css' && item.status?.deprecated) deprecatedCss++;
   });
-  expect(report.featuresByArea).toEqual(byArea);
-  expect([report.withStatus, report.deprecatedCss.length]).toEqual([withStatus, deprecatedCss]);
+  expect(Object.fromEntries(report.areas.map(({ area, features }) => [area, features]))).toEqual(
+    byArea,
+  );
+  expect(report.totals).toMatchObject({ withStatus, deprecatedCss });
   expect(log.mock.lastCall?.[0]).toMatch(/20,968 {2}features\n 18,865 .*\n +84 [^]*chrome +57/);
 });
 

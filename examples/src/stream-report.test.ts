@@ -27,7 +27,7 @@ it('counts the records that have each field', () => {
 
 it('runs a script with variables on a file from Windows', () => {
   const content = '\uFEFF{"city":"Köln","n":1}\r\n\r\n  \r\n{"city":"東京","n":5}';
-  const script = 'pick("$.n >= {{least}}") select("$.city")';
+  const script = 'pick($.n >= {{least}}) select($.city)';
   expect(report(content, script, '{"least":1}').stdout).toBe('"Köln"\n"東京"\n');
 });
 
@@ -36,15 +36,15 @@ it('reads no further than the script needs', () => {
 });
 
 it.each([
-  ['{"a":1}\n\n{"a":\n', /^Line 3 of .* is not JSON/],
-  [Buffer.from('1\n"Köln"\n', 'latin1'), /^Line 2 of .* is not UTF-8/],
-  [Buffer.from('\uFEFF1\n', 'utf16le'), /^Line 1 of .* is not UTF-8/],
-])('names the line that it cannot read', (content, message) => {
+  ['{"a":1}\n\n{"a":\n', /records\.jsonl.*line 3/],
+  [Buffer.from('1\n"Köln"\n', 'latin1'), /not text in .*utf-8/i],
+  [Buffer.from('\uFEFF1\n', 'utf16le'), /not text in .*utf-8/i],
+])('says why it cannot read a file', (content, message) => {
   expect(report(content)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
 });
 
 it('explains a missing file and a faulty script', () => {
   expect(run().stderr).toContain('Usage');
   expect(run(join(folder, 'absent.jsonl')).stderr).toContain('no such file');
-  expect(report('1', 'pik("$")').stderr).toContain('did you mean pick?');
+  expect(report('1', 'pik($)').stderr).toContain('did you mean pick?');
 });

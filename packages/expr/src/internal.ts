@@ -8,20 +8,8 @@ export { compile, prepare, toFunction, type Bound, type Compiled } from './compi
 export { lambdaRules } from './options.js';
 export { Run } from './runtime/budget.js';
 export { joinTexts, toPrimitive, toText } from './runtime/convert.js';
-export {
-  Fault,
-  placed,
-  publish,
-  published,
-  type Place,
-} from './runtime/fault.js';
-export {
-  copyElements,
-  copyMembers,
-  keysOf,
-  readMember,
-  writeMember,
-} from './runtime/members.js';
+export { Fault, placed, publish, published, type Place } from './runtime/fault.js';
+export { copyElements, copyMembers, keysOf, readMember, writeMember } from './runtime/members.js';
 export { chargeWritten } from './runtime/size.js';
 export { Scanner } from './syntax/scanner.js';
 export { suggest } from './syntax/suggest.js';

@@ -1,5 +1,14 @@
 import { isArray } from '@mangler/core';
-import { RULES, checkRule, checkOptions, copyArray, copyObject, setOwn, type AsWritten, type Sketched } from '@mangler/core/internal';
+import {
+  RULES,
+  checkRule,
+  checkOptions,
+  copyArray,
+  copyObject,
+  setOwn,
+  type AsWritten,
+  type Sketched,
+} from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { matchRules, type UpdateOptions } from './options.js';
 import { placeOf, type Place } from './place.js';

@@ -1,4 +1,12 @@
-import { joinTexts, Fault, prepare, toText, Scanner, type Compiled, type Run } from '@mangler/expr/internal';
+import {
+  joinTexts,
+  Fault,
+  prepare,
+  toText,
+  Scanner,
+  type Compiled,
+  type Run,
+} from '@mangler/expr/internal';
 import type { PipelineOptions } from './options.js';
 import type { Argument } from './script-parser.js';
 import type { Parameter } from './steps/step.js';

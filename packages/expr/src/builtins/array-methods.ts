@@ -16,7 +16,8 @@ export const TAKES_CALLBACK: RegExp =
 
 /** No value in a lambda is a function, so one that arrives here was written as a callback. */
 function toCallback(value: unknown, name: string): Callback {
-  if (typeof value !== 'function') throw Fault.wrongKind(name, 'a function such as x => x.price', value);
+  if (typeof value !== 'function')
+    throw Fault.wrongKind(name, 'a function such as x => x.price', value);
   return value as Callback;
 }
 

@@ -53,7 +53,8 @@ const GLOBALS: Readonly<Record<string, Global>> = {
     if (!isArray(entries)) throw Fault.wrongKind('Object.fromEntries', 'an array', entries);
     const object = {};
     for (const entry of copyElements(run, entries)) {
-      if (!isReference(entry)) throw Fault.wrongKind('Object.fromEntries', '[key, value] pairs', entry);
+      if (!isReference(entry))
+        throw Fault.wrongKind('Object.fromEntries', '[key, value] pairs', entry);
       run.charge(8);
       writeMember(run, object, toKey(run, readMember(run, entry, 0)), readMember(run, entry, 1));
     }

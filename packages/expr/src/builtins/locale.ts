@@ -28,7 +28,8 @@ function formatter<Formatter>(
   [locales, options]: readonly unknown[],
   create: (locales: string[], settings: Settings) => Formatter,
 ): Formatter {
-  if (locales === null || options === null) throw Fault.wrongKind(name, 'a locale or undefined', null);
+  if (locales === null || options === null)
+    throw Fault.wrongKind(name, 'a locale or undefined', null);
   const list = isArray(locales)
     ? copyElements(run, locales)
     : locales === undefined

@@ -63,7 +63,7 @@ export function mapReduce(context: Context, mapper?: Callable, reducer?: Callabl
       if (reducer.appends && isArray(values)) {
         // Copying the array for each value, as `concat` does, would take quadratic time.
         const all = group.isOurs ? values : copyElements(run, values);
-group.values = copyElements(run, isArray(value) ? value : [value], all);
+        group.values = copyElements(run, isArray(value) ? value : [value], all);
         group.isOurs = true;
       } else {
         group.values = reduce(group.key, values, value);

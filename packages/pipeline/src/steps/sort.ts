@@ -6,7 +6,8 @@ import type { Parameter } from './step.js';
 /** 1 for the least first, and -1 for the greatest first. */
 function signOf(given: unknown): number {
   const order = given ?? 'asc';
-  if (order !== 'asc' && order !== 'desc') throw Fault.wrongKind('The order', '"asc" or "desc"', order);
+  if (order !== 'asc' && order !== 'desc')
+    throw Fault.wrongKind('The order', '"asc" or "desc"', order);
   return order === 'asc' ? 1 : -1;
 }
 

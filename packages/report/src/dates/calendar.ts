@@ -100,7 +100,8 @@ export class Calendar {
     }
     if (typeof form === 'string') {
       const count = toNumber(value);
-      if (Number.isNaN(count)) throw Fault.wrongKind(`The date pattern "${form}"`, 'a number', value);
+      if (Number.isNaN(count))
+        throw Fault.wrongKind(`The date pattern "${form}"`, 'a number', value);
       return this.fromCount(count, form);
     }
     if (typeof value === 'string' || form) this.run.charge(OTHER_FORM_STEPS);

@@ -1,11 +1,5 @@
 import { getOwn } from '@mangler/core/internal';
-import {
-  constantOf,
-  placed,
-  Fault,
-  type Language,
-  type NodeOf,
-} from '@mangler/expr/internal';
+import { constantOf, placed, Fault, type Language, type NodeOf } from '@mangler/expr/internal';
 import { DATE_FUNCTIONS } from '../dates/date-functions.js';
 import { bin, round } from '../functions/rounding.js';
 import type { ReportRun } from '../report-run.js';

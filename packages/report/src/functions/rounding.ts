@@ -14,7 +14,11 @@ const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
  */
 export function round(x: number, places: number): number {
   if (!Number.isInteger(places)) {
-    throw Fault.wrongKind('round', 'a whole number of decimal places, as in round($.price, 2)', places);
+    throw Fault.wrongKind(
+      'round',
+      'a whole number of decimal places, as in round($.price, 2)',
+      places,
+    );
   }
   const size = Math.abs(x);
   const rounded = places >= 0 && Number.isInteger(x) ? size : roundSize(size, places);

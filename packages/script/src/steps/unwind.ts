@@ -20,7 +20,11 @@ type Key = string | number;
 export function keysOfField(field: unknown): readonly Key[] {
   const keys = typeof field === 'string' ? keysOfPath(field.replace(/^\$(?=[.[]|$)/, '')) : [];
   if (keys.length === 0 || keys.includes(EACH)) {
-    throw Fault.wrongKind('The field', 'a path to one place, such as "lines" or "order.lines"', field);
+    throw Fault.wrongKind(
+      'The field',
+      'a path to one place, such as "lines" or "order.lines"',
+      field,
+    );
   }
   return keys as Key[];
 }
@@ -46,7 +50,8 @@ function withItem(
   if (at === keys.length) return item;
   run.chargeDepth(at);
   const container = found ?? (typeof keys[at] === 'number' ? [] : {});
-  if (!isReference(container)) throw Fault.wrongKind(`Setting ${describe(keys[at])}`, 'an object', found);
+  if (!isReference(container))
+    throw Fault.wrongKind(`Setting ${describe(keys[at])}`, 'an object', found);
   const key = keyIn(container, keys[at]!);
   const child = withItem(run, readMember(run, container, key), keys, at + 1, item);
 
