@@ -1,4 +1,3 @@
-import type { LocatedRecord } from '@mangler/formats';
 import { conditionOf, searchOf } from '../input/read-flags.js';
 import { inputRecords } from '../input/records.js';
 import { Output } from '../output/output.js';
@@ -6,9 +5,8 @@ import type { Session } from '../session.js';
 
 /** Prints the records that meet a condition. */
 export async function find(session: Session, [condition, ...paths]: string[]): Promise<number> {
-  const meets = await conditionOf(condition!);
+  const keep = await conditionOf(condition!);
   const search = await searchOf(session.flags);
-  const keep = search.located ? (one: unknown) => meets((one as LocatedRecord).value) : meets;
   const output = new Output(session);
   return output.write({ records: inputRecords(session, paths, { search, keep }) });
 }

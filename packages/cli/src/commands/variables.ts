@@ -22,14 +22,14 @@ export function variablesFor(session: Session, report: Report): object {
     ...typed.map(([name, text]) => [name, valueOf(text)] as const),
     ...texts,
   ]);
-  const variables = Object.create(null) as object;
+  let variables: object = {};
   for (const { name, label } of report.variables) {
     if (!given.has(name)) {
       const about = label === name ? '' : ` (${label})`;
       const problem = `The script needs the variable ${name}${about}`;
       throw new Failure(STATUS.usage, `${problem}: add --var ${shellWord(`${name}=VALUE`)}`);
     }
-    setPath(variables, name, given.get(name));
+    variables = setPath(variables, name, given.get(name)) as object;
     given.delete(name);
   }
   for (const name of given.keys()) session.note(`The script has no variable {{${name}}}`);

@@ -54,7 +54,7 @@ export async function searchOf(
     maxDepth,
     test: where === undefined ? undefined : await conditionOf(where),
     located: flags.paths,
-    ...(flags.wholeArrays && { method: 'push', wholeArrays: true }),
+    method: flags.wholeArrays && 'push',
   };
   checkUsage(() => readRecords('', search));
   return search;

@@ -1,5 +1,5 @@
 import { isObject } from '@mangler/core';
-import { readRecords, type ReadRecordsOptions } from '@mangler/formats';
+import { readRecords, type LocatedRecord, type ReadRecordsOptions } from '@mangler/formats';
 import type { Records } from '../output/result.js';
 import type { Session } from '../session.js';
 import { ColumnTypes } from './column-types.js';
@@ -41,13 +41,18 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
 
   async *batches(): AsyncGenerator<readonly unknown[]> {
     const { keep, search, limit = Infinity } = this.#selection;
+    const valueOf = (record: unknown): unknown =>
+      search?.located ? (record as LocatedRecord).value : record;
     let room = limit;
     if (room === 0) return;
     if (this.#files.length > 1 && (search?.at ?? search?.located)) await this.#checkTypesAhead();
     for (const file of this.#files) {
       for await (const batch of this.#read(file)) {
-        const kept = keep ? batch.filter((record) => keep(record)) : batch;
-        if (kept.length >= room) return yield kept.slice(0, room);
+        const kept = keep ? batch.filter((record) => keep(valueOf(record))) : batch;
+        if (kept.length >= room) {
+          yield kept.slice(0, room);
+          return;
+        }
         room -= kept.length;
         if (kept.length > 0) yield kept;
       }
@@ -123,5 +128,18 @@ export function inputRecords(
   const { flags } = session;
   const manner = mannerOf(flags, paths.length);
   const files = inputFiles(session, paths);
-  return new FileRecords(session, files, manner, { limit: flags.limit, ...selection });
+  let { search, keep } = selection;
+  const test = search?.test;
+  if (test && flags.wholeArrays) {
+    // A reader puts no whole array to its test.
+    const other = keep;
+    search = { ...search, test: undefined };
+    keep = (value) => Boolean(test(value)) && (other?.(value) ?? true);
+  }
+  return new FileRecords(session, files, manner, {
+    ...selection,
+    search,
+    keep,
+    limit: flags.limit,
+  });
 }

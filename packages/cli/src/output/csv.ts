@@ -1,6 +1,7 @@
+import { isObject } from '@mangler/core';
 import { writeRecords, type WriteOptions } from '@mangler/formats';
 import type { Session } from '../session.js';
-import { streamOf, type Records } from './result.js';
+import { recordsOf, streamOf, type Records } from './result.js';
 import { Spool } from './spool.js';
 import { textOf } from './text-of.js';
 
@@ -21,7 +22,8 @@ class Survey {
   readonly #root: Place = {};
 
   add(record: unknown): void {
-    if (this.#isNew(this.#root, record)) this.examples.push(record);
+    const fields = isObject(record) ? record : { value: record };
+    if (this.#isNew(this.#root, fields)) this.examples.push(record);
   }
 
   #isNew(place: Place, value: unknown): boolean {
@@ -37,11 +39,10 @@ class Survey {
         }
         if (this.#isNew(below, (value as Record<string, unknown>)[name])) isNew = true;
       }
-      return isNew || (isList && place === this.#root && this.#isNew(place, true));
+      return isNew;
     }
     if (typeof value === 'string' && value && !WORD_START.test(value)) this.doubtful.push(value);
-    // Even a missing record makes a column, `value`.
-    if (place.hasValue || (place !== this.#root && (value ?? '') === '')) return false;
+    if (place.hasValue || (value ?? '') === '') return false;
     return (place.hasValue = true);
   }
 }
@@ -49,8 +50,9 @@ class Survey {
 /** The columns that the writer makes of these records. */
 async function columnsFor(rows: unknown[], known: readonly string[]): Promise<string[]> {
   let text = '';
-  const options = { format: 'csv', escapeFormulas: false } as const;
-  for await (const chunk of writeRecords({ rows, columns: known }, options)) {
+  const records = recordsOf(rows, known);
+  const options = { format: 'csv', escapeFormulas: false, sample: Infinity } as const;
+  for await (const chunk of writeRecords(streamOf(records, records.batches()), options)) {
     text += chunk;
     const names: string[] = [];
     for (const [cell, quoted, bare] of text.matchAll(NAME)) {
