@@ -33,7 +33,7 @@ function isLocale(value: unknown): boolean {
 }
 
 /** The options that were given, checked, in a new object. */
-export function readOptions(caller: string, options: ReportOptions | undefined): ReportOptions {
+export function readOptions(caller: string, options: ReportOptions | undefined, callersOwn?: Readonly<Record<string, OptionRule>>): ReportOptions {
   const { functions, allowRegex, maxSteps } = lambdaRules;
   const rules: Record<keyof ReportOptions, OptionRule> = {
     functions,
@@ -48,5 +48,5 @@ export function readOptions(caller: string, options: ReportOptions | undefined):
       (value) => (isArray(value) ? value.every(isNoteCode) : typeof value === 'boolean'),
     ],
   };
-  return checkOptions(caller, options, rules);
+  return checkOptions(caller, options, { ...rules, ...callersOwn });
 }

@@ -1,10 +1,10 @@
 import type { Note } from '@mangler/core';
-import { wrongKind } from '@mangler/core/internal';
+import { wrongKind, type OptionRule } from '@mangler/core/internal';
 import { published } from '@mangler/expr/internal';
 import type { Records } from '@mangler/script/internal';
 import { optionsFor, startReport } from '../execution.js';
 import type { Keys } from '../notes/field-watch.js';
-import type { ReportOptions } from '../options.js';
+import { readOptions, type ReportOptions } from '../options.js';
 import type { ReportStage } from '../records/flow.js';
 import { ReportRun } from '../report-run.js';
 import type { ReportStep, Starting } from '../steps/step.js';
@@ -42,11 +42,14 @@ export function openReport(
   report: object,
   variables: unknown,
   given: ReportOptions | undefined,
+  callersOwn?: Readonly<Record<string, OptionRule>>,
 ): OpenReport {
   const plan = PLANS.get(report);
   if (!plan) throw wrongKind(`${caller}: the report`, 'one that compileReport made', report);
+  const added = readOptions(caller, given, callersOwn);
+  for (const name of Object.keys(callersOwn ?? {})) Reflect.deleteProperty(added, name);
   // The description and the run must mean the same day by `today()`.
-  const options = { now: new Date(), ...optionsFor(plan.options, given) };
+  const options = { now: new Date(), ...optionsFor(plan.options, added) };
   const source = { columns: [] as readonly string[] };
   const stages: ReportStage[] = [];
   let first!: Starting;

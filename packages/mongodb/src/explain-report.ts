@@ -1,0 +1,51 @@
+import type { Report } from '@mangler/report';
+import { readRequest, type MongoReportOptions } from './options.js';
+import { behind, planFor } from './pipeline/plan.js';
+
+/** What runs where. */
+export interface ReportExplanation {
+  /** The aggregation that gives the report its documents or groups. */
+  readonly pipeline: Record<string, unknown>[];
+  /** The script's steps. One that runs here has a `reason`. */
+  readonly steps: { name: string; runs: 'database' | 'here'; reason?: string }[];
+}
+
+/**
+ * Says how {@link streamReport} would run a report, without asking a server. Documents with values
+ * that the database would read in another way can still move its totals here.
+ *
+ * @throws ManglerError for the options and variables that `streamReport` refuses.
+ * @example
+ * explainReport(compileReport('pick($.delay > 15) count()')).steps;
+ * // => [{ name: 'pick', runs: 'database' }, { name: 'count', runs: 'database' }]
+ */
+export function explainReport(
+  report: Report,
+  variables?: object | null,
+  options?: MongoReportOptions,
+): ReportExplanation {
+  const { match, driver, ...request } = readRequest('explainReport', report, variables, options);
+  const { description } = request.report;
+  const isCollated = (driver.collation?.locale ?? 'simple') !== 'simple';
+  const { filters, documents, totals, reason } = planFor(description, driver, isCollated);
+
+  function whyHere(name: string, at: number): string | undefined {
+    if (at <= filters.length && totals) return undefined;
+    if (at < filters.length) {
+      return filters[at] ? undefined : 'It does not compare fields with values as a filter can';
+    }
+    if (at === filters.length && reason) return reason;
+    if (!/^(pick|summarize|count)$/.test(name)) return `The database does not run ${name}`;
+    return at === filters.length
+      ? 'It has a total or window, which needs every record'
+      : 'Only the first picks, and a summarize or count right after them, run in the database';
+  }
+
+  return {
+    pipeline: behind(match, totals?.stages ?? documents),
+    steps: description.steps.map((name, at) => {
+      const why = whyHere(name, at);
+      return why ? { name, runs: 'here', reason: why } : { name, runs: 'database' };
+    }),
+  };
+}

@@ -1,0 +1,59 @@
+import { MongoCursorExhaustedError } from 'mongodb';
+import type { AggregationCursor, BSONSerializeOptions, Collection, Document } from 'mongodb';
+import type { Request } from '../options.js';
+import { behind } from '../pipeline/plan.js';
+
+/** The driver's batches may be 16 MB, and rows are worked out only as fast as they are taken. */
+const BATCH_SIZE = 1024;
+
+/** The queries of one run, one at a time. There is no other way to the server, nor past `match`. */
+export class Queries {
+  readonly #stop = new AbortController();
+  #cursor: AggregationCursor<Document> | undefined;
+  #isWaiting = false;
+
+  constructor(
+    private readonly collection: Collection,
+    private readonly request: Pick<Request, 'match' | 'driver'>,
+  ) {}
+
+  /** How the driver will read values. */
+  get reading(): BSONSerializeOptions {
+    return { ...this.collection.bsonOptions, ...this.request.driver };
+  }
+
+  async *batches(stages: readonly Document[]): AsyncGenerator<Document[]> {
+    const { match, driver } = this.request;
+    const signal = AbortSignal.any([this.#stop.signal, ...(driver.signal ? [driver.signal] : [])]);
+    signal.throwIfAborted();
+    const options = { ...driver, signal };
+    const cursor = (this.#cursor = this.collection.aggregate(behind(match, stages), options));
+    try {
+      for (;;) {
+        this.#isWaiting = true;
+        const hasMore = await cursor.hasNext().finally(() => (this.#isWaiting = false));
+        if (!hasMore) break;
+        do yield cursor.readBufferedDocuments(BATCH_SIZE);
+        while (!signal.aborted && cursor.bufferedCount() > 0);
+      }
+      // A cursor that was closed from outside, as by closing the client, looks like one at its end.
+      signal.throwIfAborted();
+      if (cursor.killed) throw new MongoCursorExhaustedError('The cursor was closed before its end');
+    } finally {
+      await cursor.close();
+    }
+  }
+
+  async all(stages: readonly Document[]): Promise<Document[]> {
+    const documents = [];
+    for await (const batch of this.batches(stages)) documents.push(...batch);
+    return documents;
+  }
+
+  /** Ends the query that is under way, and lets no other start. */
+  async close(): Promise<void> {
+    // An abort costs the connection, so a cursor at rest is closed first.
+    if (!this.#isWaiting) await this.#cursor?.close();
+    this.#stop.abort();
+  }
+}

@@ -1,0 +1,37 @@
+import type { RecordStream } from '@mangler/core';
+import { recordStream, wrongKind } from '@mangler/core/internal';
+import type { Report } from '@mangler/report';
+import type { Collection, Document } from 'mongodb';
+import { readRequest, type MongoReportOptions } from './options.js';
+import { Queries } from './server/queries.js';
+import { rowsOf } from './server/rows.js';
+
+/**
+ * Runs a report on a collection, as far as it can in the database. The rows and columns are those
+ * of `report.run` on the matching documents in `_id` order, but for the last digits of a sum or
+ * mean. Nothing is asked of the server until the stream is read, and nothing is ever written.
+ *
+ * @throws ManglerError as `report.run` does. The driver's errors are passed on as they are.
+ * @example
+ * const late = compileReport('pick($.delay > {{least}}) summarize({from: $.origin, flights: count()})');
+ * const rowsFor = (flights, tenant) =>
+ *   streamReport(late, flights, { least: 15 }, { match: { tenant }, driver: { maxTimeMS: 5000 } }).toArray();
+ */
+export function streamReport<Row = unknown, Schema extends Document = Document>(
+  report: Report<Row>,
+  collection: Collection<Schema>,
+  variables?: object | null,
+  options?: MongoReportOptions,
+): RecordStream<Row> {
+  const request = readRequest('streamReport', report, variables, options);
+  if (typeof (collection as Partial<Collection<Schema>> | undefined)?.aggregate !== 'function') {
+    throw wrongKind('streamReport: the collection', 'what db.collection(name) gives', collection);
+  }
+  const queries = new Queries(collection as unknown as Collection, request);
+  return recordStream({
+    batches: rowsOf(request.report, queries) as AsyncGenerator<readonly Row[]>,
+    close: () => queries.close(),
+    columns: request.report.columns,
+    notes: request.report.notes,
+  });
+}
