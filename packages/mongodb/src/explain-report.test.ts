@@ -3,14 +3,21 @@ import { expect, it } from 'vitest';
 import { refusal } from '../../../tooling/config/test-helpers.js';
 import { explainReport, streamReport } from './index.js';
 
-const explain = (script, variables?, options?) => explainReport(compileReport(script), variables, options);
-const places = (...args) => explain(...args).steps.map(({ runs }) => runs).join(' ');
+const explain = (script, variables?, options?) =>
+  explainReport(compileReport(script), variables, options);
+const places = (...args) =>
+  explain(...args)
+    .steps.map(({ runs }) => runs)
+    .join(' ');
 
 it.each([
   ['', ''],
   ['pick($.a > 1) pick($.b == "x" || $.c) sort($.a)', 'database here here'],
   ['pick($.a > 1 && $.b.trim()) count()', 'database here'],
-  ['pick($.a * 2 > $.b) summarize({y: year($.d), n: avg(-$.a)}) limit(1)', 'database database here'],
+  [
+    'pick($.a * 2 > $.b) summarize({y: year($.d), n: avg(-$.a)}) limit(1)',
+    'database database here',
+  ],
   ['pick(true) summarize({one: 1, both: $.a > 1 || $.b < 2, n: count($.a)})', 'database database'],
   ['pick($.a > avg($.a)) count()', 'here here'],
   ['limit(5) pick($.a > 1)', 'here here'],
@@ -29,7 +36,8 @@ it.each([
 ])('says where the steps of %j run', (script, expected) => {
   const variables = { day: new Date(0) };
   expect(places(script, variables)).toBe(expected);
-  for (const { runs, reason } of explain(script, variables).steps) expect(Boolean(reason)).toBe(runs === 'here');
+  for (const { runs, reason } of explain(script, variables).steps)
+    expect(Boolean(reason)).toBe(runs === 'here');
 });
 
 it('puts match first, and chooses the fields that are read', () => {
@@ -42,7 +50,9 @@ it('puts match first, and chooses the fields that are read', () => {
 
 it('leaves totals here where the driver would read or compare in another way', () => {
   expect(places('summarize({s: sum($.a)})', {}, { driver: { useBigInt64: true } })).toBe('here');
-  expect(places('pick($.a != "x") count()', {}, { driver: { collation: { locale: 'en' } } })).toBe('here here');
+  expect(places('pick($.a != "x") count()', {}, { driver: { collation: { locale: 'en' } } })).toBe(
+    'here here',
+  );
 });
 
 it('never writes an object from a variable into the pipeline', () => {
@@ -66,7 +76,9 @@ it.each([
 
 it('refuses a script for a report, a name for a collection, and a missing variable or table', () => {
   expect(() => explainReport('count()')).toThrow(refusal('argument', 'compileReport'));
-  expect(() => streamReport(compileReport('count()'), 'flights')).toThrow(refusal('argument', 'db.collection'));
+  expect(() => streamReport(compileReport('count()'), 'flights')).toThrow(
+    refusal('argument', 'db.collection'),
+  );
   expect(() => explain('pick($.a > {{least}})')).toThrow(refusal('argument', 'least'));
   expect(() => explain('join("shops", $.a)')).toThrow(refusal('argument', 'shops'));
 });

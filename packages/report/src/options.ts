@@ -33,7 +33,11 @@ function isLocale(value: unknown): boolean {
 }
 
 /** The options that were given, checked, in a new object. */
-export function readOptions(caller: string, options: ReportOptions | undefined, callersOwn?: Readonly<Record<string, OptionRule>>): ReportOptions {
+export function readOptions(
+  caller: string,
+  options: ReportOptions | undefined,
+  callersOwn?: Readonly<Record<string, OptionRule>>,
+): ReportOptions {
   const { functions, allowRegex, maxSteps } = lambdaRules;
   const rules: Record<keyof ReportOptions, OptionRule> = {
     functions,

@@ -17,7 +17,9 @@ const OPERATORS: Readonly<Record<string, string>> = {
 };
 
 function refuse(what = 'a formula'): never {
-  throw new Inexact(`The database cannot give the same meaning to ${what} in this step or a pick before it`);
+  throw new Inexact(
+    `The database cannot give the same meaning to ${what} in this step or a pick before it`,
+  );
 }
 
 /** The kind of a term's values, unless that depends on the document. */
@@ -70,25 +72,34 @@ export class Expressions {
   /** The value of a term, with `null` for an absent one. A field may hold anything. */
   any(term: Term): unknown {
     if (term.type !== 'field') return this.of(term, kindOf(term) ?? refuse());
+    return { $ifNull: [this.bare(term), null] };
+  }
+
+  /** As `any`, but an absent field is left absent, which spares the server some work. */
+  bare(term: Term): unknown {
+    if (term.type !== 'field') return this.any(term);
     const [top, ...inner] = term.path;
     if (top === undefined || !term.path.every(isSendable)) refuse();
-    const read = inner.reduce((holder, name) => {
+    return inner.reduce((holder, name) => {
       this.doubt({ $not: [hasType(holder, 'object', 'null', 'missing')] });
       const input = using({ holder }, when(hasType('$$holder', 'object'), '$$holder', literal({})));
       return { $getField: { field: literal(name), input } };
     }, topField(top));
-    return { $ifNull: [read, null] };
   }
 
   /** The value of a term, which is of this kind or `null`. Numbers are doubles, as they are here. */
   of(term: Term, kind: Kind, isZoned = false): unknown {
     if (kind === 'text' && this.isCollated) refuse('text under a collation');
     if (term.type === 'field') {
-      const value = this.any(term);
+      const value = this.bare(term);
       const fits = isOfKind(value, kind, isZoned);
-      this.doubt({ $not: [{ $or: [fits, isNull(value)] }] });
+      this.doubt({ $not: [{ $or: [fits, isNull(this.any(term))] }] });
       if (kind !== 'number') return when(fits, value, null);
-      return when({ $isNumber: value }, { $convert: { input: value, to: 'double', onError: null } }, null);
+      return when(
+        { $isNumber: value },
+        { $convert: { input: value, to: 'double', onError: null } },
+        null,
+      );
     }
     if (kindOf(term) !== kind) refuse();
     if (term.type === 'operation') return this.#operation(term);
@@ -116,7 +127,8 @@ export class Expressions {
     if (name === '&&' || name === '||') {
       // The first operand that settles it, which may be `null`, or else the last.
       const values = operands.map((operand) => this.of(operand, 'boolean'));
-      const step = name === '&&' ? when('$$value', '$$this', '$$value') : when('$$value', true, '$$this');
+      const step =
+        name === '&&' ? when('$$value', '$$this', '$$value') : when('$$value', true, '$$this');
       return { $reduce: { input: values, initialValue: name === '&&', in: step } };
     }
     if (/^(year|yearMonth|date)$/.test(name)) return this.#partOfDate(name, left);
@@ -190,7 +202,10 @@ export class Expressions {
   #partOfDate(name: string, term: Term): unknown {
     const isZoned = this.timeZone !== 'UTC';
     this.usesZone ||= isZoned;
-    const moment = { date: this.of(term, 'date', isZoned), ...(isZoned && { timezone: literal(this.timeZone) }) };
+    const moment = {
+      date: this.of(term, 'date', isZoned),
+      ...(isZoned && { timezone: literal(this.timeZone) }),
+    };
     if (name === 'year') return { $toDouble: { $year: moment } };
     return { $dateToString: { ...moment, format: name === 'date' ? '%Y-%m-%d' : '%Y-%m' } };
   }

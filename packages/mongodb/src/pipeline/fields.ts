@@ -34,7 +34,9 @@ export function choosing(fields: readonly string[] | undefined): Document[] {
   if (!fields) return [];
   if (fields.every(isPlainName)) {
     const kept = fields.map((name) => [name, 1]);
-    return [{ $project: Object.fromEntries([['_id', kept.length > 0 ? 0 : 1], ...kept]) as Document }];
+    return [
+      { $project: Object.fromEntries([['_id', kept.length > 0 ? 0 : 1], ...kept]) as Document },
+    ];
   }
   const cond = { $in: ['$$this.k', literal(fields)] };
   const entries = { $filter: { input: { $objectToArray: '$$ROOT' }, cond } };

@@ -116,7 +116,8 @@ function unequalTo(value: unknown, isStrict: boolean, isCollated: boolean): Test
 
 function onField(path: readonly string[], tests: Tests | undefined): Document | undefined {
   const [top, ...inner] = path;
-  if (!tests || top === undefined || !isPlainName(top) || !inner.every(isInnerName)) return undefined;
+  if (!tests || top === undefined || !isPlainName(top) || !inner.every(isInnerName))
+    return undefined;
   const $or = tests.map((test) => ({ [path.join('.')]: test }));
   // A dotted path steps through lists, where a formula finds nothing.
   if (tests.some((test) => test.$eq === null || '$ne' in test)) {

@@ -19,7 +19,7 @@ interface Setting {
 }
 
 /** Two keys of one such type are equal to the server only if they are the same. */
-const KEY_TYPES = /^(null|bool|int|long|double|string|date|objectId|binData|timestamp)$/;
+const KEY_TYPES = /^(missing|null|bool|int|long|double|string|date|objectId|binData|timestamp)$/;
 
 function countOf(test: unknown): Document {
   return { $sum: when(test, 1, 0) };
@@ -34,7 +34,12 @@ function presence(term: Term, { expressions }: Setting): Document {
 /** Both ends are sent, which shows whether the values are of one kind. */
 function extremes(term: Term, { expressions, ordersByLanguage }: Setting): Document {
   const value = expressions.any(term);
-  const fitting = [isNull(value), isOfKind(value, 'number'), isOfKind(value, 'date'), hasType(value, 'bool')];
+  const fitting = [
+    isNull(value),
+    isOfKind(value, 'number'),
+    isOfKind(value, 'date'),
+    hasType(value, 'bool'),
+  ];
   if (!ordersByLanguage) fitting.push(kindOf(term) ? hasType(value, 'string') : isPlainText(value));
   expressions.doubt({ $or: [{ $not: [{ $or: fitting }] }, isMinusZero(value)] });
   return { min: { $min: value }, max: { $max: value } };
@@ -47,13 +52,20 @@ function accumulators({ name, value }: Summary['totals'][number], setting: Setti
   if (name === 'countIf') return { count: countOf(expressions.truth(value)) };
   if (name === 'min' || name === 'max') return extremes(value, setting);
   if (name !== 'sum' && name !== 'avg') throw new Inexact(`The database does not work out ${name}`);
-  const number = expressions.of(value, 'number');
-  // A field that is no number is in doubt, so its presence says enough, and is quicker to find.
-  const counted = value.type === 'field' ? expressions.any(value) : number;
-  return { sum: { $sum: number }, ...(name === 'avg' && { count: countOf({ $ne: [counted, null] }) }) };
+  const checked = expressions.of(value, 'number');
+  // `$sum` passes over what is no number, so a field need not be made a double first.
+  const number = value.type === 'field' ? expressions.bare(value) : checked;
+  return {
+    sum: { $sum: number },
+    ...(name === 'avg' && { count: countOf({ $isNumber: number }) }),
+  };
 }
 
-function readGroup(sent: Document, { keys, totals }: Summary, isCollated: boolean): Group | undefined {
+function readGroup(
+  sent: Document,
+  { keys, totals }: Summary,
+  isCollated: boolean,
+): Group | undefined {
   const id = sent._id as Record<string, unknown>;
   const types = keys.map((_, at) => String(id[`type${at}`]));
   const isExact = (type: string): boolean =>
@@ -61,7 +73,10 @@ function readGroup(sent: Document, { keys, totals }: Summary, isCollated: boolea
   if (sent.doubt || !types.every(isExact)) return undefined;
   const parts = [];
   for (const [at, { name }] of totals.entries()) {
-    const value: unknown = sent[`${name === 'avg' ? 'sum' : name}${at}`];
+    // A sum of whole numbers may come as a Long.
+    const value: unknown = /^(sum|avg)$/.test(name)
+      ? Number(sent[`sum${at}`])
+      : sent[`${name}${at}`];
     if (typeof value === 'number' && !(Math.abs(value) < 1e300)) return undefined;
     if (typeof sent[`min${at}`] !== typeof sent[`max${at}`]) return undefined;
     parts.push({ count: Number(sent[`count${at}`] ?? 0), value });
@@ -87,7 +102,7 @@ export function totalling(
   // The names are made up, since a dot in one is an error.
   const id: Document = {};
   summary.keys.forEach((term, at) => {
-    const key = (id[`key${at}`] = expressions.any(term));
+    const key = (id[`key${at}`] = expressions.bare(term));
     // Values that only the server finds equal, as 0 and -0, stay apart for the report to join.
     const isZero = { $and: [{ $eq: [key, 0] }, hasType(key, 'double')] };
     id[`type${at}`] = when(isZero, { $toString: when(isZero, key, 0) }, { $type: key });

@@ -28,6 +28,11 @@ export class Queries {
     signal.throwIfAborted();
     const options = { ...driver, signal };
     const cursor = (this.#cursor = this.collection.aggregate(behind(match, stages), options));
+    // A second `close` ends the cursor's session before the first has reached the server, which
+    // then keeps the cursor. The driver calls it too, at an abort.
+    const close = cursor.close.bind(cursor);
+    let closing: Promise<void> | undefined;
+    cursor.close = () => (closing ??= close());
     try {
       for (;;) {
         this.#isWaiting = true;
@@ -38,7 +43,12 @@ export class Queries {
       }
       // A cursor that was closed from outside, as by closing the client, looks like one at its end.
       signal.throwIfAborted();
-      if (cursor.killed) throw new MongoCursorExhaustedError('The cursor was closed before its end');
+      if (cursor.killed)
+        throw new MongoCursorExhaustedError('The cursor was closed before its end');
+    } catch (error) {
+      // The server may answer first, that it was interrupted.
+      signal.throwIfAborted();
+      throw error;
     } finally {
       await cursor.close();
     }

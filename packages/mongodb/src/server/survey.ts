@@ -27,7 +27,7 @@ function having([first, ...rest]: ReturnType<OpenReport['sought']>[number]): Doc
 
 /** Whether each name that the script reads is found in some document. */
 export async function findsNames(report: OpenReport, queries: Queries): Promise<boolean> {
-  for (let [keys] = report.sought(); keys; ) {
+  for (let [keys] = report.sought(); keys;) {
     const stages = [{ $match: having(keys) }, SOME, ...choosing(report.description.fields)];
     report.look(await queries.all(stages));
     const [next] = report.sought();
@@ -42,7 +42,10 @@ export async function columnsOf(queries: Queries): Promise<string[]> {
   const keys = { $map: { input: { $objectToArray: '$$ROOT' }, in: '$$this.k' } };
   // An object, since a collation does not reach the names in one, and `$min` passes over `null`.
   const blank = { $arrayToObject: { $map: { input: keys, in: ['$$this', null] } } };
-  const stages = [{ $group: { _id: blank, first: { $min: { id: '$_id' } } } }, { $sort: { first: 1 } }];
+  const stages = [
+    { $group: { _id: blank, first: { $min: { id: '$_id' } } } },
+    { $sort: { first: 1 } },
+  ];
   const columns = new Set<string>();
   for await (const batch of queries.batches(stages)) {
     for (const { _id } of batch) for (const name of Object.keys(_id as object)) columns.add(name);

@@ -3,7 +3,8 @@ import { refusal } from '../../../../tooling/config/test-helpers.js';
 import { compileReport } from '../compile-report.js';
 import { openReport } from './open-report.js';
 
-const open = (script, variables?, options?) => openReport('test', compileReport(script, options), variables, undefined);
+const open = (script, variables?, options?) =>
+  openReport('test', compileReport(script, options), variables, undefined);
 const field = (...path) => ({ type: 'field', path });
 const value = (given) => ({ type: 'value', value: given });
 const operation = (name, ...operands) => ({ type: 'operation', name, operands });
@@ -15,8 +16,14 @@ describe('the description', () => {
     ['$.{{v}} == `${{{v}}}!`', operation('==', field('x'), value('x!'))],
     ['$.a && $.b && !$.c', operation('&&', field('a'), field('b'), operation('!', field('c')))],
     ['$.a && $.b || $', operation('||', operation('&&', field('a'), field('b')), field())],
-    ['[1, 2].includes($.a * 2)', operation('includes', value([1, 2]), operation('*', field('a'), value(2)))],
-    ['date($.a) < addDays(today(), -1)', operation('<', operation('date', field('a')), value('2024-02-29'))],
+    [
+      '[1, 2].includes($.a * 2)',
+      operation('includes', value([1, 2]), operation('*', field('a'), value(2))),
+    ],
+    [
+      'date($.a) < addDays(today(), -1)',
+      operation('<', operation('date', field('a')), value('2024-02-29')),
+    ],
     ['$.a > 1 - "x"', operation('>', field('a'), other)],
     ['$.a > next1()', operation('>', field('a'), other)],
     ['year($.a)', other],
@@ -35,21 +42,32 @@ describe('the description', () => {
     expect(JSON.stringify(picks)).not.toContain('field');
   });
 
-  it.each([[true, 'other'], [['missing-term'], 'other'], [['no-match'], 'operation']])(
-    'keeps arithmetic to itself if its notes are errors: %j',
-    (strict, type) => expect(open('pick($.a + 1)', {}, { strict }).description.picks[0].type).toBe(type),
+  it.each([
+    [true, 'other'],
+    [['missing-term'], 'other'],
+    [['no-match'], 'operation'],
+  ])('keeps arithmetic to itself if its notes are errors: %j', (strict, type) =>
+    expect(open('pick($.a + 1)', {}, { strict }).description.picks[0].type).toBe(type),
   );
 
   it('has the picks that come first, and the summary right after them', () => {
-    expect(open('pick($.a) summarize({k: $.k, r: sum($.v) / count()}) limit(1)').description).toEqual({
+    expect(
+      open('pick($.a) summarize({k: $.k, r: sum($.v) / count()}) limit(1)').description,
+    ).toEqual({
       steps: ['pick', 'summarize', 'limit'],
       picks: [field('a')],
-      summary: { keys: [field('k')], totals: [{ name: 'sum', value: field('v') }, { name: 'count' }] },
+      summary: {
+        keys: [field('k')],
+        totals: [{ name: 'sum', value: field('v') }, { name: 'count' }],
+      },
       fields: ['a', 'k', 'v'],
       stopsEarly: true,
       timeZone: 'UTC',
     });
-    expect(open('pick($.a > avg($.a)) count()').description).toMatchObject({ picks: [], summary: undefined });
+    expect(open('pick($.a > avg($.a)) count()').description).toMatchObject({
+      picks: [],
+      summary: undefined,
+    });
     expect(open('').description.steps).toEqual([]);
   });
 
@@ -77,18 +95,24 @@ describe('the description', () => {
 
 describe('the run', () => {
   it('refuses what is no report, and a missing variable', () => {
-    expect(() => openReport('test', {}, {}, undefined)).toThrow(refusal('argument', 'compileReport'));
+    expect(() => openReport('test', {}, {}, undefined)).toThrow(
+      refusal('argument', 'compileReport'),
+    );
     expect(() => open('limit({{n}})')).toThrow(refusal('argument', 'not given'));
   });
 
   it('joins groups, and runs the later steps on their rows', () => {
-    const report = open('pick($.v > 0) summarize({k: $.k, n: count(), mean: avg($.v), top: max($.v)}) sort($.n)');
+    const report = open(
+      'pick($.v > 0) summarize({k: $.k, n: count(), mean: avg($.v), top: max($.v)}) sort($.n)',
+    );
     const group = (key, size, count, sum, top) => ({
       keys: [key],
       size,
       totals: [{ count: size }, { count, value: sum }, { count: 0, value: top }],
     });
-    expect(report.finish([group('', 2, 2, 4, 3), group('a', 1, 0, 0, null), group(null, 1, 1, 5, 5)])).toEqual([
+    expect(
+      report.finish([group('', 2, 2, 4, 3), group('a', 1, 0, 0, null), group(null, 1, 1, 5, 5)]),
+    ).toEqual([
       { k: 'a', n: 1, mean: null, top: null },
       { k: null, n: 3, mean: 3, top: 5 },
     ]);
@@ -105,6 +129,8 @@ describe('the run', () => {
     report.thin();
     report.look([{ z: 0, b: 0 }]);
     expect(report.sought()).toEqual([['a']]);
+    report.look([{ a: 0 }]);
+    expect(report.sought()).toEqual([]);
     expect(report.feed([{ a: 'x' }])).toEqual([]);
     expect(report.columns()).toEqual(['a']);
     report.declare(['z', 'a']);

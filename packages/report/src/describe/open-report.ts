@@ -10,6 +10,7 @@ import { ReportRun } from '../report-run.js';
 import type { ReportStep, Starting } from '../steps/step.js';
 import { describePlan } from './describe-plan.js';
 import type { Description, Group } from './description.js';
+import { NameSearch } from './name-search.js';
 import { PLANS } from './plans.js';
 import { rowsOfGroups } from './rows-of-groups.js';
 
@@ -80,17 +81,14 @@ export function openReport(
   const { run, input } = first;
   const describing = Object.assign(new ReportRun(options), { variables: run.variables });
   const description = published(() => describePlan(plan.steps, describing));
+  const search = new NameSearch(run, input, plan.steps[0]!.place);
   const isDone = (): boolean =>
     description.stopsEarly && stages.some((stage) => stage.isDone) && input.sought.length === 0;
 
   return {
     description,
-    sought: () => input.sought,
-    look: (records) =>
-      published(() => {
-        run.allowRecords(records.length);
-        input.look(records);
-      }),
+    sought: () => search.sought,
+    look: (records) => published(() => search.look(records)),
     rehearse(records) {
       const steps = plan.steps.slice(0, description.picks.length + (description.summary ? 1 : 0));
       startReport({ ...plan, steps }, undefined, variables, options).feed(records, false);
