@@ -9,7 +9,7 @@ export const rows = collect(
   loadCompatData().css,
   '^properties.?.__compat.support.?',
   (support, at) => {
-    const versions = [support]
+    const versions = [support ?? []]
       .flat()
       .filter((one) => !one.prefix && !one.alternative_name && !one.flags)
       .flatMap((one) => one.version_added || []);

@@ -30,7 +30,9 @@ export function addNumbers<State extends Tally>(
     const number = asNumber(one);
     if (Number.isNaN(number)) throw unusable(run, key, one, 'which is not a number');
     const big = typeof number === 'bigint';
-    if (big && one !== number) throw unusable(run, key, one, 'which a number would round');
+    if (big && one !== number) {
+      throw unusable(run, key, one, 'which a number would round, or its total; use BigInts');
+    }
     if (state.count > 0 && big !== state.big) {
       throw unusable(run, key, one, 'but BigInts and numbers cannot be mixed');
     }

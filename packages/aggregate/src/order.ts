@@ -135,7 +135,8 @@ export class Order {
     if (this.#natural) return makeKey('text', text);
     const number = parseExact(text);
     if (typeof number === 'bigint') this.meter?.charge(text.length);
-    if (!Number.isNaN(number)) return makeKey('number', number);
+    // An id such as `65e1000…` spells a number too large to hold, and all those would tie.
+    if (typeof number === 'bigint' || Number.isFinite(number)) return makeKey('number', number);
     // A time and an offset make it longer than this.
     const time = text.length > 16 ? parseInstant(text, true) : NaN;
     if (Number.isNaN(time)) return makeKey('text', text);

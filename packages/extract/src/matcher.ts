@@ -55,9 +55,8 @@ export class Matcher {
   constructor(caller: string, filter: Filter, options: Options) {
     const { test, skip = [], method, limit = Infinity } = options;
     const spreads = method !== 'push';
-    if (test) checkNotAsync(`${caller}: "test"`, test);
     this.limit = limit;
-    this.test = test as Policy['test'];
+    this.test = test && checkNotAsync(`${caller}: "test"`, test);
     this.#caller = caller;
     this.#filter = filter;
     this.#options = options;

@@ -44,9 +44,9 @@ export function search<Note>(
   job: Job<Note>,
 ): void {
   const { caller, onCycle, start = startSearch, Guard = Trail } = job;
-  const { test, once } = options;
+  const { once } = options;
+  const test = options.test && checkNotAsync(`${caller}: "test"`, options.test);
   checkAwaited(`${caller}: the data`, root);
-  if (test) checkNotAsync(`${caller}: "test"`, test);
   const state = start(caller, filter, root, options);
   const skip = options.skip === undefined ? undefined : start(caller, options.skip, root, options);
   const needsPaths = hasRegExp(filter) || hasRegExp(options.skip);
@@ -64,7 +64,7 @@ export function search<Note>(
   const walk: Walk = {
     trail: new Guard(repeats, advice),
     prototype: cleanPrototype(),
-    test: test as Walk['test'],
+    test,
     testsElements: test && !options.wholeArrays,
     spreads: job.spreads,
     drilldown: options.drilldown,

@@ -12,6 +12,7 @@ import type { ExtractOptions } from '@mangler/extract';
 import { Matcher } from '@mangler/extract/internal';
 import type { Filter } from '@mangler/path';
 import { filterRule } from '@mangler/path/internal';
+import { closeIfRefused } from './close-if-refused.js';
 import type { Goal } from './level.js';
 import { readRules, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
@@ -50,8 +51,7 @@ function goalOf(options: ReadRecordsOptions, results: Results): Goal {
   }
   const idle = (['skip', 'maxDepth'] as const).find((name) => options[name] !== undefined);
   if (idle) throw new ManglerError('argument', `\`${idle}\` narrows a search, so it needs \`at\``);
-  if (test) checkNotAsync('readRecords: `test`', test);
-  return new EveryRecord(results, test);
+  return new EveryRecord(results, test && checkNotAsync('readRecords: `test`', test));
 }
 
 function spellFilter(filter: Filter): string {
@@ -102,6 +102,10 @@ export function readRecords<Value = unknown>(
   options?: ReadRecordsOptions<Value>,
 ): RecordStream<Value>;
 export function readRecords(source: ReadSource, options?: ReadRecordsOptions): RecordStream {
+  return closeIfRefused(source, () => startReading(source, options));
+}
+
+function startReading(source: ReadSource, options: ReadRecordsOptions | undefined): RecordStream {
   const checked = checkOptions('readRecords', options, {
     ...readRules(),
     at: filterRule,
@@ -123,7 +127,7 @@ export function readRecords(source: ReadSource, options?: ReadRecordsOptions): R
     }
     try {
       const isWhole = results.count < limit;
-      if (isWhole && (checked.at === undefined || results.count === 0))
+      if (isWhole && (checked.at === undefined || !results.hasMatch))
         remark(reading, goal, checked);
     } catch (error) {
       throw reading.named(error);

@@ -2,6 +2,7 @@ import type { Note } from '@mangler/core';
 import { checkOptions, RULES } from '@mangler/core/internal';
 import type { ShapeOptions, ShapeRow } from '@mangler/extract';
 import { ShapeTally } from '@mangler/extract/internal';
+import { closeIfRefused } from './close-if-refused.js';
 import type { ReadFormat } from './format-reader.js';
 import { readRules, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
@@ -31,11 +32,13 @@ export async function readShape(
   source: ReadSource,
   options?: ReadShapeOptions,
 ): Promise<ReadShapeResult> {
-  const checked = checkOptions('readShape', options, {
-    ...readRules(),
-    maxDepth: RULES.count,
-    maxKeys: RULES.count,
-  });
+  const checked = closeIfRefused(source, () =>
+    checkOptions('readShape', options, {
+      ...readRules(),
+      maxDepth: RULES.count,
+      maxKeys: RULES.count,
+    }),
+  );
   const tally = new ShapeTally(checked.maxKeys);
   const reading = new Reading('readShape', source, checked, places(tally, checked.maxDepth));
   const { format } = await reading.finish();

@@ -1,5 +1,6 @@
 import type { Note } from '@mangler/core';
 import { checkOptions } from '@mangler/core/internal';
+import { closeIfRefused } from './close-if-refused.js';
 import type { ReadFormat } from './format-reader.js';
 import { inputError } from './input-error.js';
 import { readRules, type ReadOptions } from './read-options.js';
@@ -30,7 +31,7 @@ export async function readValue<Value = unknown>(
   source: ReadSource,
   options?: ReadOptions,
 ): Promise<ReadValueResult<Value>> {
-  const checked = checkOptions('readValue', options, readRules());
+  const checked = closeIfRefused(source, () => checkOptions('readValue', options, readRules()));
   const results = new Results();
   const reading = new Reading('readValue', source, checked, new EveryRecord(results));
   const { format, isList, columns } = await reading.finish();

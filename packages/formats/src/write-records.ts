@@ -1,5 +1,6 @@
 import { isArray, isObject, ManglerError, type RecordStream } from '@mangler/core';
 import {
+  checkAwaited,
   checkOptions,
   isIterable,
   isReference,
@@ -7,6 +8,7 @@ import {
   Source,
   wrongKind,
 } from '@mangler/core/internal';
+import { closeIfRefused } from './close-if-refused.js';
 import { CsvWriter } from './write/csv-writer.js';
 import { JsonWriter } from './write/json-writer.js';
 import { isNames, writeRules, type WriteOptions } from './write/options.js';
@@ -20,15 +22,19 @@ type Records =
   | AsyncIterable<unknown>
   | { readonly rows: readonly unknown[]; readonly columns?: readonly string[] };
 
+function givesBytes(): ManglerError {
+  const message =
+    'writeRecords: this stream gives bytes, not records. Pass it to readRecords first';
+  return new ManglerError('argument', message);
+}
+
 function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {
   if (isReference(given) && Symbol.asyncIterator in given) {
-    if ((given as { readableObjectMode?: boolean }).readableObjectMode === false) {
-      const message =
-        'writeRecords: this stream gives bytes, not records. Pass it to readRecords first';
-      throw new ManglerError('argument', message);
-    }
+    if ((given as { readableObjectMode?: boolean }).readableObjectMode === false)
+      throw givesBytes();
     return given as AsyncIterable<unknown>;
   }
+  checkAwaited('writeRecords: the records', given);
   if (isIterable(given)) return given;
   if (isObject(given) && isArray(given.rows)) return given.rows;
   throw wrongKind(
@@ -36,6 +42,12 @@ function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {
     "an iterable, an async iterable or a report's result",
     given,
   );
+}
+
+/** A web stream shows that it holds bytes only by its chunks. */
+function notBytes(record: unknown): unknown {
+  if (record instanceof Uint8Array) throw givesBytes();
+  return record;
 }
 
 function hasBatches(records: object): records is RecordStream {
@@ -54,7 +66,9 @@ function hasBatches(records: object): records is RecordStream {
  * text; // 'id,geo.lat\n1,2\n'
  */
 export function writeRecords(records: Records, options?: WriteOptions): AsyncIterable<string> {
-  const checked = checkOptions('writeRecords', options, writeRules());
+  const checked = closeIfRefused(records, () =>
+    checkOptions('writeRecords', options, writeRules()),
+  );
   const items = recordsOf(records);
   const isBatched = hasBatches(items);
   const source = new Source(isBatched ? items.batches() : items);
@@ -78,7 +92,7 @@ export function writeRecords(records: Records, options?: WriteOptions): AsyncIte
         if (isBatched) {
           writer.know(columns());
           for (const record of next.value as unknown[]) if (writer.add(record)) yield* ready();
-        } else if (!writer.add(next.value) && !isAsync) continue;
+        } else if (!writer.add(notBytes(next.value)) && !isAsync) continue;
         // What a live source has given is not kept waiting for more.
         yield* ready();
       }

@@ -21,10 +21,7 @@ function isDirect(key: unknown): key is string {
  */
 export function compileSelector(subject: string, selector: unknown): Reader {
   checkRule(subject, selector, selectorRule);
-  if (typeof selector !== 'string') {
-    checkNotAsync(subject, selector);
-    return selector as Reader;
-  }
+  if (typeof selector !== 'string') return checkNotAsync(subject, selector);
   const keys = parsePath(selector);
   if (!keys.every(isDirect)) return (item) => follow(item, keys);
   return (item) => {

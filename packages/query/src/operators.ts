@@ -49,8 +49,8 @@ const exists: Operator = (operand, scope) => {
 
 const where: Operator = (operand, scope) => {
   if (typeof operand !== 'function') throw badOperand(scope, 'a function', operand);
-  checkNotAsync(subjectOf(scope), operand);
-  return (value) => !!(operand as (value: unknown) => unknown)(wholeOf(value));
+  const test = checkNotAsync(subjectOf(scope), operand);
+  return (value) => !!test(wholeOf(value));
 };
 
 const aggregates: Operator = (operand, scope) => {

@@ -34,6 +34,12 @@ function readScalar(scanner: Scanner): unknown {
   if (!word) throw scanner.unexpected('a value');
   if (word === '-Infinity') return -Infinity;
   if (Object.hasOwn(CONSTANTS, word)) return CONSTANTS[word as keyof typeof CONSTANTS];
+  if (scanner.peek() === '(') {
+    throw scanner.fault(
+      `nothing can be called here; write what ${word}(…) holds on its own`,
+      start,
+    );
+  }
   throw scanner.fault(`${describe(word)} is no value. Put text in quotes: '${word}'`, start);
 }
 

@@ -1,3 +1,4 @@
+import { ManglerError } from '@mangler/core';
 import { wrongKind } from '@mangler/core/internal';
 import { toRecords } from '@mangler/script/internal';
 import { PLANS } from './describe/plans.js';
@@ -24,6 +25,12 @@ export function compileReport<Row = unknown>(script: string, options?: ReportOpt
     variables: plan.variables.list(),
     tables: plan.tables,
     run(records, variables, runOptions) {
+      if (records instanceof Uint8Array) {
+        throw new ManglerError(
+          'argument',
+          'run: these are bytes, not records: read them with readRecords',
+        );
+      }
       const execution = startReport(plan, records, variables, runOptions);
       const rows = [...execution.feed(toRecords('run', records), true)];
       return { rows, columns: [...execution.columns()], notes: execution.notes() };

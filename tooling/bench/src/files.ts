@@ -29,7 +29,7 @@ const { values } = parseArgs({
 });
 
 const here = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
-const command = here('../../../packages/cli/dist/bin.js');
+const command = here('../../../packages/cli/dist/bin.cjs');
 const folder = mkdtempSync(path.join(tmpdir(), 'mangler-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));

@@ -44,3 +44,44 @@ it.each(
     refusal('argument', `${place} cannot be async`),
   );
 });
+
+it.each(
+  Object.entries({
+    find: (load) => m.find(rows, load),
+    omit: (load) => m.omit(rows, 'n', { test: load }),
+    summarize: (load) => m.summarize(rows, { by: { key: load } }),
+    indexMap: (load) => m.indexMap(rows, load),
+    join: (load) => m.join(rows, rows, { on: load, as: 'other' }),
+  }),
+)('%s refuses a plain function that gives a promise', (_, call) => {
+  expect(() => call(() => Promise.resolve(false))).toThrow(refusal('argument', 'cannot be async'));
+});
+
+it('takes neither promises nor bytes for records', async () => {
+  const written = (records, format?) =>
+    Readable.from(m.writeRecords(records, { format })).toArray();
+  for (const format of ['csv', 'jsonl']) {
+    await expect(written([Promise.resolve({ n: 1 })], format)).rejects.toThrow(
+      refusal('argument', 'Promise.all'),
+    );
+  }
+  await expect(written(new Blob(['ab']).stream())).rejects.toThrow(
+    refusal('argument', 'readRecords'),
+  );
+  expect(() => m.runReport('count()', Buffer.from('ab'))).toThrow(
+    refusal('argument', 'readRecords'),
+  );
+});
+
+it.each(
+  Object.entries({
+    readRecords: (source) => m.readRecords(source, { at: 'a..' }),
+    readValue: (source) => m.readValue(source, { nope: 1 } as never),
+    readShape: (source) => m.readShape(source, { maxDepth: -1 }),
+    writeRecords: (source) => m.writeRecords(source, { format: 'x' as never }),
+  }),
+)('%s closes its source when it refuses an option', async (_, call) => {
+  const source = Readable.from(['{}']);
+  await expect(Promise.resolve(source).then(call)).rejects.toMatchObject({ name: 'ManglerError' });
+  expect(source.destroyed).toBe(true);
+});

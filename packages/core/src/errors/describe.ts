@@ -24,9 +24,17 @@ export function checkFunction(subject: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongKind(subject, 'a function', value);
 }
 
-/** Refuses an async function whose result is used: a promise is truthy, and equal to no other. */
-export function checkNotAsync(subject: string, fn: unknown): void {
-  if (hasTag(fn, 'AsyncFunction')) {
+/**
+ * Refuses an async function whose result is used, since a promise is truthy and equal to no other.
+ * Returns the function to call in its place, which refuses a promise from one that is not marked so.
+ */
+export function checkNotAsync(subject: string, fn: unknown): (...args: unknown[]) => unknown {
+  const refuse = (): never => {
     throw new ManglerError('argument', `${subject} cannot be async: await what it needs first`);
-  }
+  };
+  if (hasTag(fn, 'AsyncFunction')) refuse();
+  return (...args) => {
+    const result = (fn as (...args: unknown[]) => unknown)(...args);
+    return result instanceof Promise ? refuse() : result;
+  };
 }

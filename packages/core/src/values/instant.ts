@@ -1,5 +1,5 @@
 const DATE_TEXT =
-  /^((?:\d{4}|[+-]\d{6})(?:-\d\d(?:-(\d\d))?)?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(Z|UTC|GMT|([+-]\d\d)(?::?(\d\d))?))?)?$/;
+  /^((?:\d{4}|[+-]\d{6})(?:-\d\d(?:-(\d\d))?)?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(Z|UTC|GMT|([+-]\d\d)(?::?(\d\d))?(?: [A-Z]{3,5})?))?)?$/i;
 
 /**
  * The instant that a date written year first spells, or `NaN`: ISO 8601, also with slashes, and with

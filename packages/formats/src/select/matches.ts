@@ -26,6 +26,7 @@ class MatchLevel implements Level {
   constructor(search: Search, scope: Scope, isArray: boolean, path: string) {
     this.interest = search.interests.of(scope, isArray);
     this.takesAll = scope.role === 'results' && !scope.skip;
+    search.results.hasMatch ||= scope.role === 'results';
     this.#search = search;
     this.#scope = scope;
     this.#path = path;

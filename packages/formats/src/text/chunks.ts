@@ -26,6 +26,7 @@ export function chunksOf(caller: string, source: unknown): Source<unknown> {
     const blob = source as Partial<BlobLike>;
     if (typeof blob.stream === 'function') return chunksOf(caller, blob.stream());
   }
-  const kinds = 'text, a Uint8Array, a Blob, a stream, or an iterable of chunks';
+  const kinds =
+    "text, a Uint8Array, a Blob, a stream such as a response's body, or an iterable of chunks, and no promise of one";
   throw wrongKind(`${caller}: the source`, kinds, source);
 }

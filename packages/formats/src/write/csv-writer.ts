@@ -36,7 +36,7 @@ export class CsvWriter implements Writer {
   ) {
     const { columns } = options;
     this.#options = options;
-    this.#tree = new ColumnTree(columns);
+    this.#tree = new ColumnTree(columns && [...columns]);
     this.#header = columns && [...columns];
     const seen = new Set<string>();
     for (const name of columns ?? []) {
@@ -45,7 +45,7 @@ export class CsvWriter implements Writer {
     }
     if (columns || !whole) return;
     for (const record of whole) {
-      this.#tree.eachCell(record, (place, value) => (place.hasValue ||= !isNothing(value)));
+      this.#tree.eachCell(record, (place, value) => void (place.hasValue ||= !isNothing(value)));
     }
     this.#header = this.#tree.settle(known);
   }

@@ -1,5 +1,12 @@
 import { isArray, ManglerError } from '@mangler/core';
-import { checkDepth, isLiteral, isMap, isReference, isSet } from '@mangler/core/internal';
+import {
+  checkDepth,
+  isLiteral,
+  isMap,
+  isReference,
+  isSet,
+  standsFor,
+} from '@mangler/core/internal';
 
 /** Deeper values, and so cycles, are left to the careful way. */
 const PLAIN_DEPTH = 64;
@@ -18,8 +25,14 @@ function isPlain(value: unknown, depth: number): boolean {
 }
 
 /** What stands for a value in JSON. `JSON.stringify` would write a Map or a Set as `{}`. */
-export function jsonValue(value: unknown): unknown {
+export function jsonValue(given: unknown): unknown {
+  const value = typeof given === 'object' ? standsFor(given) : given;
   if (!isReference(value)) return value;
+  if (value instanceof Promise) {
+    const message =
+      'writeRecords: a record is or holds a promise: await Promise.all(records) first';
+    throw new ManglerError('argument', message);
+  }
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') return toJSON.call(value);
   if (isSet(value)) return [...value];

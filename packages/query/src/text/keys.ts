@@ -6,7 +6,10 @@ const BARE_KEY = /(?:[\p{L}\p{M}\p{N}_$.-]+|\[-?\d*\])+|[<>=!]+/uy;
 /** What is left of a key that needed quotes. */
 const REST_OF_KEY = /[^\r\n:,{}<>=!'"]+(?=[:<>=!])/y;
 /** A comparison as other languages write it, and its operand if that is one token. */
-const COMPARISON = /(<>|[<>]=?|[=!]==?|=(?!>))\s*('[^'\n]*'|"[^"\n]*"|[^\s,{}[\]]*)/y;
+const COMPARISON =
+  /(<>|[<>]=?|[=!]==?|=(?!>))\s*('[^'\n]*'|"[^"\n]*"|(?:[^\s,{}[\]]|,(?=\d{3}\b))*)/y;
+/** An operand that can stay as it is. Any other is text. */
+const VALUE = /^(["'].*|[-+]?[\d.,]+(e[-+]?\d+)?|true|false|null)$/i;
 
 const OPERATOR_FOR: Readonly<Record<string, string>> = {
   '>': '$gt',
@@ -28,10 +31,16 @@ export function checkNoComparison(scanner: Scanner, key: string, start: number):
   const [, sign, operand] = scanner.match(COMPARISON) ?? [];
   if (!sign) return;
   const name = /^[\p{L}\p{N}_$.]+$/u.test(key) ? key : quoted(key);
-  const operator = OPERATOR_FOR[sign];
-  const value = operand === '' ? '…' : operand;
+  // `$ne: null` holds for a missing field, and `'!='` does not.
+  const operator = operand === 'null' && sign === '!=' ? "'!='" : OPERATOR_FOR[sign];
+  const value = !operand
+    ? '…'
+    : VALUE.test(operand)
+      ? operand.replace(/(?<=^[-+\d.,]*\d),/g, '')
+      : quoted(operand);
   const entry = `${name}: ${operator ? `{ ${operator}: ${value} }` : value}`;
-  throw scanner.fault(`a condition is data, not code; write ${entry}`, start);
+  const cure = /^[\d.]+$/.test(key) ? 'the field first, as in mag: { $gt: 4 }' : entry;
+  throw scanner.fault(`a condition is data, not code; write ${cure}`, start);
 }
 
 /** Reads a bare or a quoted key, if one stands here. */

@@ -27,8 +27,10 @@ function linesOfOne(size: number): object[] {
 const longTexts = (size: number): string[] =>
   range(size / 100).map((n) => `${n}`.padStart(17_000, 'x'));
 
+const HANDLERS = Symbol.for('@mangler/handlers');
+
 class Id {
-  static readonly [Symbol.for('@mangler/handlers')] = { value: (id: Id): number => id.n };
+  static readonly [HANDLERS] = { value: (id: Id): number => id.n };
   readonly n: number;
 
   constructor(n: number) {
