@@ -564,6 +564,9 @@ importers:
         specifier: 5.1.0
         version: 5.1.0
     devDependencies:
+      '@mangler/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@mdn/browser-compat-data':
         specifier: 8.1.9
         version: 8.1.9

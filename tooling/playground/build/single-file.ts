@@ -56,7 +56,10 @@ export function singleFile(): { page: Plugin; worker: Plugin } {
       const index = bundle['index.html'];
       if (index?.type !== 'asset') throw new Error('The build made no index.html');
       // Either of these, even inside a string, would change where the browser ends the script.
-      const script = take('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
+      const script = take('.js')
+        .replace(/<(?=\/script|!--)/gi, '\\x3C')
+        // The browser replaces a zero character, and the script would then fail its hash.
+        .replaceAll('\0', '\\x00');
       const own = readFileSync(new URL('../../../LICENSE', import.meta.url), 'utf8').trim();
       const notices = [`== Mangler ==\n\n${own}`, ...noticesFor(modules)].join('\n\n');
       const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}" />`;

@@ -32,12 +32,13 @@ it('goes from pasted data to a chart and a download by keyboard alone', async ()
 
   await tabTo(page, '#shape button');
   await keyboard.press('ArrowDown');
+  await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
   await keyboard.press('Tab');
-  expect(await page.locator('#filter:focus').inputValue()).toBe('^rows');
+  expect(await page.locator('#filter:focus').inputValue()).toBe('^rows[]');
 
   await tabTo(page, '.cm-content');
-  await keyboard.type('pick("$.n > {{least}}")');
+  await keyboard.type('pick($.n > {{least}})');
   await visit.settle();
   await tabTo(page, '#variables input');
   await keyboard.type('3');

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
+import { scratchFolder } from './scratch-folder.js';
 import { usePlayground, type Visit } from './visit.js';
 
 const open = usePlayground();
@@ -13,10 +13,7 @@ const WORDS = JSON.stringify([{ word: `${'a'.repeat(60)}!` }, { word: 'fine' }])
 const ENDLESS = '{ word: /^(a+)+\\1$/ }';
 
 function scratchFile(name: string, content: string): string {
-  const folder = mkdtempSync(path.join(tmpdir(), 'playground-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(path.join(folder, name), content);
-  return path.join(folder, name);
+  return path.join(scratchFolder({ [name]: content }), name);
 }
 
 function elementCount({ page }: Visit): Promise<number> {
@@ -96,8 +93,8 @@ it('answers while the worker is busy, and keeps the data through a cancel', asyn
 
   await visit.type('Condition', ENDLESS);
   await page.getByRole('progressbar', { name: 'Extracting…' }).waitFor();
-  await visit.type('Script', 'select("$.word")');
-  expect(await visit.text('.cm-content')).toBe('select("$.word")');
+  await visit.type('Script', 'select($.word)');
+  expect(await visit.text('.cm-content')).toBe('select($.word)');
   await visit.click('Cancel (Esc)');
   expect(await visit.text('#result-warning')).toContain('Cancelled');
   expect(await visit.rows()).toEqual([]);

@@ -19,14 +19,10 @@ it('lists the shape, and fills in the filter of the row that is clicked', async 
 
 it('puts an example aside for a row of the shape, but not what the user wrote', async () => {
   const visit = await open();
-  const choose = async (filter: string): Promise<void> => {
-    await visit.page.locator('#shape').getByText(filter, { exact: true }).click();
-    await visit.settle();
-  };
-  await choose('^[].name.common');
+  await visit.clickPlace('^[].name.common');
   expect((await visit.rows())[0]).toEqual(['Aruba']);
-  await visit.fill('Script', 'select("$.toUpperCase()")');
-  await choose('^[].region');
+  await visit.fill('Script', 'select($.toUpperCase())');
+  await visit.clickPlace('^[].region');
   expect((await visit.rows())[0]).toEqual(['AMERICAS']);
 });
 
@@ -71,10 +67,10 @@ it.each([
 it('marks an error in the script where it is, until it is mended', async () => {
   const visit = await open();
   const marks = visit.page.locator('.cm-lintRange-error');
-  await visit.fill('Script', 'mid(0, 3)\npick("$.area > 1 and $.area < 9")');
+  await visit.fill('Script', 'mid(0, 3)\npick($.area > 1 and $.area < 9)');
   expect((await marks.allTextContents()).join('')).toBe('and');
   expect(await visit.text('#script-problem')).toMatch(/&&.*line 2/);
-  await visit.fill('Script', 'select("JSON.parse($.region)")');
+  await visit.fill('Script', 'select(JSON.parse($.region))');
   expect(await visit.text('#script-problem')).toContain('record 1');
   expect(await marks.count()).toBeGreaterThan(0);
   await visit.fill('Script', 'count()');
@@ -84,7 +80,7 @@ it('marks an error in the script where it is, until it is mended', async () => {
 
 it('builds a form from the variables, and binds them as values', async () => {
   const visit = await open();
-  await visit.fill('Script', `mid(0, 0) select("[{{n A number}} + 1, '{{user.name Name}}']")`);
+  await visit.fill('Script', `mid(0, 0) select([{{n A number}} + 1, {{user.name Name}}])`);
   expect(await visit.page.locator('#variables input').count()).toBe(2);
   await visit.fill('A number', '41');
   await visit.fill('Name', `' + $.area + "`);
@@ -99,9 +95,10 @@ it('runs every example, going back to the countries for it', async () => {
   for (const title of titles) {
     await visit.page.locator('#examples').selectOption(title);
     await visit.settle();
-    expect(await visit.text('#result-warning')).toBe('');
+    expect(await visit.text('#result-warning'), title).toBe('');
+    expect(await visit.text('#result-notes'), title).toBe('');
     results.add(String((await visit.rows())[0] ?? expect.fail(`${title} gave no rows`)));
   }
-  expect(results.size).toBe(6);
+  expect(results.size).toBe(8);
   expect(await visit.text('#logs')).toContain('French-speaking');
 });

@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import countries from 'world-countries/countries.json' with { type: 'json' };
-import ts from 'typescript';
+import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import { usePlayground } from './visit.js';
 
@@ -12,32 +10,6 @@ it('shows the result as JSON, the same as it downloads', async () => {
   expect(`${await visit.text('#json')}\n`).toBe(await visit.download('Download JSON'));
 });
 
-it('draws bars and lines over the chosen columns', async () => {
-  const visit = await open();
-  const { page } = visit;
-  await visit.pick('rain.csv', 'day,rain,sun\n2024-01-01,2,9\n2024-01-02,8,3\n2024-01-05,4,\n');
-  await visit.click('Chart', 'tab');
-  const bars = (): Promise<number[]> =>
-    page
-      .locator('#chart [aria-label=bar] rect')
-      .evaluateAll((all) => all.map((bar) => Number(bar.getAttribute('width'))));
-  const [short = 0, long = 0] = await bars();
-  expect(long / short).toBeCloseTo(4);
-
-  await page.locator('#chart-y').selectOption('sun');
-  await visit.settle();
-  expect(await bars()).toHaveLength(2);
-  expect(await visit.text('#chart-notes')).toBe('Left out 1 row with no number in “sun”.');
-
-  await page.locator('#chart-y').selectOption('rain');
-  await page.locator('#chart-kind').selectOption('line');
-  await visit.settle();
-  expect(await page.getByRole('img', { name: 'Line chart of rain by day' }).count()).toBe(1);
-  const line = await page.locator('#chart [aria-label=line] path').getAttribute('d');
-  const [a = 0, b = 0, c = 0] = line?.match(/(?<=[ML])[\d.]+/g)?.map(Number) ?? [];
-  expect((c - b) / (b - a)).toBeCloseTo(3);
-});
-
 it('downloads CSV in which no text is a formula', async () => {
   const visit = await open();
   await visit.pick('risky.json', '[{"=a": "=1+1", "n": -2, "b": "@SUM(A1)"}]');
@@ -45,25 +17,42 @@ it('downloads CSV in which no text is a formula', async () => {
   expect(await visit.text('#result-status')).toContain('apostrophe');
 });
 
-it('copies code that gives the same result with the built packages', async () => {
+it('downloads and copies the result of what was typed a moment ago', async () => {
   const visit = await open();
-  await visit.click('Copy as code');
-  const code = await visit.page.evaluate(() => navigator.clipboard.readText());
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
-  });
-  const caller = `import { readFileSync } from 'node:fs';
-    console.log(JSON.stringify(report(JSON.parse(readFileSync(0, 'utf8'))), null, 2));`;
-  const printed = execFileSync(
-    process.execPath,
-    ['--input-type=module', '-e', outputText + caller],
-    {
-      input: JSON.stringify(countries),
-      encoding: 'utf8',
-    },
+  // In one turn of the page, so that no run can come between the two.
+  const typeAndClick = (text: string, id: string): Promise<void> =>
+    visit.page
+      .locator('#variables input')
+      .first()
+      .evaluate(
+        (box: HTMLInputElement, [value, button]) => {
+          box.value = value!;
+          box.dispatchEvent(new Event('input'));
+          document.getElementById(button!)!.click();
+        },
+        [text, id],
+      );
+  const download = visit.page.waitForEvent('download');
+  await typeAndClick('Asia', 'download-csv');
+  expect(await readFile(await (await download).path(), 'utf8')).toContain('\nChina,');
+  await typeAndClick('Oceania', 'copy-code');
+  await visit.settle();
+  expect(await visit.clipboard()).toContain("region: 'Oceania'");
+  await typeAndClick('', 'download-csv');
+  await visit.settle();
+  expect(await visit.text('#result-status')).not.toContain('Saved');
+});
+
+it('widens a column for a number that is wider than those at the top', async () => {
+  const visit = await open();
+  const lines = Array.from(
+    { length: 5000 },
+    (_, at) => `${at === 4990 ? 70412345678.25 : 1},${'text '.repeat(9)},x`,
   );
-  expect(printed).toContain('Algeria');
-  expect(printed).toBe(await visit.download('Download JSON'));
+  await visit.pick('sums.csv', `n,a,b\n${lines.join('\n')}`);
+  await visit.page.locator('#table').press('End');
+  const cell = visit.page.locator('#table td', { hasText: '70412345678.25' });
+  expect(await cell.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
 
 it('selects the code where the clipboard is refused', async () => {
@@ -72,5 +61,5 @@ it('selects the code where the clipboard is refused', async () => {
     navigator.clipboard.writeText = () => Promise.reject(new Error('Not allowed'));
   });
   await visit.click('Copy as code');
-  expect(await visit.page.evaluate(() => String(getSelection()))).toContain('executePipeline(');
+  expect(await visit.page.evaluate(() => String(getSelection()))).toContain('runReport(');
 });

@@ -11,7 +11,9 @@ it('is one file, with the licences of what it bundles', async () => {
   const names = [
     '@codemirror/view',
     '@observablehq/plot',
+    '@codemirror/autocomplete',
     'd3-scale',
+    'luxon',
     'papaparse',
     'world-countries',
   ];
@@ -64,6 +66,9 @@ it('shows markup as text, wherever it comes from', async () => {
   for (const place of ['#table thead', '#table tbody', '#matches', '#shape', '#data-notes']) {
     await isInert(place);
   }
+  await visit.fill('Condition', `'${markup}!': { $ne: 1 }`);
+  await isInert('#condition-notes');
+  await visit.tick('Aggregate.js language');
   await visit.fill('Script', `log("${markup}") pick("'{{a ${markup}}}'")`);
   await visit.fill(markup, markup);
   for (const place of ['#variables', '#logs']) await isInert(place);

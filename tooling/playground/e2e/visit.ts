@@ -1,9 +1,15 @@
 import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from './browser.js';
 
 export const BUILT_PAGE: URL = new URL('../dist/index.html', import.meta.url);
+
+/** The path of a file of vega-datasets. */
+export function dataset(name: string): string {
+  return fileURLToPath(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url));
+}
 
 /** The built page, open from disk, and what a user does with it. */
 export class Visit {
@@ -38,10 +44,30 @@ export class Visit {
     await this.settle();
   }
 
+  async tick(name: string): Promise<void> {
+    await this.page.getByRole('checkbox', { name }).check();
+    await this.settle();
+  }
+
+  async choose(selector: string, option: string): Promise<void> {
+    await this.page.locator(selector).selectOption(option);
+    await this.settle();
+  }
+
+  /** Clicks the row of the shape that has this filter. */
+  async clickPlace(filter: string): Promise<void> {
+    await this.page.locator('#shape').getByText(filter, { exact: true }).click();
+    await this.settle();
+  }
+
+  clipboard(): Promise<string> {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
   /** Picks a file on disk, or with `content` one made up on the spot. */
-  async pick(name: string, content?: string | Buffer): Promise<void> {
+  async pick(name: string, content?: string | Buffer, button = 'Open a file'): Promise<void> {
     const chooser = this.page.waitForEvent('filechooser');
-    await this.page.getByRole('button', { name: 'Open a file' }).click();
+    await this.page.getByRole('button', { name: button }).click();
     const buffer = content !== undefined && Buffer.from(content);
     await (await chooser).setFiles(buffer ? { name, mimeType: '', buffer } : name);
     await this.settle();

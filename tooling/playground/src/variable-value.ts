@@ -7,3 +7,9 @@ export function variableValue(typed: string): string | number | boolean {
   // A longer whole number is an id, and would lose its last digits.
   return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : typed;
 }
+
+/** Whether text without quotes is a number with digit groups or a decimal comma, as `750,000` is. */
+export function isNumberAsText(typed: string): boolean {
+  const grouped = /^-?(?:\d{1,3}(?:[,.'_\s]\d{3})+(?:[.,]\d+)?|\d+,\d+)$/;
+  return typeof variableValue(typed) === 'string' && grouped.test(typed.trim());
+}

@@ -23,3 +23,11 @@ export function fileSize(bytes: number): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A file's name without its extension, which is its name as a table. */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)\.\w+$/, '');
+}
+
+/** What data is called that came from no file. */
+export const PASTED = 'Pasted text';

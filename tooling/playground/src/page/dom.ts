@@ -17,6 +17,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function button(label: string, listener: () => void): HTMLButtonElement {
+  const element = create('button', '', label);
+  element.addEventListener('click', listener);
+  return element;
+}
+
 export function setText(id: string, text: string): void {
   const element = byId(id, HTMLElement);
   // A live region reads out whatever is written to it, even the same words again.

@@ -1,9 +1,8 @@
 import { barX, dot, lineY, plot, ruleX, ruleY, text } from '@observablehq/plot';
-import { shorten } from '../wording.js';
 import type { ChartData, Point } from '../work/chart-data.js';
+import { axisFor, fitted, FONT_SIZE, widthOf } from './chart-axis.js';
 
-const CHARACTER_WIDTH = 6.8;
-const STYLE = { fontFamily: 'inherit', fontSize: '12px', background: 'none' };
+const STYLE = { fontFamily: 'inherit', fontSize: `${FONT_SIZE}px`, background: 'none' };
 
 /** The names of the two columns, and the width that there is to draw in. */
 export interface Frame {
@@ -12,44 +11,73 @@ export interface Frame {
   readonly width: number;
 }
 
+export function colourOf({ series }: Pick<Point, 'series'>): string {
+  return `var(--series-${series})`;
+}
+
 /** Short for large numbers, which would crowd an axis; precise enough that ticks differ. */
 function brief(value: number, digits = 6): string {
   const notation = Math.abs(value) >= 10_000 ? 'compact' : 'standard';
   return value.toLocaleString('en-US', { notation, maximumSignificantDigits: digits });
 }
 
+function titleOf({ labels, series }: ChartData, point: Point): string {
+  const names = [labels[point.x], series[point.series]].filter((name) => name !== undefined);
+  return names.length > 0 ? `${names.join(', ')}: ${point.y}` : String(point.y);
+}
+
 /** Bars lie on their side, where their labels stay readable on a phone. */
-export function drawBars({ points, labels }: ChartData, { x, y, width }: Frame): Element {
-  const room = Math.floor((width * 0.36) / CHARACTER_WIDTH);
-  const shown = labels.map((label) => shorten(label, room));
+export function drawBars(data: ChartData, { x, y, width }: Frame): Element {
+  const shown = data.labels.map((label) => fitted(label, width * 0.36));
+  // Each bar has a slot, and when the chart is split an empty slot follows the bars of a label.
+  const isSplit = data.series.length > 1;
+  const points = [...data.points].sort((a, b) => a.x - b.x || a.series - b.series);
+  const slotOf = (point: Point, at: number): number => at + (isSplit ? point.x : 0);
+  const slots = Array.from(
+    { length: points.length + (isSplit ? shown.length - 1 : 0) },
+    (_, at) => at,
+  );
+  const labelAt = new Map(
+    points.flatMap((point, at) =>
+      point.x === points[at - 1]?.x ? [] : [[slotOf(point, at), shown[point.x]]],
+    ),
+  );
   return plot({
     width,
-    height: points.length * 26 + 50,
-    marginLeft: Math.max(...shown.map(({ length }) => length)) * CHARACTER_WIDTH + 22,
-    marginRight: 52,
+    height: slots.length * (isSplit ? 16 : 26) + 50,
+    marginLeft: Math.max(...shown.map(widthOf)) + 16,
+    marginRight: 56,
     marginTop: 4,
     marginBottom: 42,
     style: STYLE,
     ariaLabel: `Bar chart of ${y} by ${x}`,
-    x: { label: y, grid: true, ticks: width / 130, tickFormat: (tick: number) => brief(tick) },
+    color: { type: 'identity' },
+    x: {
+      label: fitted(y, width / 2),
+      grid: true,
+      ticks: width / 130,
+      tickFormat: (tick: number) => brief(tick),
+    },
     y: {
       type: 'band',
+      domain: slots,
       label: null,
       tickSize: 0,
-      padding: 0.22,
-      tickFormat: (at: number) => shown[at],
+      padding: isSplit ? 0.1 : 0.22,
+      ticks: [...labelAt.keys()],
+      tickFormat: (slot: number) => labelAt.get(slot),
     },
     marks: [
       barX(points, {
         x: 'y',
-        y: 'x',
-        fill: 'var(--accent)',
+        y: slotOf,
+        fill: colourOf,
         rx: 2,
-        title: (point: Point) => `${labels[point.x]}: ${point.y}`,
+        title: (point: Point) => titleOf(data, point),
       }),
       text(points, {
         x: (point: Point) => Math.max(0, point.y),
-        y: 'x',
+        y: slotOf,
         text: (point: Point) => brief(point.y, 4),
         textAnchor: 'start',
         dx: 5,
@@ -59,36 +87,28 @@ export function drawBars({ points, labels }: ChartData, { x, y, width }: Frame):
   });
 }
 
-export function drawLine({ points, labels, scale }: ChartData, { x, y, width }: Frame): Element {
-  const axes = {
-    label: {
-      type: 'point',
-      tickRotate: -40,
-      tickFormat: (at: number) => shorten(labels[at] ?? '', 14),
-    },
-    // No digit groups, which would make a year of 2,024.
-    number: { type: 'linear', ticks: width / 110, tickFormat: (tick: number) => String(tick) },
-    time: { type: 'utc', ticks: width / 110 },
-  } as const;
+export function drawLine(data: ChartData, { x, y, width }: Frame): Element {
+  const { points, scale } = data;
+  const axis = axisFor(data, width);
   const channels = {
     x: (point: Point) => (scale === 'time' ? new Date(point.x) : point.x),
     y: 'y',
   };
-  const title = (point: Point): string => String(point.y);
+  const title = (point: Point): string => titleOf(data, point);
   return plot({
+    ...axis,
     width,
-    height: 380,
-    marginLeft: 60,
+    height: 330 + axis.marginBottom,
     marginTop: 28,
-    marginBottom: scale === 'label' ? 90 : 48,
     style: STYLE,
     ariaLabel: `Line chart of ${y} by ${x}`,
-    x: { label: x, ...axes[scale] },
-    y: { label: y, grid: true, tickFormat: (tick: number) => brief(tick) },
+    color: { type: 'identity' },
+    x: { label: fitted(x, width / 2), ...axis.x },
+    y: { label: fitted(y, width / 2), grid: true, tickFormat: (tick: number) => brief(tick) },
     marks: [
       ruleY([0]),
-      lineY(points, { ...channels, stroke: 'var(--accent)', strokeWidth: 2 }),
-      points.length <= 100 ? dot(points, { ...channels, fill: 'var(--accent)', title }) : null,
+      lineY(points, { ...channels, z: 'series', stroke: colourOf, strokeWidth: 2 }),
+      points.length <= 100 ? dot(points, { ...channels, fill: colourOf, title }) : null,
     ],
   });
 }

@@ -1,6 +1,5 @@
+import { PASTED } from '../wording.js';
 import { byId, onClick } from './dom.js';
-
-const PASTED = 'Pasted text';
 
 function isEditable(target: EventTarget | null): boolean {
   return target instanceof Element && target.closest('input, textarea, [contenteditable]') !== null;

@@ -6,8 +6,10 @@ import { Stopped } from './worker-link.js';
 const ROW_HEIGHT = 28;
 /** Browsers cap an element's height. Past this, a pixel of scrolling moves further. */
 const MAX_HEIGHT = 8_000_000;
-/** The widest that a column gets, in characters. The first has more room: it is often a path. */
+/** The widest that text makes a column, in characters. The first is often a path. */
 const WIDEST = { first: 64, other: 30 };
+/** A cell's padding, in characters. */
+const PADDING = 3;
 
 type FetchCells = (start: number, count: number) => Promise<Cell[][]>;
 
@@ -24,6 +26,8 @@ export class LongTable {
   #info: TableInfo | undefined;
   #isFetching = false;
   #first = 0;
+  /** The width of each column, in characters. The row's number comes first. */
+  #widths: number[] = [];
 
   constructor(scroller: HTMLElement, visibleRows: number, fetch: FetchCells) {
     this.#scroller = scroller;
@@ -48,19 +52,13 @@ export class LongTable {
     const head = create('tr', '');
     head.ariaRowIndex = '1';
     const position = { name: '#', characters: String(info.length).length, isNumeric: true };
-    const widths = [position, ...info.columns].map(({ name, characters, isNumeric }, at) => {
+    this.#widths = [position, ...info.columns].map(({ name, characters, isNumeric }, at) => {
       const cell = create('th', isNumeric ? 'number' : '', name);
-      const width = Math.min(characters, at === 1 ? WIDEST.first : WIDEST.other) + 3;
-      Object.assign(cell, { scope: 'col', title: name });
-      cell.style.width = `${width}ch`;
-      head.append(cell);
-      return width;
+      head.append(Object.assign(cell, { scope: 'col', title: name }));
+      return Math.min(characters, at === 1 ? WIDEST.first : WIDEST.other);
     });
-    // A last column of text takes up the slack. Otherwise all of them share it.
-    if (!info.columns.at(-1)?.isNumeric) head.lastElementChild?.removeAttribute('style');
     this.#table.replaceChildren(create('thead', '', head), create('tbody', ''));
     this.#table.ariaRowCount = String(info.length + 1);
-    this.#track.style.minWidth = `${widths.reduce((sum, width) => sum + width)}ch`;
     this.#track.style.height = `${Math.min((info.length + 1) * ROW_HEIGHT, MAX_HEIGHT)}px`;
     this.#scroller.scrollTop = 0;
     this.#draw(0, rows);
@@ -96,11 +94,23 @@ export class LongTable {
       position.scope = 'row';
       const line = create('tr', '', position);
       line.ariaRowIndex = String(first + offset + 2);
-      for (const { text, kind } of cells) {
+      for (const [at, { text, kind }] of cells.entries()) {
+        // The widths come from a sample. Text may be cut, but a cut number reads as another.
+        if (kind === 'number') this.#widths[at + 1] = Math.max(this.#widths[at + 1]!, text.length);
         line.append(Object.assign(create('td', kind, text), { title: text }));
       }
       return line;
     });
     this.#table.tBodies[0]?.replaceChildren(...lines);
+    this.#layOut();
+  }
+
+  #layOut(): void {
+    const widths = this.#widths.map((width) => width + PADDING);
+    // A last column of text takes up the slack. Otherwise all of them share it.
+    const fixed = this.#info?.columns.at(-1)?.isNumeric ? widths : widths.slice(0, -1);
+    const heads = this.#table.tHead?.querySelectorAll('th') ?? [];
+    for (const [at, width] of fixed.entries()) heads[at]?.style.setProperty('width', `${width}ch`);
+    this.#track.style.minWidth = `${widths.reduce((sum, width) => sum + width)}ch`;
   }
 }

@@ -7,6 +7,10 @@ const OPTION = /`(\w+)(?:: ?["']?([^`]*?)["']?)?`/g;
 export function withOptionNames(message: string): string {
   const { elements } = byId('read-options', HTMLFormElement);
   return message.replace(OPTION, (written, name: string, value: string | undefined) => {
+    if (name === 'types') {
+      const type = /"(\w+)"\}$/.exec(value ?? '')?.[1];
+      return type ? `“Column type: ${type}”` : '“Column type”';
+    }
     const field = elements.namedItem(name);
     if (!(field instanceof HTMLElement)) return written;
     const caption = field.closest('label')?.querySelector('.caption')?.firstChild?.textContent;

@@ -1,33 +1,43 @@
 import countries from 'world-countries';
-import { BLANK, EXAMPLES, OPENING } from '../examples.js';
-import { counted, fileSize, messageOf } from '../wording.js';
-import type { Query } from '../work/query.js';
+import { atPlace, forOtherData, hasOwnText, offer, type Draft, type Place } from '../draft.js';
+import { EXAMPLES, OPENING } from '../examples.js';
+import { BLANK } from '../query.js';
+import { counted, messageOf } from '../wording.js';
 import type { Loaded, Refusal, Source } from '../work/source.js';
 import type { Outcome } from '../work/workbench.js';
 import { Activity } from './activity.js';
 import { DataPanel } from './data-panel.js';
 import { byId, onClick, setText } from './dom.js';
+import { EarlierWork, type Work } from './earlier-work.js';
 import { Engine } from './engine.js';
 import { LongTable } from './long-table.js';
 import { QueryForm } from './query-form.js';
 import { ResultPanel } from './result-panel.js';
+import { RunLoop } from './run-loop.js';
 import type { Services } from './services.js';
 import { ShapePanel } from './shape-panel.js';
+import { storedDraft, storeDraft } from './stored-draft.js';
+import { TableList } from './table-list.js';
 import { Stopped } from './worker-link.js';
 
-const MAX_BYTES = 200_000_000;
-const TYPING_PAUSE_MS = 120;
 const VISIBLE_MATCHES = 5;
 
 /** Joins the panels to the worker: opens data, and keeps the result in step with the query. */
 export class Playground {
   readonly #activity = new Activity();
   readonly #engine = new Engine((stage) => this.#activity.setStage(stage));
-  readonly #services: Services = { call: this.#engine.call, track: this.#activity.track };
-  readonly #data = new DataPanel(this.#services, (source) => this.#open(source));
-  readonly #form = new QueryForm(() => this.#schedule());
+  readonly #loop = new RunLoop(() => this.#run());
+  readonly #services: Services = {
+    call: this.#engine.call,
+    track: this.#activity.track,
+    caughtUp: () => this.#loop.caughtUp(),
+  };
+  readonly #data = new DataPanel(this.#services, (source) => this.#go(source));
+  readonly #tables = new TableList(this.#services, () => this.#schedule());
+  readonly #earlier = new EarlierWork((work) => this.#goBack(work));
+  readonly #form = new QueryForm(this.#services, () => this.#schedule());
   readonly #result = new ResultPanel(this.#services);
-  readonly #shape = new ShapePanel(this.#services, (filter) => this.#useFilter(filter));
+  readonly #shape = new ShapePanel(this.#services, (place) => this.#usePlace(place));
   readonly #matches = new LongTable(byId('matches', HTMLElement), VISIBLE_MATCHES, (start, count) =>
     this.#engine.call('cells', 'matches', start, count),
   );
@@ -38,33 +48,58 @@ export class Playground {
     blob: new Blob([JSON.stringify(countries)]),
     options: {},
   };
-  /** The query that the page itself last wrote into the form. */
-  #offered = BLANK;
-  /** Whether the form or the data has changed since the last run began. */
-  #isChanged = false;
-  #isRunning = false;
+  #source = this.#sample;
+  #start: Place = BLANK;
 
   start(): void {
     this.#examples.append(...EXAMPLES.map(({ title }) => new Option(title)));
     this.#examples.addEventListener('change', () => {
       const example = EXAMPLES.find(({ title }) => title === this.#examples.value);
-      if (example) this.#open(this.#sample, example.query);
+      if (example) this.#go(this.#sample, offer(example.query));
+    });
+    onClick('clear-query', () => {
+      if (hasOwnText(this.#form.draft)) this.#keepWork();
+      this.#write(offer({ ...BLANK, ...this.#start }));
     });
     onClick('cancel', () => this.#cancel());
     onClick('run-again', () => this.#schedule());
     addEventListener('keydown', ({ key }) => {
       if (key === 'Escape' && !byId('progress', HTMLElement).hidden) this.#cancel();
     });
-    this.#open(this.#sample, OPENING.query);
+    // The query outlives a reload. Files do not, so the browser is to ask.
+    addEventListener('beforeunload', (event) => {
+      const hasFiles = !this.#isSample() || this.#tables.tables.length > 0;
+      if (hasFiles || !this.#earlier.isEmpty) event.preventDefault();
+    });
+    const { draft = offer(OPENING.query), dataName } = storedDraft() ?? {};
+    const isKept = dataName === undefined || hasOwnText(draft);
+    this.#activity.track(async () => {
+      await this.#open(this.#sample, isKept ? draft : offer(OPENING.query));
+      if (dataName === undefined || !isKept) return;
+      this.#data.showStatus(`Your query is back. Its data was not stored: open ${dataName} again.`);
+    });
+  }
+
+  #isSample(): boolean {
+    const [now, sample] = [this.#source, this.#sample];
+    return now.name === sample.name && now.blob.size === sample.blob.size;
+  }
+
+  #keepWork(): void {
+    this.#earlier.keep({ source: this.#source, draft: this.#form.draft });
+  }
+
+  #go(source: Source, draft?: Draft): void {
+    this.#activity.track(async () => void (await this.#open(source, draft)));
+  }
+
+  #goBack(work: Work): void {
+    this.#activity.track(async () => {
+      if (await this.#open(work.source, work.draft)) this.#earlier.forget(work);
+    });
   }
 
   async #read(source: Source): Promise<Loaded | Refusal> {
-    const { size } = source.blob;
-    if (size > MAX_BYTES) {
-      const sizes = `It is ${fileSize(size)}, and the playground reads up to ${fileSize(MAX_BYTES)}.`;
-      const advice = 'Try a part of it here; the mangler command reads a file of any size.';
-      return { refusal: `${sizes} ${advice}`, choices: [] };
-    }
     try {
       return await this.#engine.open(source);
     } catch (error) {
@@ -73,41 +108,42 @@ export class Playground {
     }
   }
 
-  #open(source: Source, example?: Query): void {
+  /** Loads data, with this draft or else what fits of the present one. Says whether it could. */
+  async #open(source: Source, draft?: Draft): Promise<boolean> {
+    const loaded = await this.#read(source);
+    if ('refusal' in loaded) {
+      this.#data.showRefused(source, loaded);
+      return false;
+    }
+    const present = this.#form.draft;
+    const isReread = !draft && source.blob === this.#source.blob;
+    const isLost = !this.#isSample() || (draft && hasOwnText(present));
+    if (isLost && !isReread) this.#keepWork();
+
+    this.#source = { ...source, blob: loaded.blob };
+    this.#start = loaded.start;
+    this.#data.showLoaded(this.#source, loaded);
+    byId('credit', HTMLElement).hidden = !this.#isSample();
+    this.#shape.reset();
+    this.#clear('Working…');
+    this.#write(
+      draft ?? (isReread && this.#isSample() ? present : forOtherData(present, loaded.start)),
+    );
+    return true;
+  }
+
+  #usePlace(place: Place): void {
+    this.#write(atPlace(this.#form.draft, place));
     this.#activity.track(async () => {
-      const loaded = await this.#read(source);
-      if ('refusal' in loaded) return this.#data.showRefused(source, loaded);
-      this.#data.showLoaded(source, loaded);
-      this.#shape.reset();
-      this.#clear('Working…');
-      // An example makes no sense on other data. What the user wrote may well: it stays.
-      if (example || this.#isUntouched()) {
-        this.#offer(example ?? { ...BLANK, filter: loaded.isList ? '^[]' : '^?' });
-      }
-      const isSample =
-        source.name === this.#sample.name && loaded.blob.size === this.#sample.blob.size;
-      byId('credit', HTMLElement).hidden = !isSample;
-      this.#schedule();
+      await this.#loop.caughtUp();
+      // On a phone the matches lie below the shape, and may be off the screen.
+      byId('found', HTMLElement).scrollIntoView({ block: 'nearest' });
     });
   }
 
-  #useFilter(filter: string): void {
-    // An example's condition and script would find nothing in other records, and hide them.
-    if (this.#isUntouched()) this.#offer({ ...BLANK, filter });
-    else this.#form.setFilter(filter);
+  #write(draft: Draft): void {
+    this.#form.draft = draft;
     this.#schedule();
-  }
-
-  #offer(query: Query): void {
-    this.#offered = query;
-    this.#form.write(query);
-  }
-
-  #isUntouched(): boolean {
-    const query = this.#form.read();
-    return (['filter', 'condition', 'script'] as const).every(
-      (field) => query[field] === this.#offered[field],
-    );
   }
 
   #clear(reason: string): void {
@@ -118,38 +154,28 @@ export class Playground {
 
   #cancel(): void {
     if (this.#engine.cancelOpening()) {
-      return setText('data-status', 'Cancelled. The earlier data is still loaded.');
+      return this.#data.showStatus('Cancelled. The earlier data is still loaded.');
     }
     this.#engine.cancelWork();
-    this.#isChanged = false;
+    this.#loop.drop();
     this.#clear('Cancelled. The data is still loaded: change the query, or run it again.');
     this.#runAgain.hidden = false;
   }
 
-  /** One run at a time, always of the latest query, so that typing builds up no backlog. */
   #schedule(): void {
-    this.#isChanged = true;
+    const { draft } = this.#form;
+    storeDraft({ draft, dataName: this.#isSample() ? undefined : this.#source.name });
     this.#runAgain.hidden = true;
+    this.#shape.mark(draft.query.filter);
     // Once it is edited an example is no longer the one chosen, so that it can be chosen again.
-    const shown = this.#isUntouched() ? this.#offered : undefined;
-    this.#examples.selectedIndex = EXAMPLES.findIndex(({ query }) => query === shown) + 1;
-    if (this.#isRunning) return;
-    this.#isRunning = true;
-    this.#activity.track(async () => {
-      try {
-        while (this.#isChanged) await this.#run();
-      } finally {
-        this.#isRunning = false;
-      }
-    });
+    const shown = hasOwnText(draft) ? undefined : draft.query.script;
+    this.#examples.selectedIndex = EXAMPLES.findIndex(({ query }) => query.script === shown) + 1;
+    this.#activity.track(() => this.#loop.request());
   }
 
   async #run(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
-    if (!this.#isChanged) return;
-    this.#isChanged = false;
     try {
-      await this.#show(await this.#engine.call('run', this.#form.read()));
+      await this.#show(await this.#engine.call('run', this.#form.draft.query, this.#tables.tables));
       this.#shape.catchUp();
     } catch (error) {
       // New data stops the run on the old, and has asked for one of its own.
@@ -162,10 +188,15 @@ export class Playground {
   }
 
   async #show(outcome: Outcome): Promise<void> {
-    const { matches, result, problem } = outcome;
+    const { matches, result, problem, notes } = outcome;
     // The place of a mistake is only right for the text that it was found in.
-    if (!this.#isChanged) this.#form.show(outcome);
+    if (!this.#loop.isDue) this.#form.show(outcome);
     if (problem) this.#result.warn(`Not up to date: see the message under the ${problem.field}.`);
+    const noted = [...new Set(result && notes.map(({ field }) => `the ${field}`))].join(' and ');
+    setText(
+      'result-notes',
+      noted && `This may not be what you meant: see the note under ${noted}.`,
+    );
     byId('matches', HTMLElement).classList.toggle('stale', !matches);
     setText('match-count', matches ? counted(matches.length, 'match', 'matches') : '');
     await Promise.all([

@@ -1,59 +1,81 @@
-import type { Query } from '../work/query.js';
+import { offer, type Draft } from '../draft.js';
+import { BLANK } from '../query.js';
 import type { Outcome } from '../work/workbench.js';
 import { byId, setList, setText } from './dom.js';
 import { ScriptEditor } from './script-editor.js';
+import type { Services } from './services.js';
 import { VariableForm } from './variable-form.js';
 
-const SWITCHES = ['ignoreCase', 'wholeArrays', 'allowRegex'] as const;
+const SWITCHES = ['ignoreCase', 'wholeArrays', 'drilldown', 'isAggregate', 'allowRegex'] as const;
 
-/** The filter, the condition, the script and its variables, with their errors. */
+function isOn(id: (typeof SWITCHES)[number]): boolean {
+  return byId(id, HTMLInputElement).checked;
+}
+
+/** The filter, the condition, the script and its variables, with their errors and notes. */
 export class QueryForm {
   readonly #filter = byId('filter', HTMLInputElement);
   readonly #condition = byId('condition', HTMLTextAreaElement);
   readonly #editor: ScriptEditor;
   readonly #variables: VariableForm;
+  #written = offer(BLANK);
 
-  constructor(onChange: () => void) {
-    this.#editor = new ScriptEditor(byId('script', HTMLElement), onChange);
+  constructor({ call }: Services, onChange: () => void) {
+    const fieldsAt = (keys: readonly string[]): Promise<string[]> => call('fields', keys);
+    this.#editor = new ScriptEditor(byId('script', HTMLElement), fieldsAt, onChange);
     this.#variables = new VariableForm(onChange);
+    byId('isAggregate', HTMLElement).addEventListener('input', () => this.#showLanguage());
     for (const id of ['filter', 'condition', ...SWITCHES]) {
       byId(id, HTMLElement).addEventListener('input', onChange);
     }
   }
 
-  read(): Query {
-    const isOn = (id: (typeof SWITCHES)[number]): boolean => byId(id, HTMLInputElement).checked;
-    return {
+  get draft(): Draft {
+    const query = {
       filter: this.#filter.value,
       condition: this.#condition.value,
       script: this.#editor.text,
       variables: this.#variables.values,
       ignoreCase: isOn('ignoreCase'),
       wholeArrays: isOn('wholeArrays'),
+      drilldown: isOn('drilldown'),
+      isAggregate: isOn('isAggregate'),
       allowRegex: isOn('allowRegex'),
     };
+    return { ...this.#written, query };
   }
 
-  write(query: Query): void {
-    this.setFilter(query.filter);
+  set draft(draft: Draft) {
+    const { query } = (this.#written = draft);
+    this.#filter.value = query.filter;
     this.#condition.value = query.condition;
     this.#variables.values = query.variables;
     for (const id of SWITCHES) byId(id, HTMLInputElement).checked = query[id];
-    this.#editor.text = query.script;
+    this.#showLanguage();
+    if (this.#editor.text !== query.script) this.#editor.text = query.script;
   }
 
-  setFilter(filter: string): void {
-    this.#filter.value = filter;
-  }
-
-  show({ problem, variables, result }: Outcome): void {
+  show({ problem, notes, variables, result }: Outcome): void {
     for (const field of ['filter', 'condition', 'script', 'variables'] as const) {
       const message = problem?.field === field ? problem.message : '';
       setText(`${field}-problem`, message);
       byId(field, HTMLElement).ariaInvalid = String(message !== '');
+      if (field === 'variables') continue;
+      const own = notes.filter((note) => note.field === field);
+      setList(
+        `${field}-notes`,
+        own.map((note) => note.message),
+      );
     }
-    this.#editor.mark(problem?.field === 'script' ? problem : undefined);
+    this.#editor.mark(problem, notes);
     if (variables) this.#variables.show(variables);
     setList('logs', result?.logs ?? []);
+  }
+
+  #showLanguage(): void {
+    const isAggregate = isOn('isAggregate');
+    this.#editor.setLanguage(isAggregate);
+    byId('report-help', HTMLElement).hidden = isAggregate;
+    byId('aggregate-help', HTMLElement).hidden = !isAggregate;
   }
 }

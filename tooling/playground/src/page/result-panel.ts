@@ -8,7 +8,16 @@ import { LongTable } from './long-table.js';
 import type { Services } from './services.js';
 
 const VIEWS = ['table', 'json', 'chart', 'code'] as const;
-const ACTIONS = ['download-json', 'download-csv', 'copy-code'];
+const ACTIONS = ['download-json', 'download-csv', 'copy-code', 'copy-command'];
+const TEXTS = [
+  'result-count',
+  'result-status',
+  'result-notes',
+  'json',
+  'json-notes',
+  'code',
+  'command',
+];
 const VISIBLE_ROWS = 20;
 
 type View = (typeof VIEWS)[number];
@@ -21,6 +30,7 @@ export class ResultPanel {
   readonly #chart: ChartView;
   #view: View = 'table';
   #result: Result | undefined;
+  #isStale = true;
 
   constructor(services: Services) {
     this.#services = services;
@@ -31,11 +41,15 @@ export class ResultPanel {
     for (const view of VIEWS) onClick(`${view}-tab`, () => this.#select(view));
     moveByArrowKeys(byId('tabs', HTMLElement), ['ArrowLeft', 'ArrowRight'], (tab) => tab.click());
     for (const format of ['json', 'csv'] as const) {
-      onClick(`download-${format}`, () =>
-        services.track(async () => setText('result-status', await download(services, format))),
+      this.#onAction(`download-${format}`, async () =>
+        setText('result-status', await download(services, format, `result.${format}`)),
       );
     }
-    onClick('copy-code', () => services.track(() => this.#copy()));
+    this.#onAction('copy-code', () => this.#copy('code', 'the TypeScript'));
+    this.#onAction('copy-command', async ({ command }) => {
+      if ('line' in command) await this.#copy('command', 'the command line');
+      else setText('result-status', command.obstacle);
+    });
   }
 
   async show(result: Result): Promise<void> {
@@ -46,6 +60,7 @@ export class ResultPanel {
     setText('result-count', counted(length, 'row') + across);
     setText('result-status', '');
     setText('code', result.code);
+    setText('command', 'line' in result.command ? result.command.line : result.command.obstacle);
     this.warn('');
     this.#chart.offer(result.table);
     await this.#refresh();
@@ -53,6 +68,7 @@ export class ResultPanel {
 
   /** Says that what is shown no longer answers the query. An empty reason says that it does. */
   warn(reason: string): void {
+    this.#isStale = reason !== '';
     setText('result-warning', reason);
     byId('views', HTMLElement).classList.toggle('stale', reason !== '');
     for (const id of ACTIONS) byId(id, HTMLButtonElement).disabled = reason !== '';
@@ -62,8 +78,7 @@ export class ResultPanel {
     this.#result = undefined;
     this.#table.clear();
     this.#chart.clear();
-    for (const id of ['result-count', 'result-status', 'json', 'json-notes', 'code'])
-      setText(id, '');
+    for (const id of TEXTS) setText(id, '');
     this.warn(reason);
   }
 
@@ -90,16 +105,27 @@ export class ResultPanel {
     }
   }
 
-  async #copy(): Promise<void> {
+  /** A button acts on the result of what has been typed, which may be yet to come. */
+  #onAction(id: string, act: (result: Result) => Promise<void>): void {
+    onClick(id, () =>
+      this.#services.track(async () => {
+        await this.#services.caughtUp();
+        if (this.#result && !this.#isStale) await act(this.#result);
+      }),
+    );
+  }
+
+  async #copy(id: 'code' | 'command', what: string): Promise<void> {
+    const block = byId(id, HTMLElement);
     try {
-      await navigator.clipboard.writeText(this.#result?.code ?? '');
-      setText('result-status', 'Copied the TypeScript.');
+      await navigator.clipboard.writeText(block.textContent);
+      setText('result-status', `Copied ${what}.`);
     } catch {
       this.#select('code');
-      getSelection()?.selectAllChildren(byId('code', HTMLElement));
+      getSelection()?.selectAllChildren(block);
       setText(
         'result-status',
-        'The browser would not copy. The code is selected: copy it by hand.',
+        'The browser would not copy. The text is selected: copy it by hand.',
       );
     }
   }

@@ -2,7 +2,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 
-/** Colours a script's steps, strings, variables and comments. Checking it is the library's job. */
+/** Colours a script's steps and functions, strings, variables and comments. Checking it is the library's job. */
 export function scriptLanguage(): Extension {
   const language = StreamLanguage.define<{ closer: string }>({
     startState: () => ({ closer: '' }),
@@ -23,10 +23,10 @@ export function scriptLanguage(): Extension {
         state.closer = '*/';
         return 'comment';
       }
-      if (stream.match(/^[a-z_$][\w$]*/i)) return 'keyword';
+      if (stream.match(/^[a-z_$][\w$]*/i)) return stream.peek() === '(' ? 'keyword' : null;
       if (stream.match(/^-?\d[\d.]*/)) return 'number';
       const next = stream.next();
-      if (next !== '"' && next !== "'") return null;
+      if (next !== '"' && next !== "'" && next !== '`') return null;
       state.closer = next;
       return 'string';
     },

@@ -5,4 +5,6 @@ export interface Services {
   readonly call: Call;
   /** Runs a task under the progress indicator, and shows its fault if it has one. */
   readonly track: (task: () => Promise<void>) => void;
+  /** Waits until what has been typed so far has been run and shown. */
+  readonly caughtUp: () => Promise<void>;
 }

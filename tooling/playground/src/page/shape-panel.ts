@@ -1,5 +1,6 @@
+import type { Place } from '../draft.js';
 import { counted } from '../wording.js';
-import type { ShapePage } from '../work/workbench.js';
+import type { PlaceRow } from '../work/places.js';
 import { moveByArrowKeys } from './arrow-keys.js';
 import { byId, create, onClick, setText } from './dom.js';
 import type { Services } from './services.js';
@@ -9,13 +10,14 @@ const ROWS_AT_A_TIME = 200;
 /** The list of the places in the data. Choosing one fills in its filter. */
 export class ShapePanel {
   readonly #services: Services;
-  readonly #choose: (filter: string) => void;
+  readonly #choose: (place: Place) => void;
   readonly #list = byId('shape', HTMLElement);
   readonly #search = byId('shape-search', HTMLInputElement);
   readonly #more = byId('shape-more', HTMLButtonElement);
   #isOwed = false;
+  #marked = '';
 
-  constructor(services: Services, choose: (filter: string) => void) {
+  constructor(services: Services, choose: (place: Place) => void) {
     this.#services = services;
     this.#choose = choose;
     moveByArrowKeys(this.#list, ['ArrowUp', 'ArrowDown']);
@@ -32,6 +34,14 @@ export class ShapePanel {
     setText('shape-count', '');
   }
 
+  /** Marks the row that has this filter, if one does. */
+  mark(filter: string): void {
+    this.#marked = filter;
+    for (const button of this.#list.querySelectorAll('button')) {
+      button.ariaCurrent = String(button.firstChild?.textContent === filter);
+    }
+  }
+
   /** Fills the list, if that is still to do or was cancelled. */
   catchUp(): void {
     if (this.#isOwed) this.#fetch(0);
@@ -43,6 +53,7 @@ export class ShapePanel {
       const page = await this.#services.call('shape', this.#search.value, shown + ROWS_AT_A_TIME);
       this.#isOwed = false;
       this.#list.replaceChildren(...page.rows.map((row, index) => this.#item(row, index)));
+      this.mark(this.#marked);
       this.#more.hidden = page.rows.length === page.total;
       setText('shape-count', counted(page.total, 'place'));
       if (shown > 0) this.#list.querySelectorAll('button')[shown]?.focus();
@@ -50,7 +61,7 @@ export class ShapePanel {
     });
   }
 
-  #item({ filter, count, types, example }: ShapePage['rows'][number], index: number): HTMLElement {
+  #item({ filter, wholeArrays, count, types, example }: PlaceRow, index: number): HTMLElement {
     const button = create(
       'button',
       '',
@@ -59,7 +70,7 @@ export class ShapePanel {
       create('span', 'detail', create('em', '', types), ` ${example}`),
     );
     button.tabIndex = index === 0 ? 0 : -1;
-    button.addEventListener('click', () => this.#choose(filter));
+    button.addEventListener('click', () => this.#choose({ filter, wholeArrays }));
     return create('li', '', button);
   }
 }

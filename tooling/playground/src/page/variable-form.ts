@@ -1,4 +1,5 @@
 import type { Variable } from '@mangler/mangler';
+import type { Query } from '../query.js';
 import { variableValue } from '../variable-value.js';
 import { byId, create } from './dom.js';
 
@@ -14,11 +15,11 @@ export class VariableForm {
     this.#onChange = onChange;
   }
 
-  get values(): ReadonlyMap<string, string> {
-    return new Map(this.#typed);
+  get values(): Query['variables'] {
+    return [...this.#typed];
   }
 
-  set values(values: ReadonlyMap<string, string>) {
+  set values(values: Query['variables']) {
     this.#typed = new Map(values);
     this.show([]);
   }
@@ -36,7 +37,7 @@ export class VariableForm {
     const kind = create('span', 'kind');
     const showKind = (): void => {
       const type = typeof variableValue(input.value);
-      kind.textContent = input.value && (type === 'string' ? 'text' : type);
+      kind.textContent = input.value.trim() && (type === 'string' ? 'text' : type);
     };
     Object.assign(input, {
       value: this.#typed.get(name) ?? '',

@@ -3,7 +3,7 @@ import { chartData } from './chart-data.js';
 import { tabulate } from './table.js';
 
 const chart = (kind: 'bar' | 'line', pairs: unknown[][]) =>
-  chartData(tabulate(pairs.map(([x, y]) => ({ x, y }))), { kind, x: 0, y: 1 });
+  chartData(tabulate(pairs.map(([x, y]) => ({ x, y }))), { kind, x: 0, y: 1, split: -1 });
 
 it('adds up bars with one label, leaves out what is no number, and says both', () => {
   expect(
@@ -16,9 +16,10 @@ it('adds up bars with one label, leaves out what is no number, and says both', (
   ).toEqual({
     scale: 'label',
     labels: ['a', 'null'],
+    series: [],
     points: [
-      { x: 0, y: 5 },
-      { x: 1, y: 3 },
+      { x: 0, y: 5, series: 0 },
+      { x: 1, y: 3, series: 0 },
     ],
     notes: ['Left out 1 row with no number in “y”.', 'Rows with the same label are added up.'],
   });
@@ -33,7 +34,7 @@ it('says when there are more labels than it shows', () => {
   expect(notes).toEqual(['Showing the first 50 of 60 labels.']);
 });
 
-it('puts a line in order of time, and guesses at no other spelling of a date', () => {
+it('puts a line in order of time, and does not guess at the order of day and month', () => {
   expect(
     chart('line', [
       ['1970-01-02 00:00', 1],

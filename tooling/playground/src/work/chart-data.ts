@@ -1,69 +1,78 @@
 import { counted, quoted } from '../wording.js';
+import { timesOf } from './chart-times.js';
 import { toCell, type Table } from './table.js';
 
-const MAX_LABELS = 50;
+const MAX_LABELS = { bar: 50, line: 2000 };
 const MAX_POINTS = 2000;
-const ISO_DATE = /^\d{4}-\d\d(?:-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?)?$/;
+/** As many as the style sheet has colours for. */
+const MAX_SERIES = 10;
 
-/** Columns are given by position. An `x` of -1 is the row's number. */
+/** Columns are given by position. An `x` of -1 is the row's number, and a `split` of -1 none. */
 export interface ChartChoice {
   readonly kind: 'bar' | 'line';
   readonly x: number;
   readonly y: number;
+  readonly split: number;
 }
 
 export interface Point {
   /** A number, a time in milliseconds, or a position in `labels`. */
   readonly x: number;
   readonly y: number;
+  /** A position in `series`. */
+  readonly series: number;
 }
 
 export interface ChartData {
   readonly scale: 'label' | 'number' | 'time';
   readonly labels: readonly string[];
+  /** The names of the series. A chart that is not split has none. */
+  readonly series: readonly string[];
   readonly points: readonly Point[];
   /** Everything that was left out or added up. */
   readonly notes: readonly string[];
 }
 
-interface Pair {
-  readonly x: unknown;
-  readonly y: number;
+type Placed = Pick<ChartData, 'scale' | 'labels' | 'points'>;
+type Entry = Omit<Point, 'x'> & { readonly x: unknown };
+
+function isNumber(value: unknown): value is number | bigint {
+  return Number.isFinite(value) || typeof value === 'bigint';
 }
 
-function isFiniteNumber(value: unknown): value is number {
-  return Number.isFinite(value);
-}
+/** Numbers the different values in the order in which they come. */
+class Names {
+  readonly list: string[] = [];
+  readonly #positions = new Map<string, number>();
 
-function timeOf(value: unknown): number {
-  if (value instanceof Date) return value.getTime();
-  const match = typeof value === 'string' && ISO_DATE.exec(value);
-  if (!match) return NaN;
-  // The axis is in UTC, so a time with no zone must not be taken as local.
-  const lacksZone = match[0].length > 10 && !match[1];
-  return Date.parse(match[0].replace(' ', 'T') + (lacksZone ? 'Z' : ''));
-}
-
-function byLabel(pairs: readonly Pair[], notes: string[]): ChartData {
-  const totals = new Map<string, { x: unknown; y: number }>();
-  for (const { x, y } of pairs) {
-    const key = JSON.stringify(x) ?? '';
-    const total = totals.get(key);
-    if (total) total.y += y;
-    else totals.set(key, { x, y });
+  positionOf(value: unknown): number {
+    const { text, kind } = toCell(value);
+    const key = kind + (typeof value === 'string' ? value : text);
+    if (!this.#positions.has(key)) this.#positions.set(key, this.list.push(text || '(empty)') - 1);
+    return this.#positions.get(key)!;
   }
-  if (totals.size < pairs.length) notes.push('Rows with the same label are added up.');
-  if (totals.size > MAX_LABELS) {
-    notes.push(`Showing the first ${MAX_LABELS} of ${counted(totals.size, 'label')}.`);
+}
+
+function byLabel(entries: readonly Entry[], most: number, notes: string[]): Placed {
+  const labels = new Names();
+  const totals = new Map<number, Point>();
+  for (const { x: label, y, series } of entries) {
+    const x = labels.positionOf(label);
+    const key = x * MAX_SERIES + series;
+    totals.set(key, { x, y: y + (totals.get(key)?.y ?? 0), series });
   }
-  const shown = [...totals.values()].slice(0, MAX_LABELS);
-  const labels = shown.map(({ x }) => toCell(x).text || '(empty)');
-  return { scale: 'label', labels, points: shown.map(({ y }, x) => ({ x, y })), notes };
+  if (totals.size < entries.length) notes.push('Rows with the same label are added up.');
+  if (labels.list.length > most) {
+    const shown = most.toLocaleString('en-US');
+    notes.push(`Showing the first ${shown} of ${counted(labels.list.length, 'label')}.`);
+  }
+  const points = [...totals.values()].filter(({ x }) => x < most).sort((a, b) => a.x - b.x);
+  return { scale: 'label', labels: labels.list.slice(0, most), points };
 }
 
 /** Keeps the ends, and the lowest and highest point of each stretch, so that no spike is lost. */
-function thin(points: readonly Point[]): Point[] {
-  const stretch = Math.ceil(points.length / (MAX_POINTS / 2 - 1));
+function thin(points: readonly Point[], most: number): Point[] {
+  const stretch = Math.ceil(points.length / (Math.floor(most / 2) - 1));
   const kept = new Set(points.slice(0, 1));
   for (let start = 0; start < points.length; start += stretch) {
     const part = points.slice(start, start + stretch);
@@ -74,30 +83,61 @@ function thin(points: readonly Point[]): Point[] {
   return [...new Set([...kept, ...points.slice(-1)])];
 }
 
+/** Lines along an axis of numbers or of time, if the values make one. */
+function alongAxis(entries: readonly Entry[], notes: string[]): Placed | undefined {
+  const values = entries.map(({ x }) => x);
+  const scale = values.every(isNumber) ? 'number' : 'time';
+  const read = scale === 'number' ? { times: values.map(Number) } : timesOf(values);
+  if ('failedAt' in read) {
+    const { text } = toCell(values[read.failedAt]);
+    if (read.failedAt > 0 || /^\d+[-./]\d+[-./]\d/.test(text)) {
+      notes.push(`${quoted(text)} is not read as a date, so the labels are in the rows' order.`);
+    }
+    return undefined;
+  }
+  const all = entries.map((entry, at) => ({ ...entry, x: read.times[at]! }));
+  all.sort((a, b) => a.series - b.series || a.x - b.x);
+  if (all.some(({ x, series }, at) => x === all[at - 1]?.x && series === all[at - 1]?.series)) {
+    notes.push('A line goes through several rows at one place: split it, or summarize them.');
+  }
+  if (all.length <= MAX_POINTS) return { scale, labels: [], points: all };
+  notes.push(`Drawn through the highs and lows of ${counted(all.length, 'point')}.`);
+  const lines = [...new Set(all.map(({ series }) => series))];
+  const points = lines.flatMap((line) =>
+    thin(
+      all.filter(({ series }) => series === line),
+      MAX_POINTS / lines.length,
+    ),
+  );
+  return { scale, labels: [], points };
+}
+
 /** The points of a chart: few enough to draw at once, however long the table is. */
-export function chartData(table: Table, { kind, x, y }: ChartChoice): ChartData {
-  const [across, up] = [table.columns[x], table.columns[y]];
+export function chartData(table: Table, { kind, x, y, split }: ChartChoice): ChartData {
+  const [across, up, apart] = [x, y, split].map((at) => table.columns[at]);
   const notes: string[] = [];
-  const pairs: Pair[] = [];
+  const names = new Names();
+  const all: Entry[] = [];
   const leftOut = (count: number, reason: string): void => {
     if (count > 0) notes.push(`Left out ${counted(count, 'row')} with ${reason}.`);
   };
   for (let row = 0; row < table.length; row++) {
     const value = up?.read(row);
-    if (isFiniteNumber(value)) pairs.push({ x: across ? across.read(row) : row + 1, y: value });
+    if (!isNumber(value)) continue;
+    const series = apart ? names.positionOf(apart.read(row)) : 0;
+    all.push({ x: across ? across.read(row) : row + 1, y: Number(value), series });
   }
-  leftOut(table.length - pairs.length, `no number in ${quoted(up?.name ?? '')}`);
+  leftOut(table.length - all.length, `no number in ${quoted(up?.name ?? '')}`);
+  if (names.list.length > MAX_SERIES) {
+    notes.push(
+      `Showing the first ${MAX_SERIES} of ${counted(names.list.length, 'series', 'series')}.`,
+    );
+  }
+  const entries = all.filter(({ series }) => series < MAX_SERIES);
 
-  const placed = pairs.filter((pair) => pair.x !== null && pair.x !== undefined);
-  if (kind === 'bar' || placed.length === 0) return byLabel(pairs, notes);
-  const scale = placed.every((pair) => isFiniteNumber(pair.x)) ? 'number' : 'time';
-  const position = scale === 'number' ? Number : timeOf;
-  const points = placed.map((pair) => ({ x: position(pair.x), y: pair.y }));
-  if (points.some((point) => Number.isNaN(point.x))) return byLabel(pairs, notes);
-
-  leftOut(pairs.length - placed.length, `nothing in ${quoted(across?.name ?? '')}`);
-  points.sort((a, b) => a.x - b.x);
-  if (points.length <= MAX_POINTS) return { scale, labels: [], points, notes };
-  notes.push(`Drawn through the highs and lows of ${counted(points.length, 'point')}.`);
-  return { scale, labels: [], points: thin(points), notes };
+  const present = entries.filter((entry) => (entry.x ?? '') !== '');
+  const line = kind === 'line' && present.length > 0 ? alongAxis(present, notes) : undefined;
+  if (line) leftOut(entries.length - present.length, `nothing in ${quoted(across?.name ?? '')}`);
+  const placed = line ?? byLabel(entries, MAX_LABELS[kind], notes);
+  return { ...placed, series: names.list.slice(0, MAX_SERIES), notes };
 }

@@ -21,7 +21,7 @@ export function templateLiteral(text: string): string {
   return `\`${escapeUnseen(text.replace(/[`\\]|\$(?=\{)/g, '\\$&'), '\n\t')}\``;
 }
 
-function keyLiteral(key: string): string {
+export function keyLiteral(key: string): string {
   // In any other spelling, this key sets the prototype.
   if (key === '__proto__') return `['__proto__']`;
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : stringLiteral(key);

@@ -2,10 +2,21 @@ import { shorten } from '../wording.js';
 
 /**
  * The start of a value as JSON, at a cost that depends on `length` and not on the value's size.
- * `NaN` and `undefined` are shown as they are. With `indent`, it is laid out on lines.
+ * `NaN` and `undefined` are shown as they are. With `indent`, it is laid out on lines. The
+ * records of a list have their fields in the order of `columns`.
  */
-export function preview(root: unknown, length: number, indent = ''): string {
+export function preview(
+  root: unknown,
+  length: number,
+  indent = '',
+  columns: readonly string[] = [],
+): string {
   let text = '';
+
+  function keysOf(object: object, margin: string): Iterable<string> {
+    const first = margin === indent ? columns.filter((name) => Object.hasOwn(object, name)) : [];
+    return first.length > 0 ? new Set([...first, ...Object.keys(object)]) : Object.keys(object);
+  }
 
   function write(value: unknown, margin: string): void {
     if (typeof value === 'string') text += JSON.stringify(value.slice(0, length));
@@ -19,7 +30,7 @@ export function preview(root: unknown, length: number, indent = ''): string {
     const inner = margin + indent;
     let count = 0;
     text += isList ? '[' : '{';
-    for (const key of isList ? container.keys() : Object.keys(container)) {
+    for (const key of isList ? container.keys() : keysOf(container, margin)) {
       if (text.length > length) return;
       if (count++ > 0) text += indent ? ',' : ', ';
       if (indent) text += `\n${inner}`;

@@ -1,6 +1,12 @@
 import { ManglerError, readValue, type ReadOptions, type ReadValueResult } from '@mangler/mangler';
-import { counted } from '../wording.js';
+import type { Place } from '../draft.js';
+import { counted, fileSize, PASTED } from '../wording.js';
+import type { RecipeFile } from './recipe.js';
 
+const MAX_BYTES = 200_000_000;
+/** A reader's message starts with the file's name, which the page has in its headline. */
+const NAME_FIRST = /^"(?:\\.|[^"\\])*"\S*: /;
+const MAX_COLUMNS = 2000;
 const MAX_NOTES = 50;
 const FORMAT_NAMES = { json: 'JSON', jsonl: 'JSON Lines', csv: 'CSV' };
 
@@ -15,7 +21,10 @@ export interface Loaded {
   /** A copy of the bytes, which stays readable when the file on disk is changed or moved. */
   readonly blob: Blob;
   readonly summary: string;
-  readonly isList: boolean;
+  /** Where the records most likely are. */
+  readonly start: Place;
+  /** The names of a CSV file's columns. */
+  readonly columns: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -30,15 +39,31 @@ export interface Reading extends ReadValueResult {
 }
 
 export async function readSource({ name, blob, options }: Source): Promise<Reading | Refusal> {
+  if (blob.size > MAX_BYTES) {
+    const sizes = `It is ${fileSize(blob.size)}, and the playground reads up to ${fileSize(MAX_BYTES)}.`;
+    const advice = 'Try a part of it here; the mangler command reads a file of any size.';
+    return { refusal: `${sizes} ${advice}`, choices: [] };
+  }
   const copy = new Blob([await blob.arrayBuffer()]);
   try {
     const read = await readValue(copy, { ...options, name });
     return { ...read, source: { name, blob: copy, options } };
   } catch (error) {
     if (!(error instanceof ManglerError)) throw error;
-    // The page names the file in its headline.
-    return { refusal: error.message.replace(`${name}: `, ''), choices: error.choices ?? [] };
+    return { refusal: error.message.replace(NAME_FIRST, ''), choices: error.choices ?? [] };
   }
+}
+
+export function recordsOf({ value }: Reading): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
+}
+
+export function recipeFileOf({ source: { name, options }, format, value }: Reading): RecipeFile {
+  return {
+    path: name === PASTED ? `pasted.${format}` : name,
+    options,
+    isList: Array.isArray(value),
+  };
 }
 
 export function describeReading({ source, format, value, notes, columns }: Reading): Loaded {
@@ -53,8 +78,11 @@ export function describeReading({ source, format, value, notes, columns }: Readi
   const more = notes.length - shown.length;
   return {
     blob: source.blob,
-    summary: [FORMAT_NAMES[format], ...sizes].filter(Boolean).join(' · '),
-    isList,
+    summary: [FORMAT_NAMES[format], ...sizes, fileSize(source.blob.size)]
+      .filter(Boolean)
+      .join(' · '),
+    start: { filter: isList ? '^[]' : '^?', wholeArrays: isList && value.some(Array.isArray) },
+    columns: columns?.slice(0, MAX_COLUMNS) ?? [],
     notes: more > 0 ? [...shown, `And ${counted(more, 'more note')}.`] : shown,
   };
 }

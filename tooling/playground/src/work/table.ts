@@ -39,20 +39,18 @@ function unusedName(name: string, keys: ReadonlySet<string>): string {
 }
 
 /**
- * A column for every key of any row, and one for the rows that are not objects. `header` gives the
- * order where objects cannot: they put keys such as `2024` first.
+ * The named columns, then one for every other key of any row, and one for the rows that are not
+ * objects. Objects alone cannot keep the order: they put keys such as `2024` first.
  */
-export function tabulate(rows: readonly unknown[], header: readonly string[] = []): Table {
-  const keys = new Set<string>();
+export function tabulate(rows: readonly unknown[], named: readonly string[] = []): Table {
+  const keys = new Set(named);
   let hasOthers = false;
   for (const row of rows) {
     const record = recordOf(row);
     if (record) for (const key of Object.keys(record)) keys.add(key);
     else hasOthers = true;
   }
-  const isWholeHeader = header.length === keys.size && header.every((name) => keys.has(name));
-  const isShuffled = isWholeHeader && header.some((name) => /^\d+$/.test(name));
-  const columns = Array.from(isShuffled ? header : keys, (name): Column => ({
+  const columns = Array.from(keys, (name): Column => ({
     name,
     read(row) {
       const record = recordOf(rows[row]);

@@ -1,0 +1,124 @@
+import { expect, it } from 'vitest';
+import { dataset, usePlayground, type Visit } from './visit.js';
+
+const open = usePlayground();
+const SALES = 'shop,date,Net total\n1,2024-03-01,5\n2,2023-07-01,7\n1,2023-01-09,2\n';
+
+async function marked({ page }: Visit, severity: 'error' | 'warning'): Promise<string> {
+  return (await page.locator(`.cm-lintRange-${severity}`).allTextContents()).join('');
+}
+
+it('runs reports, and the Aggregate.js language at a switch', async () => {
+  const visit = await open();
+  await visit.pick('sales.csv', SALES);
+  await visit.fill('Script', 'select("$.shop * 2")');
+  expect(await visit.text('#script-problem')).toContain('select($.shop * 2)');
+  await visit.tick('Aggregate.js language');
+  expect(await visit.rows()).toEqual([['2'], ['4'], ['2']]);
+});
+
+it("follows a report's columns in the table, the chart, the JSON and the downloads", async () => {
+  const visit = await open();
+  await visit.pick('sales.csv', SALES);
+  await visit.fill('Script', 'pivot({ shop: $.shop }, year($.date), sum($["Net total"]))');
+  expect(await visit.page.locator('#table thead th').allTextContents()).toEqual([
+    '#',
+    'shop',
+    '2023',
+    '2024',
+  ]);
+  expect(await visit.download('Download CSV')).toBe('\uFEFFshop,2023,2024\r\n1,2,5\r\n2,7,0\r\n');
+  const json = await visit.download('Download JSON');
+  expect(json).toMatch(/^\[\s*\{\s*"shop": 1,\s*"2023": 2/);
+  await visit.click('JSON', 'tab');
+  expect(`${await visit.text('#json')}\n`).toBe(json);
+  await visit.click('Chart', 'tab');
+  expect(await visit.page.getByRole('img', { name: 'Bar chart of 2023 by shop' }).count()).toBe(1);
+});
+
+it('completes steps, functions and field names by keyboard', async () => {
+  const visit = await open();
+  const { page } = visit;
+  await visit.pick('sales.csv', SALES);
+  await page.locator('.cm-content').click();
+  const complete = async (typed: string, label: string): Promise<void> => {
+    await page.keyboard.type(typed);
+    await page
+      .locator(
+        '.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) [aria-selected] .cm-completionLabel',
+      )
+      .getByText(label, { exact: true })
+      .waitFor();
+    await page.keyboard.press('Enter');
+  };
+  await complete('summ', 'summarize');
+  await complete('{ s: $.sh', 'shop');
+  await complete(', m: medi', 'median');
+  await complete('$.Net', 'Net total');
+  await page.keyboard.type(') })');
+  await visit.settle();
+  expect(await visit.text('.cm-content')).toBe(
+    'summarize({ s: $.shop, m: median($["Net total"]) })',
+  );
+  expect(await visit.rows()).toEqual([
+    ['1', '3.5'],
+    ['2', '7'],
+  ]);
+});
+
+it('joins an added table, marks a note in place, and keeps the table through a cancel', async () => {
+  const visit = await open();
+  await visit.pick('sales.csv', SALES);
+  await visit.fill('Script', 'limit(2)\njoin("shops", $.shop, $.id) select($.shops?.town)');
+  expect(await visit.text('#script-problem')).toMatch(/no table “shops”.*Add a table/);
+
+  await visit.pick('shops.csv', Buffer.from('id,town\n1,K\xf6ln\n', 'latin1'), 'Add a table');
+  await visit.click('Read as Windows-1252');
+  expect((await visit.rows())[0]).toEqual(['Köln']);
+  expect(await visit.text('#script-notes')).toMatch(/1 .*line 2/);
+  expect(await marked(visit, 'warning')).not.toBe('');
+
+  await visit.page.locator('#cancel').dispatchEvent('click');
+  await visit.click('Run again');
+  expect((await visit.rows())[0]).toEqual(['Köln']);
+  await visit.click('Remove shops');
+  expect(await visit.text('#script-problem')).toContain('no table');
+});
+
+it('gives the place of a misspelled name, and the nearest one', async () => {
+  const visit = await open();
+  await visit.pick(dataset('cars.json'));
+  await visit.fill('Script', 'summarize({ power: sum($.Horsepowr) })');
+  expect(await visit.text('#script-problem')).toMatch(/did you mean \$\.Horsepower/);
+  expect(await marked(visit, 'error')).toBe('Horsepowr');
+
+  await visit.tick('Aggregate.js language');
+  await visit.fill('Script', 'pick("$.Cylindres > 4")');
+  expect(await visit.text('#script-notes')).toContain('did you mean “Cylinders”');
+  expect(await marked(visit, 'warning')).toBe('Cylindres');
+
+  await visit.fill('Script', '');
+  await visit.fill('Condition', "Year: /19/, Orign: {$ne: 'USA'}");
+  expect(await visit.text('#condition-notes')).toContain(
+    '“Orign” (character 13): did you mean “Origin”?',
+  );
+  expect(await visit.text('#result-notes')).toContain('under the condition');
+
+  await visit.fill('Condition', '');
+  await visit.fill('Filter', '^[].Nmae');
+  expect(await visit.text('#filter-notes')).toContain('“Nmae” (character 5): did you mean “Name”?');
+  await visit.fill('Filter', '^[].Name');
+  expect(await visit.page.locator('.notes li').count()).toBe(0);
+  expect(await visit.text('#result-notes')).toBe('');
+});
+
+it.each([
+  ['750,000', '#variables-problem', /“750,000” is not read as a number/],
+  [' ', '#variables-problem', /Fill in Least area/],
+  ['lots', '#script-problem', /"lots"/],
+])('does not compare numbers with a variable of %j', async (typed, place, message) => {
+  const visit = await open();
+  await visit.fill('Least area in km²', typed);
+  expect(await visit.text(place)).toMatch(message);
+  expect(await visit.text('#result-warning')).toContain('Not up to date');
+});
