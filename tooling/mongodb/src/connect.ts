@@ -28,10 +28,9 @@ export function connect(name: 'cluster' | 'lone', options?: MongoClientOptions):
     monitorCommands: true,
     ...options,
   });
-  client.on(
-    'commandStarted',
-    ({ command }) => command.pipeline && sent.push(command.pipeline as Document[]),
-  );
+  client.on('commandStarted', ({ command }) => {
+    if (command.pipeline) sent.push(command.pipeline as Document[]);
+  });
   afterAll(() => client.close());
   return client;
 }

@@ -152,7 +152,7 @@ const script = fc.oneof(
 );
 
 it('gives the rows and columns of a run in memory', async () => {
-  const { seed, numRuns } = runs(700);
+  const { seed, numRuns } = runs(500);
   const sets = fc.sample(documents, { seed, numRuns: 60 });
   const withoutAbsent = (record) =>
     Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));

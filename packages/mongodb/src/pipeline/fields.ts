@@ -12,7 +12,8 @@ export function ordersByBytes(text: string): boolean {
 
 /** Whether a name can be part of a dotted path, and is then read as nothing but a name. */
 export function isPlainName(name: string): boolean {
-  return /^[^$.][^.]*$/.test(name) && isSendable(name);
+  // The driver takes an object with the key `_bsontype` for one of its own values.
+  return /^[^$.][^.]*$/.test(name) && isSendable(name) && name !== '_bsontype';
 }
 
 /** Whether a formula reads this from objects alone, and never from a list or a text. */

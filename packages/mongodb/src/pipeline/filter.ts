@@ -77,7 +77,7 @@ function oneOf(list: readonly unknown[]): Tests | undefined {
     const isExact = typeof value === 'string' || Number.isSafeInteger(value);
     if (Number.isSafeInteger(value)) same.push(value);
     for (const test of found) {
-      if (isArray(test.$in)) same.push(...(test.$in as unknown[]));
+      if (isArray(test.$in)) same.push(...test.$in);
       else if (!isExact || !('$gte' in test)) tests.set(JSON.stringify(test), test);
     }
   }

@@ -5,7 +5,7 @@ import type { Totalling } from '../pipeline/totals.js';
 import type { Queries } from './queries.js';
 import { agreesOnZone, columnsOf, findsNames, isCollated, sample } from './survey.js';
 
-type Rows = AsyncGenerator<readonly unknown[]>;
+type Rows = AsyncGenerator<readonly unknown[], void, undefined>;
 
 /** The groups, unless the server may have got any of them wrong. */
 async function groupsOf(

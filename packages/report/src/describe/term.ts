@@ -7,7 +7,7 @@ import type { Term } from './description.js';
 const OTHER: Term = { type: 'other' };
 
 /** A database refuses a query that is nested much deeper. */
-const MAX_DEPTH = 24;
+const MAX_DEPTH = 16;
 
 function isHosts(node: Node, run: ReportRun): boolean {
   return 'name' in node && getOwn(run.options.functions ?? {}, node.name) !== undefined;
