@@ -34,7 +34,7 @@ it('goes from pasted data to a chart and a download by keyboard alone', async ()
   await keyboard.press('ArrowDown');
   await keyboard.press('ArrowDown');
   await keyboard.press('Enter');
-  await keyboard.press('Tab');
+  await tabTo(page, '#filter');
   expect(await page.locator('#filter:focus').inputValue()).toBe('^rows[]');
 
   await tabTo(page, '.cm-content');
