@@ -44,10 +44,16 @@ async function using<Result>(
 }
 
 async function measure(way: string, collection: Collection): Promise<Measured> {
-  const [start, before] = [performance.now(), process.resourceUsage().maxRSS];
+  // Sampled, since the peak that the system reports starts at that of the parent process.
+  const before = process.memoryUsage.rss();
+  let peak = before;
+  const sample = (): number => (peak = Math.max(peak, process.memoryUsage.rss()));
+  const timer = setInterval(sample, 10);
+  const start = performance.now();
   const rows = await WAYS[way]!(collection);
   const seconds = (performance.now() - start) / 1000;
-  return { seconds, megabytes: (process.resourceUsage().maxRSS - before) / 1024, rows };
+  clearInterval(timer);
+  return { seconds, megabytes: (sample() - before) / 2 ** 20, rows };
 }
 
 /** The median run, each in a process of its own so that it has its own peak of memory. */
