@@ -16,6 +16,8 @@ export function spellAmount(cell: string, mark: DecimalMark): string | undefined
   );
   const isPercent = text === cell && /%\)?$/.test(text);
   text = (isPercent ? text.replace('%', '') : text).trim();
+  // Excel's accounting format shows zero as a currency sign and a dash.
+  if (/^[–-]$/.test(text) && text !== cell.trim() && !isPercent) return '0';
   if (text.startsWith('(') && text.endsWith(')')) text = `-${text.slice(1, -1).trim()}`;
   else if (text.endsWith('-')) text = `-${text.slice(0, -1)}`;
   const spelling = spellNumber(text.replace(/^([+−-])\s+/, '$1'), mark, true);

@@ -219,6 +219,7 @@ export class Column {
     if (addresses === values) return 'text';
     const [cell, cause] = objectionToNumbers(survey, this.#mark, this.#table.marks) ?? [];
     if (!cell) return 'number';
+    this.#noteMisreading(survey, cell, cause!);
     // A column of words or months needs no excuse. One that is mostly numbers does.
     if (amounts * 2 >= values && !/^0\d\.(?:19|20)\d\d$/.test(cell.text)) {
       const or =
@@ -233,6 +234,24 @@ export class Column {
       );
     }
     return 'text';
+  }
+
+  /** A formula reads text with a decimal point, whatever the file's mark is. */
+  #noteMisreading({ pointed, only, amounts, values }: Survey, cell: Cell, cause: string): void {
+    const isPoint = this.#mark
+      ? this.#mark === 'point'
+      : !only.comma && (only.point !== undefined || this.#table.marks.isPointPlain);
+    if (!pointed || isPoint || amounts * 2 < values) return;
+    const [point, comma] = (['point', 'comma'] as const).map((mark) =>
+      Number(spellNumber(pointed.text, mark)),
+    );
+    this.#note(
+      'kept-as-text',
+      'sample',
+      cell,
+      () =>
+        `stays text: ${cellAt(cell)} ${cause}. A formula will read ${cellAt(pointed)} as ${point}, though with a decimal comma it is ${comma}. To read numbers, set \`numbers: "comma"\` and ${typeOption(this.name, 'number')}, with \`badLines: "skip"\` to leave out the rows that do not fit`,
+    );
   }
 
   #whyMisfit(text: string): string {

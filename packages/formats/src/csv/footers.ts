@@ -30,6 +30,12 @@ function isBareTotal(label: string): boolean {
   return /^\s*(?:grand |sub-)?[\s:]*$/i.test(label.replace(TOTAL, ''));
 }
 
+/** Whether a label ends as `North Total` does, or adds a word for "total" to a cell above it. */
+function isSubtotal(label: string, above: readonly string[]): boolean {
+  const group = label.replace(TOTAL, '').replace(/^[\s:-]+|[\s:-]+$/g, '');
+  return /\s(?:sub-?)?total[\s:]*$/i.test(label) || above.some((cell) => cell.trim() === group);
+}
+
 /**
  * Holds back rows that would be totals or remarks if they were the last. Read as data, a total
  * would double every sum.
@@ -44,6 +50,7 @@ export class Footers {
   /** For 1 and 2 filled cells, when the last row with no more than that was passed on. */
   readonly #lastThin = [0, -REACH, -REACH];
   #lastTotal: string | undefined;
+  #above: readonly string[] = [];
 
   /** `needed` is the number of cells that a row must have. */
   constructor(needed: number, settings: CsvSettings, notes: Notes, take: TakeRow) {
@@ -82,7 +89,7 @@ export class Footers {
       if (isTotal(label) && isBareTotal(label)) {
         this.#lastTotal = label;
         this.#countTotal(line);
-      }
+      } else if (isTotal(label) && isSubtotal(label, this.#above)) this.#countTotal(line);
       this.#pass(cells, line, countFilled(cells, 3));
     }
   }
@@ -125,6 +132,7 @@ export class Footers {
     const passed = ++this.#passed;
     if (filled === 1) this.#lastThin[1] = passed;
     if (filled === 1 || filled === 2) this.#lastThin[2] = passed;
+    this.#above = cells;
     this.#take(cells, line);
   }
 }

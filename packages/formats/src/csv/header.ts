@@ -4,13 +4,15 @@ import type { Notes } from '../notes.js';
 import { isValue } from './cell-kinds.js';
 import type { Choice } from './options.js';
 import { cellsAt, countFilled, hasGap, isComment, isFilled, labelOf, type Row } from './rows.js';
-import { hasWordOverNumbers, passTitles } from './titles.js';
+import { hasWordOverNumbers, laterHeaders, passTitles } from './titles.js';
 import { counted } from './wording.js';
 
 const YEAR = /^\s*(?:1[89]|2[01])\d\d\s*$/;
 
 /** The choice of reading every line as one cell. */
 export const ONE_COLUMN: Choice = { label: 'Read as one column', options: { separator: 'none' } };
+
+const NO_HEADER: Choice = { label: 'There is no header', options: { headerLine: 0 } };
 
 function headerOn({ line }: Row): Choice {
   return { label: `The header is on line ${line}`, options: { headerLine: line } };
@@ -27,10 +29,20 @@ function checkIsNames(header: Row, body: readonly Row[], title: Row | undefined)
   const problem = `This should be the header, but ${describe(value.trim())} looks like data, not a column's name. Set \`headerLine\``;
   throw inputError('syntax', problem, {
     line: header.line,
+    choices: [NO_HEADER, headerOn(header), ...(title ? [headerOn(title), ONE_COLUMN] : [])],
+  });
+}
+
+/** Lines of a label and a value above a table look like a table themselves. */
+function checkPreamble(header: Row, body: readonly Row[]): void {
+  const later = laterHeaders(header, body);
+  if (!later[0]) return;
+  const problem = `The row at ${describe(labelOf(later[0].cells))} follows a blank line and looks like the header. Set \`headerLine\``;
+  throw inputError('syntax', problem, {
+    line: later[0].line,
     choices: [
-      { label: 'There is no header', options: { headerLine: 0 } },
-      headerOn(header),
-      ...(title ? [headerOn(title), ONE_COLUMN] : []),
+      ...[...later, header].map(headerOn),
+      ...(header.cells.some(isValue) ? [NO_HEADER] : []),
     ],
   });
 }
@@ -59,6 +71,7 @@ function checkIsTable(titles: readonly Row[], header: Row, body: readonly Row[])
 export function findHeader(rows: readonly Row[], mayBeOneColumn: boolean, notes: Notes): Row {
   const index = passTitles(rows);
   const [titles, header, body] = [rows.slice(0, index), rows[index]!, rows.slice(index + 1)];
+  checkPreamble(header, body);
   checkIsNames(header, body, titles.at(-1));
   if (mayBeOneColumn) checkIsTable(titles, header, body);
   if (titles[0]) {

@@ -18,6 +18,8 @@ export interface Survey {
   isPointSure: boolean;
   /** A number with both marks, but not the same one. One with a comma, `1,234`, comes first. */
   twoWays?: Cell;
+  /** Such a number with a point, `1.200`, which as text a formula takes for a decimal. */
+  pointed?: Cell;
   /** A number with neither mark. */
   word?: Cell;
   /** A second spelling of one number, `1.10` after `1.1`, as section and version numbers have. */
@@ -70,6 +72,7 @@ export function surveyColumn(rows: readonly Row[], index: number, isNumber: bool
         spellings.set(Number(text), text);
       }
     } else if (point !== comma) {
+      if (!text.includes(',')) survey.pointed ??= { text, line };
       const known = survey.twoWays?.text;
       if (!known || (text.includes(',') && !known.includes(','))) survey.twoWays = { text, line };
     }

@@ -1,4 +1,5 @@
 import { isMissing, isNumeric, isValue } from './cell-kinds.js';
+import { isAmount } from './survey.js';
 import { cellsAt, countFilled, hasGap, isComment, isFilled, usualWidth, type Row } from './rows.js';
 
 /** Whether a row has a word where the rows below have only numbers. */
@@ -8,6 +9,33 @@ export function hasWordOverNumbers(row: Row, below: readonly Row[], header?: Row
     if (!isWord || cell === header?.cells[column]) return false;
     const cells = cellsAt(below, column);
     return cells.length > 0 && cells.every(isNumeric);
+  });
+}
+
+/** A preamble is seldom longer than this. */
+const LONGEST_PREAMBLE = 30;
+
+function isFigure(cell: string): boolean {
+  return isValue(cell) || isAmount(cell.trim());
+}
+
+/** The rows that follow a blank line and look like a header, as below a bank's account details. */
+export function laterHeaders(header: Row, body: readonly Row[]): Row[] {
+  return body.slice(0, LONGEST_PREAMBLE).filter((row, at) => {
+    const { cells } = row;
+    const below = body.slice(at + 1);
+    // Right below a header of names, it is asked about as a second header.
+    if (at === 0 && !header.cells.some(isValue)) return false;
+    if (!hasGap(body[at - 1] ?? header, row) || !below[0] || hasGap(row, below[0])) return false;
+    if (countFilled(cells) < 2 || cells.some(isFigure)) return false;
+    if (cells.every((cell, column) => cell === header.cells[column])) return false;
+    if (countFilled(cells) > header.cells.length && cells.length === below[0].cells.length)
+      return true;
+    return cells.some((cell, column) => {
+      const under = cellsAt(below, column);
+      const isName = isFilled(cell) && !isMissing(cell.trim());
+      return isName && under.filter(isFigure).length * 2 > under.length;
+    });
   });
 }
 
