@@ -1,10 +1,13 @@
+import { isObject } from '@mangler/core';
 import { readValue } from '@mangler/formats';
+import { getPath } from '@mangler/path';
 import { diff as findChanges, type Change } from '@mangler/transform';
 import { STATUS } from '../failure.js';
 import { ColumnTypes } from '../input/column-types.js';
 import { inputFiles } from '../input/files.js';
 import { Input } from '../input/input.js';
 import { mannerOf } from '../input/read-flags.js';
+import { mannersFor } from '../input/shared-types.js';
 import { compiled } from '../messages/checked.js';
 import { Output } from '../output/output.js';
 import { recordsOf, type Result } from '../output/result.js';
@@ -36,6 +39,18 @@ async function forPeople(changes: readonly Change[], room: number): Promise<Part
   };
 }
 
+/** Whether an element of any array in these values has the path. */
+function isInElements(values: readonly unknown[], path: string): boolean {
+  const open = [...values];
+  while (open.length > 0) {
+    const value = open.pop();
+    if (Array.isArray(value) && value.some((one) => getPath(one, path) !== undefined)) return true;
+    if (Array.isArray(value) || isObject(value))
+      for (const one of Object.values(value)) open.push(one);
+  }
+  return false;
+}
+
 /** Prints what changed between two files. */
 export async function diff(session: Session, paths: string[]): Promise<number> {
   const { skip, pairBy } = session.flags;
@@ -45,10 +60,17 @@ export async function diff(session: Session, paths: string[]): Promise<number> {
   const output = new Output(session);
   const types = new ColumnTypes();
   const values: unknown[] = [];
-  for (const file of inputFiles(session, paths)) {
-    const { value, columns } = await new Input(session, file, manner).read(readValue);
+  const files = inputFiles(session, paths);
+  const manners = await mannersFor(session, files, manner);
+  for (const [at, file] of files.entries()) {
+    const { value, columns } = await new Input(session, file, manners[at]!).read(readValue);
     if (columns) types.checkerFor(file.label)(value as unknown[], columns);
     values.push(value);
+  }
+  for (const path of (pairBy ?? []).filter((one) => !isInElements(values, one))) {
+    session.note(
+      `No element has the path ${JSON.stringify(path)}, so --pair-by pairs nothing by it. Elements that no path pairs are compared by position`,
+    );
   }
   const changes = findChanges(values[0], values[1], { skip, pairBy });
   const isTable = output.form === 'auto' || output.form === 'table';

@@ -3,6 +3,7 @@ import { readShape } from '@mangler/formats';
 import { inputFiles } from '../input/files.js';
 import { Input } from '../input/input.js';
 import { mannerOf } from '../input/read-flags.js';
+import { mannersFor } from '../input/shared-types.js';
 import { Output } from '../output/output.js';
 import { recordsOf } from '../output/result.js';
 import type { Session } from '../session.js';
@@ -52,8 +53,9 @@ export async function shape(session: Session, paths: string[]): Promise<number> 
   const output = new Output(session);
   const files = inputFiles(session, paths);
   let rows: ShapeRow[] = [];
-  for (const file of files) {
-    const found = await new Input(session, file, manner).read((source, options) =>
+  const manners = await mannersFor(session, files, manner);
+  for (const [at, file] of files.entries()) {
+    const found = await new Input(session, file, manners[at]!).read((source, options) =>
       readShape(source, { ...options, maxDepth, maxKeys }),
     );
     rows = rows.concat(

@@ -8,6 +8,7 @@ import { wholeText, type InputFile } from './files.js';
 import { formatInName } from './format-names.js';
 
 const OPEN_BRACKET = 0x5b;
+const OPEN_BRACE = 0x7b;
 /** White space, and what a byte-order mark or UTF-16 puts before the first character. */
 const NO_CONTENT = [0x20, 0x09, 0x0a, 0x0d, 0x00, 0xef, 0xbb, 0xbf, 0xfe, 0xff];
 
@@ -27,6 +28,7 @@ export interface Manner {
 export class Input {
   /** Whether the text is a list of records whatever their number. It is known once one has come. */
   isList = false;
+  #opensAsJson = false;
   readonly #session: Session;
   readonly #file: InputFile;
   readonly #manner: Manner;
@@ -99,6 +101,14 @@ export class Input {
     if (this.#format !== 'jsonc' && /comment|trailing comma/.test(withoutQuoted(error.message))) {
       ways.push('  --from jsonc  Read as JSON with comments and trailing commas');
     }
+    if (
+      this.#manner.options.badLines &&
+      !this.#format &&
+      this.#opensAsJson &&
+      error.code === 'syntax'
+    ) {
+      ways.push('  --from jsonl  Read as JSON Lines, so that --bad-lines can leave lines out');
+    }
     const { message, details } = this.#remark(error.message, ways);
     return new Failure(STATUS.failed, message, details);
   }
@@ -116,11 +126,20 @@ export class Input {
     return { message, details: [...ways, ...advice] };
   }
 
+  #packed(): Failure {
+    const { label } = this.#file;
+    const advice =
+      'Give it a name that ends in .gz: for standard input, as with --name data.csv.gz';
+    return new Failure(STATUS.failed, `${JSON.stringify(label)} is packed with gzip. ${advice}`);
+  }
+
   async *#watched(): AsyncGenerator<Uint8Array> {
     let first: number | undefined;
     for await (const chunk of this.#file.bytes()) {
+      if (first === undefined && chunk[0] === 0x1f && chunk[1] === 0x8b) throw this.#packed();
       first ??= chunk.find((byte) => !NO_CONTENT.includes(byte));
       this.isList ||= first === OPEN_BRACKET;
+      this.#opensAsJson = first === OPEN_BRACE || first === OPEN_BRACKET;
       yield chunk;
     }
   }

@@ -7,6 +7,7 @@ import { inputFiles, type InputFile } from './files.js';
 import { formatInName } from './format-names.js';
 import { Input, type Manner } from './input.js';
 import { mannerOf } from './read-flags.js';
+import { mannersFor } from './shared-types.js';
 
 /** Which records a command wants. */
 export interface Selection {
@@ -31,6 +32,7 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
   readonly #manner: Manner;
   readonly #selection: Selection;
   readonly #types = new ColumnTypes();
+  #firstTable: { readonly label: string; readonly columns: readonly string[] } | undefined;
 
   constructor(session: Session, files: InputFile[], manner: Manner, selection: Selection = {}) {
     this.#session = session;
@@ -45,9 +47,11 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
       search?.located ? (record as LocatedRecord).value : record;
     let room = limit;
     if (room === 0) return;
-    if (this.#files.length > 1 && (search?.at ?? search?.located)) await this.#checkTypesAhead();
-    for (const file of this.#files) {
-      for await (const batch of this.#read(file)) {
+    const manners = await mannersFor(this.#session, this.#files, this.#manner);
+    if (this.#files.length > 1 && (search?.at ?? search?.located))
+      await this.#checkTypesAhead(manners);
+    for (const [at, file] of this.#files.entries()) {
+      for await (const batch of this.#read(file, manners[at]!)) {
         const kept = keep ? batch.filter((record) => keep(valueOf(record))) : batch;
         if (kept.length >= room) {
           yield kept.slice(0, room);
@@ -63,9 +67,9 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
     for await (const batch of this.batches()) yield* batch;
   }
 
-  async *#read(file: InputFile): AsyncGenerator<readonly unknown[]> {
+  async *#read(file: InputFile, manner: Manner): AsyncGenerator<readonly unknown[]> {
     const { search, mute } = this.#selection;
-    const input = new Input(this.#session, file, this.#manner);
+    const input = new Input(this.#session, file, manner);
     const checkTypes = this.#types.checkerFor(file.label);
     try {
       const [source, options] = await input.open();
@@ -74,7 +78,10 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
       let isFirst = true;
       for await (const batch of stream.batches()) {
         const { columns } = stream;
-        if (isFirst) this.#know(columns);
+        if (isFirst) {
+          this.#know(columns);
+          this.#compareColumns(file, columns);
+        }
         isFirst = false;
         this.isList ||= input.isList || columns.length > 0;
         if (columns.length > 0) checkTypes(batch, columns);
@@ -90,6 +97,21 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
     }
   }
 
+  #compareColumns({ label }: InputFile, columns: readonly string[]): void {
+    if (columns.length === 0) return;
+    const first = (this.#firstTable ??= { label, columns });
+    const differences = [
+      ['lacks', first.columns, new Set(columns)] as const,
+      ['adds', columns, new Set(first.columns)] as const,
+    ].flatMap(([verb, names, others]) => {
+      const odd = names.filter((name) => !others.has(name)).map((name) => JSON.stringify(name));
+      return odd[0] ? [`${verb} ${odd.slice(0, 5).join(', ')}${odd[5] ? ', …' : ''}`] : [];
+    });
+    if (differences.length === 0) return;
+    const [one, other] = [label, first.label].map((text) => JSON.stringify(text));
+    this.#session.note(`${one} has other columns than ${other}: it ${differences.join(' and ')}`);
+  }
+
   #know(names: readonly string[]): void {
     for (const name of names) {
       if (!this.#known.has(name)) this.columns.push(name);
@@ -98,13 +120,13 @@ export class FileRecords implements Records, AsyncIterable<unknown> {
   }
 
   /** A search gives cells without their columns, so the first rows are read once more for those. */
-  async #checkTypesAhead(): Promise<void> {
+  async #checkTypesAhead(manners: readonly Manner[]): Promise<void> {
     const { progress } = this.#session;
     const { read } = progress;
-    for (const file of this.#files) {
+    for (const [at, file] of this.#files.entries()) {
       const format = this.#manner.from ?? formatInName(file.name);
       if (!file.isStored || (format !== 'csv' && format !== 'tsv')) continue;
-      const input = new Input(this.#session, file, this.#manner);
+      const input = new Input(this.#session, file, manners[at]!);
       try {
         const stream = readRecords(...(await input.open()));
         for await (const batch of stream.batches()) {

@@ -1,4 +1,12 @@
-import { isScalar, LineCounter, parseAllDocuments, visit, type Document } from 'yaml';
+import {
+  isAlias,
+  isScalar,
+  LineCounter,
+  parseAllDocuments,
+  visit,
+  type Document,
+  type Node,
+} from 'yaml';
 import type { Failure } from '../failure.js';
 import { textOf } from '../output/text-of.js';
 import { faultIn, type Translation } from './translation.js';
@@ -33,6 +41,19 @@ export async function fromYaml(text: string, label: string): Promise<Translation
     if (error) throw fault(error.message, error.pos[0]);
     for (const { code, message, pos } of document.warnings) note(code, message, pos[0]);
     visit(document, {
+      Map(_, { items }) {
+        // To YAML, 200 and "200" are two keys. In a record they are one.
+        const names = new Set<string>();
+        for (const { key } of items) {
+          const node = isAlias(key) ? key.resolve(document) : key;
+          if (!isScalar(node) || typeof node.value === 'symbol') continue;
+          const name = String((node.value as string | null) ?? '');
+          if (names.has(name)) {
+            throw fault(`The key ${JSON.stringify(name)} is repeated`, (key as Node).range![0]);
+          }
+          names.add(name);
+        }
+      },
       Scalar(_, { value, source, range }) {
         if (typeof value !== 'number') return;
         const spelled = JSON.stringify(source);

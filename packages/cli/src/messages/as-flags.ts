@@ -60,6 +60,10 @@ export function asFlags(message: string, at = '--at'): string {
   }
   return message
     .replace(CALLER, '')
+    .replace(
+      /use readValue and extract(?=[^"]*$)/,
+      'count from the start, as in [0], or match every element and keep the last line of --to jsonl',
+    )
     .replace(/needs allowRegex(?=[^"]*$)/, 'is not allowed with maxSteps')
     .replace(new RegExp(MENTION, 'g'), replace);
 }

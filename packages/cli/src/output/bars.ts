@@ -11,15 +11,19 @@ const WIDTH_IN_FILES = 80;
 const LEAST_BAR_ROOM = 10;
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 
-/** The first column is the label even if it holds numbers, such as years, unless no other does. */
+/** The first column is the label even if it holds numbers, such as years, unless it is alone. */
 function findNumbers({ names, rows }: Grid): number {
   const holdsNumbers = (index: number): boolean =>
     rows.some((row) => row[index]!.number !== undefined) &&
     rows.every((row) => row[index]!.number !== undefined || row[index]!.text === '');
   const found = names.findIndex((_, index) => index > 0 && holdsNumbers(index));
   if (found > 0) return found;
-  if (names.length > 0 && holdsNumbers(0)) return 0;
-  throw new Failure(STATUS.failed, '--to bars needs a column of numbers, and there is none');
+  if (names.length === 1 && holdsNumbers(0)) return 0;
+  const where = names.length > 1 ? ' after the first, which holds the labels' : '';
+  throw new Failure(
+    STATUS.failed,
+    `--to bars needs a column of numbers${where}, and there is none`,
+  );
 }
 
 function barOf(cells: number): string {

@@ -29,7 +29,12 @@ function pack(needs: readonly Need[], room: number, least: number): Block[] {
     const column = { index, width: Math.max(numbers, Math.min(full, wanted, room)) };
     const last = blocks.at(-1);
     if (last && lengthOf(last) + GAP + column.width <= room) last.push(column);
-    else blocks.push([column]);
+    else {
+      // The first column tells which row is which, so it comes again where there is room.
+      const label = blocks[0]?.[0];
+      const fits = label && label.width + GAP + column.width <= room;
+      blocks.push(fits ? [{ ...label }, column] : [column]);
+    }
   });
   return blocks;
 }

@@ -102,6 +102,11 @@ it('escapes control characters in a message, and breaks it between words', async
   expect(err).toMatch(/^error: "standard input": "1.200" in "b\\u009b"\n {7}could be/);
 });
 
+it('repeats the first column in the lower blocks of a table', async () => {
+  const out = await shown([{ k: 'x', a: 1234567890, b: 2345678901 }], 20);
+  expect(out).toMatch(/^x {2}1234567890$[^]*^x {2}2345678901$/m);
+});
+
 describe('bars', () => {
   it('draws the first column against the first other column of numbers', async () => {
     const records = [
