@@ -21,9 +21,13 @@ export default defineConfig({
     coverage: {
       include: ['packages/*/src/**/*.ts'],
       exclude: ['**/*.test.ts', '**/*.test-d.ts'],
+      reportOnFailure: true,
       reporter: ['text-summary', 'html', 'json-summary'],
       thresholds: Object.fromEntries(
-        Object.keys(packages).map((name) => [`packages/${name}/src/**`, { branches: 95 }]),
+        Object.keys(packages)
+          // Its tests need a server, so `test:mongodb` holds it to the threshold.
+          .filter((name) => name !== 'mongodb')
+          .map((name) => [`packages/${name}/src/**`, { branches: 95 }]),
       ),
     },
   },

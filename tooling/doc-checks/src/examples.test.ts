@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as library from '@mangler/mangler';
+import * as mongodb from '@mangler/mongodb';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { codeOfPage, examplesIn, pages, read, sources } from './pages.js';
@@ -13,7 +14,7 @@ it.each(runnable)('runs the examples of %s', (page) => runExample(codeOfPage(pag
 it.each(sources.filter((file) => examplesIn(file).length > 0))(
   'runs the TSDoc examples of %s',
   async (file) => {
-    for (const example of examplesIn(file)) await runExample(example, named);
+    for (const example of examplesIn(file)) await runExample(example, { ...mongodb, ...named });
   },
 );
 

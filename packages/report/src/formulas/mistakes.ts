@@ -82,8 +82,9 @@ export function cureForText(text: string, around: (inner: string) => string = St
   if (/^\s*\d{4}[-/]\d\d?[-/]\d/.test(text)) {
     return 'for dates, write addDays(…, 30) or daysBetween(…, …)';
   }
+  // No formula is offered: one that drops the comma of "1,500" makes 1250 of "12,50".
   if (/\d/.test(text)) {
-    return `take out what is no digit first, as in ${around('Number(String($.price ?? "").replaceAll(",", ""))')}`;
+    return 'have the column read as numbers, or take out its signs with replaceAll(…) first';
   }
   return `to count such text as missing, write ${around('Number(…)')}`;
 }

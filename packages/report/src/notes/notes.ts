@@ -29,7 +29,7 @@ export function isNoteCode(value: unknown): boolean {
 /** The notes of one run. */
 export class Notes {
   /** The codes that cannot be judged, since some records were never seen. */
-  readonly unjudged = new Set<NoteCode>();
+  readonly unjudged: Set<NoteCode> = new Set();
   readonly #errors: readonly NoteCode[];
   readonly #byPlace = new Map<string, { code: NoteCode; place: Place; message: string }>();
   readonly #lastChecks: (() => void)[] = [];
