@@ -65,6 +65,7 @@ it.each([
   [{ match: 'a' }, '"match"'],
   [{ match: null }, '"match"'],
   [{ match: [] }, '"match"'],
+  [{ match: { $or: [{ tenant: undefined }] } }, /undefined at .*tenant/],
   [{ driver: 1 }, '"driver"'],
   [{ driver: { out: 'copy' } }, '"out"'],
   [{ driver: { explain: true } }, '"explain"'],
@@ -72,6 +73,19 @@ it.each([
   [{ timeZone: 'Mars' }, '"timeZone"'],
 ])('refuses the options %j', (options, text) => {
   expect(() => explain('count()', {}, options)).toThrow(refusal('argument', text));
+});
+
+it('refuses options in the place of the variables, but not a variable of the same name', () => {
+  expect(() => explain('count()', { match: { tenant: 7 } })).toThrow(
+    refusal('argument', '"match"'),
+  );
+  expect(places('pick($.a == {{match}})', { match: 1 })).toBe('database');
+});
+
+it('refuses a database for a collection', () => {
+  expect(() => streamReport(compileReport('count()'), { aggregate() {} })).toThrow(
+    refusal('argument', 'db.collection'),
+  );
 });
 
 it('refuses a script for a report, a name for a collection, and a missing variable or table', () => {

@@ -1,6 +1,6 @@
-import { isObject, ManglerError } from '@mangler/core';
-import { checkRule, type OptionRule } from '@mangler/core/internal';
-import type { ReportOptions } from '@mangler/report';
+import { explore, isObject, ManglerError } from '@mangler/core';
+import { checkRule, describe, type OptionRule } from '@mangler/core/internal';
+import type { Report, ReportOptions } from '@mangler/report';
 import { openReport, type OpenReport } from '@mangler/report/internal';
 import type { Abortable, AggregateOptions, Document } from 'mongodb';
 
@@ -22,10 +22,30 @@ export interface Request {
 /** With these, `aggregate` writes, or sends something other than the documents. */
 const REFUSED = ['out', 'explain', 'raw', 'fieldsAsRaw'] as const;
 
+/** The driver sends `undefined` as `null`, or leaves it out: either way, another filter. */
+function checkDefined(caller: string, match: Document | undefined): void {
+  explore(match, (_, item, { $path }) => {
+    if (item !== undefined) return;
+    const message = `${caller}: the option "match" has undefined at ${describe($path)}; write null to match a missing field`;
+    throw new ManglerError('argument', message);
+  });
+}
+
+/** A `match` among the variables would be ignored, and the report would read every document. */
+function checkNoOptionsIn(caller: string, variables: unknown, declared: Report['variables']): void {
+  const misplaced = ['match', 'driver'].find(
+    (option) => option in Object(variables) && !declared.some(({ name }) => name === option),
+  );
+  if (misplaced) {
+    const message = `${caller}: "${misplaced}" is among the variables, and the script has no such variable; options come after the variables, which may be {}`;
+    throw new ManglerError('argument', message);
+  }
+}
+
 /** Checks a call's arguments, and starts its run. */
 export function readRequest(
   caller: string,
-  report: object,
+  report: Pick<Report, 'variables'>,
   variables: unknown,
   options: MongoReportOptions | undefined,
 ): Request {
@@ -37,6 +57,8 @@ export function readRequest(
   const [match, driver] = [options?.match, options?.driver ?? {}];
   // This is more likely a failed look-up of the tenant than a wish for every document.
   if (match === null) checkRule(`${caller}: the option "match"`, match, rules.match);
+  checkDefined(caller, match);
+  checkNoOptionsIn(caller, variables, report.variables);
   const refused = REFUSED.find((name) => driver[name]);
   if (refused) {
     const message = `${caller}: the option "driver" cannot have "${refused}", since a report only reads documents`;

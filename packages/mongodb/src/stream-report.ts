@@ -24,7 +24,8 @@ export function streamReport<Row = unknown, Schema extends Document = Document>(
   options?: MongoReportOptions,
 ): RecordStream<Row> {
   const request = readRequest('streamReport', report, variables, options);
-  if (typeof (collection as Partial<Collection<Schema>> | undefined)?.aggregate !== 'function') {
+  // A Db has `aggregate` too.
+  if (typeof (collection as Partial<Collection<Schema>> | undefined)?.find !== 'function') {
     throw wrongKind('streamReport: the collection', 'what db.collection(name) gives', collection);
   }
   const queries = new Queries(collection as unknown as Collection, request);

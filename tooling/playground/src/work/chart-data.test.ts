@@ -21,7 +21,10 @@ it('adds up bars with one label, leaves out what is no number, and says both', (
       { x: 0, y: 5, series: 0 },
       { x: 1, y: 3, series: 0 },
     ],
-    notes: ['Left out 1 row with no number in “y”.', 'Rows with the same label are added up.'],
+    notes: [
+      'Left out 1 row with no number in “y”.',
+      'Rows with the same label are added up, which is wrong for means. “Split by” keeps them apart.',
+    ],
   });
 });
 

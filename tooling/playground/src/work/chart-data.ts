@@ -61,7 +61,10 @@ function byLabel(entries: readonly Entry[], most: number, notes: string[]): Plac
     const key = x * MAX_SERIES + series;
     totals.set(key, { x, y: y + (totals.get(key)?.y ?? 0), series });
   }
-  if (totals.size < entries.length) notes.push('Rows with the same label are added up.');
+  if (totals.size < entries.length)
+    notes.push(
+      'Rows with the same label are added up, which is wrong for means. “Split by” keeps them apart.',
+    );
   if (labels.list.length > most) {
     const shown = most.toLocaleString('en-US');
     notes.push(`Showing the first ${shown} of ${counted(labels.list.length, 'label')}.`);
