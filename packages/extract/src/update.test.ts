@@ -124,3 +124,14 @@ it('refuses cycles, exploding paths, empty filters and bad arguments', () => {
   expect(() => omit({}, 'a', { drilldown: true })).toThrow(refusal('argument', 'unknown option'));
   expect(() => update({}, 'a', '***')).toThrow(refusal('argument', '"change" must be a function'));
 });
+
+it('reads a list of filters anew when it has changed since the last call', () => {
+  const data = { a: 1, b: 2, C: 3 };
+  const list = ['a', 'c'];
+  expect(omit(data, list)).toEqual({ b: 2, C: 3 });
+  expect(omit(data, list, { ignoreCase: true })).toEqual({ b: 2 });
+  list[0] = 'b';
+  expect(omit(data, list, { ignoreCase: true })).toEqual({ a: 1 });
+  expect(omit(data, ['b', /C/])).toEqual({ a: 1 });
+  expect(omit(data, ['b'])).toEqual({ a: 1, C: 3 });
+});

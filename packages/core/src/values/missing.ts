@@ -12,5 +12,9 @@ function isUnordered(value: unknown): boolean {
 
 /** No value, `NaN` or blank text: what arithmetic passes over, and the one order puts last. */
 export function isMissing(value: unknown): boolean {
-  return typeof value === 'string' ? value.trim() === '' : isUnordered(value);
+  if (typeof value !== 'string') return isUnordered(value);
+  // Most text starts with a visible ASCII character, which is quicker to see than to trim.
+  if (value === '') return true;
+  const first = value.charCodeAt(0);
+  return (first <= 32 || first >= 127) && value.trim() === '';
 }

@@ -33,6 +33,9 @@ export class RowCutter {
   readonly #quotes: Dialect['quotes'];
   readonly #maxLength: number;
   readonly #take: TakeRow;
+  /** One for all pieces. V8 puts each parser in its old space, where it would keep its piece alive. */
+  readonly #parser: InstanceType<typeof Papa.Parser>;
+  #step: (row: Parsed) => void = () => {};
   /** What is not yet cut. It starts with a row, and is never longer than a row may be. */
   #text = '';
   #line = 1;
@@ -44,6 +47,15 @@ export class RowCutter {
     this.#maxLength = maxLength;
     const restore = (cell: string): string => cell.replaceAll(ESCAPED_QUOTE, '"');
     this.#take = quotes === 'backslash' ? (cells, line) => take(cells.map(restore), line) : take;
+    this.#parser = new Papa.Parser({
+      delimiter: this.#delimiter,
+      newline: '\n',
+      quoteChar: quotes === 'none' ? NO_QUOTE : '"',
+      escapeChar: quotes === 'double' ? '"' : '\\',
+      // The fast mode splits the whole text before it gives the first row, which is slower.
+      fastMode: false,
+      step: (row) => this.#step(row),
+    });
   }
 
   push(text: string): void {
@@ -66,21 +78,14 @@ export class RowCutter {
     this.#cut();
     const rest = this.#text;
     // All that can be left is a row with an open quote.
-    this.#parser(({ errors }) => {
+    this.#parse(rest, false, ({ errors }) => {
       throw this.#quoteFault(rest, 0, errors[0]!.index - 1);
-    }).parse(rest, 0, false);
+    });
   }
 
-  #parser(step: (row: Parsed) => void): InstanceType<typeof Papa.Parser> {
-    return new Papa.Parser({
-      delimiter: this.#delimiter,
-      newline: '\n',
-      quoteChar: this.#quotes === 'none' ? NO_QUOTE : '"',
-      escapeChar: this.#quotes === 'double' ? '"' : '\\',
-      // The fast mode splits the whole text before it gives the first row, which is slower.
-      fastMode: false,
-      step,
-    });
+  #parse(text: string, hasMore: boolean, step: (row: Parsed) => void): Parsed {
+    this.#step = step;
+    return this.#parser.parse(text, 0, hasMore);
   }
 
   /** Cuts only whole lines, since what a quote means depends on the rest of its line. */
@@ -93,12 +98,12 @@ export class RowCutter {
 
     const take = this.#take;
     let start = 0;
-    const { errors } = this.#parser(({ data, errors, meta: { cursor } }) => {
+    const { errors } = this.#parse(text, true, ({ data, errors, meta: { cursor } }) => {
       if (errors.length > 0) throw this.#quoteFault(text, start, errors[0]!.index - 1);
       take(data[0]!, this.#line);
       this.#line += hasQuotes ? countBreaks(text, start, cursor) : 1;
       start = cursor;
-    }).parse(text, 0, true);
+    });
     if (errors[0]) throw this.#quoteFault(text, start, errors[0].index - 1);
 
     this.#text = text.slice(start) + this.#text.slice(end);

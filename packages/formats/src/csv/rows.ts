@@ -1,3 +1,5 @@
+import { isMissing } from '@mangler/core/internal';
+
 export interface Row {
   readonly cells: string[];
   /** The line that the row starts on, counted from 1. */
@@ -8,9 +10,7 @@ export interface Row {
 export type TakeRow = (cells: string[], line: number) => void;
 
 export function isFilled(cell: string): boolean {
-  if (cell === '') return false;
-  const first = cell.charCodeAt(0);
-  return (first > 32 && first < 127) || cell.trim() !== '';
+  return !isMissing(cell);
 }
 
 /** How many cells are filled, counted no further than `most`. */

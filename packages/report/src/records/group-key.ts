@@ -25,8 +25,9 @@ export class GroupKeys {
 
   read(value: unknown): unknown {
     this.hasMissing = false;
-    // The commonest key, which needs no look at all.
+    // The commonest keys, which stand for themselves.
     if (typeof value === 'number' && value === value) return value;
+    if (typeof value === 'string' && !this.run.isMissing(value)) return value;
     return this.#read(value, undefined, 0);
   }
 

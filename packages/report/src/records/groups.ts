@@ -35,6 +35,10 @@ export function grouping<Group>(
   };
   // Groups lie in a table for their first key, then in one for their second, and so on.
   const root = last < 0 ? newGroup() : newTable();
+  if (last === 0) {
+    const [formula, table] = [formulas[0]!, root as Table];
+    return (record) => table(keys.read((values[0] = formula(record))), newGroup) as Group;
+  }
   return (record) => {
     let found: unknown = root;
     for (let at = 0; at <= last; at++) {

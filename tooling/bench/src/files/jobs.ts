@@ -36,7 +36,7 @@ const withLoop = (file: string, loop: string): Record<string, Command> => ({
 
 const MEAN = ['run', 'summarize({origin: $.origin, mean: avg($.delay)})'];
 const JQ_MEAN =
-  'reduce inputs as $row ({}; .[$row.origin] |= [.[0] + $row.delay, .[1] + 1]) | to_entries[] | {origin: .key, mean: (.value[0] / .value[1])}';
+  'reduce inputs as $row ({}; .[$row.origin] |= (. // [0, 0] | [.[0] + $row.delay, .[1] + 1])) | to_entries[] | {origin: .key, mean: (.value[0] / .value[1])}';
 const millerMean = (format: string, file: string): Command => [
   'mlr',
   format,
