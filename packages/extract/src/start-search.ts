@@ -1,4 +1,4 @@
-import { ManglerError } from '@mangler/core';
+import { isArray, ManglerError } from '@mangler/core';
 import { hasRegExp, startFilter, type MatchState } from '@mangler/path/internal';
 
 /** Each index on the way doubles the spellings of a path: these are enough for ten. */
@@ -20,8 +20,18 @@ function anySpelling(states: readonly MatchState[]): MatchState {
   };
 }
 
+/** A list often comes again for each record, and spelling its key would cost as much as the search. */
+let last: { list: readonly unknown[]; mode: number; state: MatchState } | undefined;
+
 /** `startFilter`, with `throughArrays` for RegExps too. */
 export const startSearch: typeof startFilter = (caller, filter, root, options) => {
+  const mode =
+    (options?.ignoreCase ? 1 : 0) + (options?.throughArrays ? 2 : 0) + (isArray(root) ? 4 : 0);
+  if (isArray(filter) && last?.mode === mode && last.list.length === filter.length) {
+    if (last.list.every((one, at) => one === filter[at])) return last.state;
+  }
   const state = startFilter(caller, filter, root, options);
-  return options?.throughArrays && hasRegExp(filter) ? anySpelling([state]) : state;
+  if (hasRegExp(filter)) return options?.throughArrays ? anySpelling([state]) : state;
+  if (isArray(filter)) last = { list: [...filter], mode, state };
+  return state;
 };

@@ -36,8 +36,6 @@ const ON_ARRAY = 4;
 const LIST = 8;
 
 /** The first state for a key: a hexadecimal digit that holds the flags, and then the filter. */
-let last: { flags: number; sources: readonly string[]; state: MatchState } | undefined;
-
 const startOf = /* @__PURE__ */ cached((key) => {
   const flags = parseInt(key[0]!, 16);
   const text = key.slice(1);
@@ -87,21 +85,11 @@ export function startFilter(
     (isArray(root) ? ON_ARRAY : 0);
   filter ??= '';
   if (typeof filter === 'string') return startOf(flags.toString(16) + filter);
-  // The same list often comes again for each record, and spelling its key would cost more than the search.
-  if (
-    isArray(filter) &&
-    last?.flags === flags &&
-    filter.length === last.sources.length &&
-    last.sources.every((one, at) => one === (filter as unknown[])[at])
-  ) {
-    return last.state;
-  }
   checkRule(`${caller}: the filter`, filter, filterRule);
 
   const list = isArray(filter) ? [...(filter as (string | RegExp)[])] : [filter as RegExp];
   const sources = list.filter((one) => typeof one === 'string');
   const state = startOf((flags | LIST).toString(16) + JSON.stringify(sources));
-  last = { flags, sources, state };
   const tests = list
     .filter(isRegExp)
     .map((one) => (flags & IGNORE_CASE && !one.ignoreCase ? new RegExp(one, `${one.flags}i`) : one))

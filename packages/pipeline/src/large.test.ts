@@ -29,7 +29,7 @@ it.each([
 
 const job = `
   import { executePipeline } from ${JSON.stringify(library)};
-  const [script, count, record] = process.argv.slice(1);
+  const [script, count, record] = JSON.parse(process.argv[1]);
   const { default: make } = await import('data:text/javascript,export default ' + encodeURIComponent(record));
   const ids = Array.from({ length: 500 }, (_, at) => String(at).padStart(36, 'a-'));
   const result = executePipeline(script, Array.from({ length: count }, (_, at) => make(at)), { ids });
@@ -64,6 +64,6 @@ it.each([
     3e5,
   ],
 ])('fits %s on %i records in the default budget', async (script, count, record, expected) => {
-  const stdout = await runAlone(child, script);
+  const stdout = await runAlone(job, JSON.stringify([script, count, record]));
   expect(Number(stdout)).toBe(expected);
 });

@@ -46,9 +46,8 @@ it('closes the source when a table or variable is missing, or the loop is left',
     expect(source.destroyed).toBe(true);
   }
   const waiting = new Readable({ objectMode: true, read() {} });
-  const rows = compileReport('count()')
-    .stream(compileReport('').stream(waiting))
-    [Symbol.asyncIterator]();
+  const stream = compileReport('count()').stream(compileReport('').stream(waiting));
+  const rows = stream[Symbol.asyncIterator]();
   const next = rows.next();
   await rows.return!();
   expect([(await next).done, waiting.destroyed]).toEqual([true, true]);
