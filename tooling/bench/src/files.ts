@@ -98,7 +98,7 @@ function measure(job: FileJob): string[] {
   for (let round = 0; round < Number(values.runs); round++) {
     contestants.forEach(([name, contestant], at) => {
       // One run is enough to place a program that is far behind.
-      if (round > 0 && samples[at]![0]! > 6 * samples[0]![0]!) return;
+      if (round > 0 && samples[at]![0]! > 3 * samples[0]![0]!) return;
       samples[at]!.push(run(contestant).seconds);
       if (round === 0 && lastResult() !== (expected ??= lastResult())) {
         throw new Error(`${job.name}: ${name} gives another result than ours`);

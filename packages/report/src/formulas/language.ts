@@ -71,7 +71,7 @@ export function reportLanguage(run: ReportRun): Language {
         }
       };
       const isBound =
-        field !== undefined && typeof constant === 'number' && /^[<>]/.test(node.operator);
+        field !== undefined && typeof constant === 'number' && /^[<>]=?$/.test(node.operator);
       return isBound ? bounded(field, node.operator[0] === '<', constant, general) : general;
     },
     unary: (node) => unaryArithmetic(run, node, base.unary(node)),
