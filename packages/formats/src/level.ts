@@ -18,6 +18,11 @@ export interface Interest {
 export interface Level {
   /** With one, the indexes that this level is given may be too low. */
   readonly interest?: Interest | undefined;
+  /**
+   * For an array: the names that lead from an element, through objects, to all that is wanted of it.
+   * Where that is no container, `take` may be given it with no `enter`, and with the element's index.
+   */
+  readonly line?: readonly string[] | undefined;
   /** Whether every element is to be built, so that `take` may be called with no `enter`. */
   readonly takesAll?: boolean;
   /** An entry begins. Gives the level that follows it, `'build'`, or nothing to pass over it. */

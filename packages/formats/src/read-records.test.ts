@@ -182,6 +182,7 @@ describe('faults', () => {
     ['"123456"\n"1234567"\n', { format: 'jsonl', badLines: 'skip' }],
     ['["123456",\n[1,2,3,4,oops]]', {}],
     ['{"passed":"over, however long","a":["123456",\n123456789]}', { at: 'a' }],
+    ['[{"a":"123456"},{"a":\n"1234567"}]', { at: '^[].a' }],
   ] as const)('refuses the long record in %j', async (text, options) => {
     const { records, error } = await read(text, { ...options, maxRecordLength: 8 });
     expect(records).toEqual(['123456']);
@@ -284,6 +285,30 @@ describe('at', () => {
   ])('passes over no match of %s', async (at, expected) => {
     const text = '{"x":{"y":{"a":{"b":1,"c":2}},"z":{"b":{"b":4}},"w":[[1,2]]}}';
     expect(await records(text, { at })).toEqual(expected);
+  });
+
+  it.each([
+    ['{"a":{"x":[1],"b":1,"y":{"b":0}},"b":0}', [1]],
+    ['{ "a" : { "b" : "t" } }', ['t']],
+    ['{"a":{"b":1,"b":2},"\\u0061":{"b":3}}', [1, 2, 3]],
+    ['{"a":{"b":[1,{"b":2}]}}', [1, { b: 2 }]],
+    ['{"a":{"b":12345678901234567890}}', [12345678901234567890n]],
+    ['{"a":[{"b":1}]},{"a":{}},null', []],
+  ])('follows a line of names through the elements %s', async (elements, expected) => {
+    const text = `[{"a":{"b":7}},${elements},{"a":{"b":8}}]`;
+    expect(await records(text, { at: '^[].a.b' })).toEqual([7, ...expected, 8]);
+  });
+
+  it.each(['{"a":1,}', '{"a":1,"x":2,}', '{"a":1, }', '{"x":2"a":1}', '{"a":01}', '{"a":1},'])(
+    'refuses %s on a line of names',
+    async (element) => {
+      const { error } = await read(`[{"a":7},${element}]`, { at: '^[].a' });
+      expect(error?.code).toBe('syntax');
+    },
+  );
+
+  it('finds the end of a line of names after many elements that lack it', async () => {
+    expect(await records(`[${'{"x":0},'.repeat(20)}{"a":1}]`, { at: '^[].a' })).toEqual([1]);
   });
 
   it('searches inside matches that fail the test, to the greatest depth', async () => {

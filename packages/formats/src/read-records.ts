@@ -43,10 +43,10 @@ export interface LocatedRecord<Value = unknown> {
 }
 
 function goalOf(options: ReadRecordsOptions, results: Results): Goal {
-  const { at, skip, test } = options;
+  const { at, test } = options;
   if (at !== undefined) {
     const matcher = new Matcher('readRecords', at, options);
-    const interests = new Interests(matcher, at, skip, results.isLocated);
+    const interests = new Interests(matcher, at, options);
     return matches({ matcher, interests, results });
   }
   const idle = (['skip', 'maxDepth'] as const).find((name) => options[name] !== undefined);

@@ -174,6 +174,27 @@ describe('generated text', { timeout: 120_000 }, () => {
     await fc.assert(property, runs(1500));
   });
 
+  it('gives the same for a line of names, whose elements are taken whole, as with located', async () => {
+    const around = (inner: fc.Arbitrary<unknown>, key: string) =>
+      fc.tuple(tree, inner, tree).map(([x, value, y]) => ({ x, [key]: value, y }));
+    const element = fc.oneof({ arbitrary: around(around(tree, 'b'), 'a'), weight: 5 }, tree);
+    const texts = fc
+      .tuple(fc.array(element, { maxLength: 5 }), indent)
+      .map(([elements, space]) => JSON.stringify(elements, null, space));
+    const inserts = [...scraps, ...longNumbers, '"b":2,', '"\\u0062":2,'];
+    const at = fc.constantFrom('^[].a.b', '^[].a', '^[].x', '^[].a.y', '^[].a.b.a');
+    const property = fc.asyncProperty(
+      mutated(texts, inserts),
+      fc.record({ at, throughArrays: fc.boolean(), limit: sometimes(fc.nat(4)) }),
+      async (text, options) => {
+        const located = await outcome(text, { ...options, located: true });
+        const records = (located.records as m.LocatedRecord[]).map(({ value }) => value);
+        expect(await outcome(text, options)).toEqual({ ...located, records });
+      },
+    );
+    await fc.assert(property, runs(1500));
+  });
+
   it('has the shape that shape finds', async () => {
     const options = fc.record({ maxDepth: sometimes(fc.nat(4)), maxKeys: sometimes(fc.nat(3)) });
     const property = fc.asyncProperty(documents, options, async ({ document, text }, given) => {

@@ -17,21 +17,32 @@ export interface InputFile {
   readonly bytes: () => AsyncIterable<Uint8Array>;
 }
 
-/** Nothing is read ahead, so that no read is left waiting on a pipe when we have had enough. */
-async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
+/**
+ * A stored file is read one chunk ahead, which another thread does. A pipe is not, since the read
+ * would be left waiting when we have had enough.
+ */
+async function* chunksOfFile(path: string, isStored: boolean): AsyncGenerator<Uint8Array> {
   const descriptor = withFile('open', path, () => fs.openSync(path, 'r'));
-  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(CHUNK_BYTES));
+  // It never rejects, since nobody may be waiting for it yet.
+  const read = (): Promise<Buffer | Error> =>
+    new Promise((resolve) => {
+      const buffer = buffers.reverse()[0]!;
+      fs.read(descriptor, buffer, 0, buffer.length, null, (error, length) =>
+        resolve(error ?? buffer.subarray(0, length)),
+      );
+    });
+  let ahead: ReturnType<typeof read> | undefined;
   try {
     for (;;) {
-      const length = await new Promise<number>((resolve, reject) => {
-        fs.read(descriptor, buffer, 0, buffer.length, null, (error, read) =>
-          error ? reject(fileFailure('read', path, error)) : resolve(read),
-        );
-      });
-      if (length === 0) return;
-      yield buffer.subarray(0, length);
+      const chunk = await (ahead ?? read());
+      if (chunk instanceof Error) throw fileFailure('read', path, chunk);
+      if (chunk.length === 0) return;
+      if (isStored) ahead = read();
+      yield chunk;
     }
   } finally {
+    await ahead;
     fs.closeSync(descriptor);
   }
 }
@@ -70,9 +81,10 @@ export function inputFile(session: Session, path: string): InputFile {
     throw new Failure(STATUS.usage, problem);
   }
   const size = isStandard ? NaN : sizeOf(path);
+  const isStored = size >= 0;
   progress.total += size;
   async function* counted(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of isStandard ? io.stdin() : chunksOfFile(path)) {
+    for await (const chunk of isStandard ? io.stdin() : chunksOfFile(path, isStored)) {
       progress.read += (chunk as Uint8Array).length;
       yield chunk;
     }
@@ -81,7 +93,7 @@ export function inputFile(session: Session, path: string): InputFile {
   return {
     name,
     label: name ?? 'standard input',
-    isStored: size >= 0,
+    isStored,
     bytes: () => (name && /\.gz$/i.test(name) ? unpack(counted(), name) : counted()),
   };
 }

@@ -8,7 +8,7 @@ import { badInString, badWord, brokenRecord, tooLong, unexpected } from './fault
 import { fateOf, isWordCode } from './numbers.js';
 import { Position, type LineAndColumn } from './position.js';
 import { MAX_DEPTH, type JsonRules } from './rules.js';
-import { fixedRuns, RUN_DEPTH, runsWithout, STRING_BODY, type Runs } from './runs.js';
+import { fixedRuns, lineRuns, RUN_DEPTH, runsWithout, STRING_BODY, type Runs } from './runs.js';
 import { WholeLines } from './whole-lines.js';
 
 // What the scanner expects next. In the last three, a piece ended inside a token.
@@ -32,6 +32,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 
 /** V8 copies a slice that is shorter than this. A longer one keeps its whole piece alive. */
 const SHORT_SLICE = 13;
+const LINE_TRIES = 8;
 const START_OF_ESCAPE = /^\\(?:u[\da-fA-F]{0,3})?$/;
 let stringBody: RegExp | undefined;
 
@@ -43,6 +44,8 @@ interface Frame {
   /** There is none inside a value that is built or passed over. */
   readonly level: Level | undefined;
   readonly run: RegExp | undefined;
+  /** How many more elements in a row may fail to fit the level's line before it is given up. */
+  lineTries: number;
   /** The names so far, where a repeated one is refused. */
   readonly names: Set<string> | undefined;
   name: string;
@@ -112,6 +115,7 @@ export class Scanner {
       isArray: true,
       level,
       run: undefined,
+      lineTries: 0,
       names: undefined,
       name: '',
       index: -1,
@@ -268,6 +272,7 @@ export class Scanner {
       isArray,
       level,
       run: isArray ? runs?.elements : runs?.members,
+      lineTries: level?.line && depth + level.line.length + RUN_DEPTH <= MAX_DEPTH ? LINE_TRIES : 0,
       names: checksNames ? new Set() : undefined,
       name: '',
       index: -1,
@@ -286,22 +291,52 @@ export class Scanner {
   #readRun(at: number): number {
     const frame = this.#frame;
     const { run, level } = frame;
-    if (!run) return at;
-    const text = this.#text;
+    if (!run) return frame.lineTries > 0 ? this.#readLineRun(at) : at;
     const builds = level?.takesAll;
-    if (builds && text.length - at > this.#rules.maxRecordLength) return at;
+    if (builds && this.#mayBeTooLong(at)) return at;
+    const text = this.#text;
     run.lastIndex = at;
     run.test(text);
     const end = run.lastIndex;
     if (end === at) return at;
-    const goesOn = text.charCodeAt(end - 1) === 44;
-    if (goesOn) this.#expected = frame.isArray ? VALUE : KEY;
-    else this.#expected = COMMA;
-    if (builds) {
-      const values = JSON.parse(`[${text.slice(at, goesOn ? end - 1 : end)}]`) as unknown[];
-      for (const value of values) level.take(++frame.index, value);
-    }
+    const goesOn = this.#endRun(end);
+    if (builds) this.#takeElements(text.slice(at, goesOn ? end - 1 : end));
     return end;
+  }
+
+  #readLineRun(at: number): number {
+    if (this.#mayBeTooLong(at)) return at;
+    const frame = this.#frame;
+    const found: string[] = [];
+    for (const run of lineRuns(frame.level!.line!)) {
+      run.lastIndex = at;
+      for (let match; (match = run.exec(this.#text)); at = run.lastIndex) found.push(match[1]!);
+      if (found.length > 0) break;
+    }
+    frame.lineTries = found.length > 0 ? LINE_TRIES : frame.lineTries - 1;
+    if (found.length === 0) return at;
+    this.#endRun(at);
+    this.#takeElements(found.join());
+    return at;
+  }
+
+  /** A run does not measure what it builds. */
+  #mayBeTooLong(at: number): boolean {
+    return this.#text.length - at > this.#rules.maxRecordLength;
+  }
+
+  /** Returns whether the run ended in a comma. */
+  #endRun(end: number): boolean {
+    const goesOn = this.#text.charCodeAt(end - 1) === 44;
+    if (goesOn) this.#expected = this.#frame.isArray ? VALUE : KEY;
+    else this.#expected = COMMA;
+    return goesOn;
+  }
+
+  #takeElements(list: string): void {
+    const frame = this.#frame;
+    for (const value of JSON.parse(`[${list}]`) as unknown[])
+      frame.level!.take(++frame.index, value);
   }
 
   #afterEntry(at: number, code: number): number {

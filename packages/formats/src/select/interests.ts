@@ -6,8 +6,17 @@ import type { Interest } from '../level.js';
 
 type Scope = Matcher['scope'];
 
+/** The options of a search that bear on what it can pass over. */
+interface Narrowing {
+  readonly skip?: Filter | undefined;
+  readonly maxDepth?: number | undefined;
+  readonly located?: boolean | undefined;
+}
+
 /** Each costs a RegExp, and a filter can have very many states. */
 const MAX_INTERESTS = 100;
+const MAX_LINES = 20;
+const LONGEST_LINE = 3;
 /** With no index from the end, a state asks nothing of the container. */
 const CONTAINER = {};
 
@@ -20,6 +29,17 @@ function afterOtherName(state: MatchState, names: readonly string[]): MatchState
   return state.next(`${names.join('')}_`, CONTAINER);
 }
 
+function lineBelow(array: MatchState): string[] | undefined {
+  const line: string[] = [];
+  for (let state = array.next(0, CONTAINER); !state.accepts;) {
+    const { names } = state;
+    if (names?.length !== 1 || !afterOtherName(state, names).dead) return undefined;
+    if (line.push(names[0]!) > LONGEST_LINE) return undefined;
+    state = state.next(names[0]!, CONTAINER);
+  }
+  return line.length > 0 ? line : undefined;
+}
+
 /** Works out, once for each state of a filter, which entries cannot hold a match. */
 export class Interests {
   readonly #matcher: Matcher;
@@ -27,11 +47,22 @@ export class Interests {
   readonly #needsIndexes: boolean;
   readonly #inObjects = new Map<MatchState, Interest | undefined>();
   readonly #inArrays = new Map<MatchState, Interest | undefined>();
+  readonly #hasLines: boolean;
+  readonly #lines = new Map<MatchState, readonly string[] | undefined>();
 
-  constructor(matcher: Matcher, filter: Filter, skip: Filter | undefined, isLocated: boolean) {
+  constructor(matcher: Matcher, filter: Filter, { skip, maxDepth, located }: Narrowing) {
     this.#matcher = matcher;
     this.#spellsIndex = maySpellIndex(filter);
-    this.#needsIndexes = isLocated || this.#spellsIndex || maySpellIndex(skip);
+    this.#needsIndexes = located === true || this.#spellsIndex || maySpellIndex(skip);
+    this.#hasLines = !this.#needsIndexes && (skip ?? maxDepth ?? matcher.test) === undefined;
+  }
+
+  /** The names that lead from each element of an array to its only match, if the filter is so plain. */
+  lineOf({ state, role }: Scope): readonly string[] | undefined {
+    if (!this.#hasLines || role !== 'entries' || !state.names) return undefined;
+    const lines = this.#lines;
+    if (!lines.has(state) && lines.size < MAX_LINES) lines.set(state, lineBelow(state));
+    return lines.get(state);
   }
 
   of(scope: Scope, isArray: boolean): Interest | undefined {

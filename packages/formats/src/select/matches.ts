@@ -16,6 +16,7 @@ interface Search {
 /** Looks for matches among the entries of one container. */
 class MatchLevel implements Level {
   readonly interest: Interest | undefined;
+  readonly line: readonly string[] | undefined;
   readonly takesAll: boolean;
   readonly #search: Search;
   readonly #scope: Scope;
@@ -25,6 +26,7 @@ class MatchLevel implements Level {
 
   constructor(search: Search, scope: Scope, isArray: boolean, path: string) {
     this.interest = search.interests.of(scope, isArray);
+    this.line = isArray ? search.interests.lineOf(scope) : undefined;
     this.takesAll = scope.role === 'results' && !scope.skip;
     search.results.hasMatch ||= scope.role === 'results';
     this.#search = search;

@@ -58,6 +58,7 @@ export function enter(ancestors: unknown[], container: unknown): void {
  * object cannot keep for names like `2024`.
  */
 export function jsonText(root: unknown, indent = '', order?: ReadonlyMap<string, number>): string {
+  if (Number.isFinite(root)) return String(root);
   if (!order && isPlain(root, 0)) return JSON.stringify(root, null, indent) ?? 'null';
   const ancestors: unknown[] = [];
 

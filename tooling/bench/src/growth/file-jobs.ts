@@ -20,6 +20,7 @@ const reading = (make: (size: number) => m.ReadSource, options?: m.ReadRecordsOp
 export const fileJobs: Readonly<Record<string, GrowthJob>> = {
   'readRecords, an array': reading((size) => JSON.stringify(rows(size))),
   'readRecords, at': reading(asJson, { at: 'code' }),
+  'readRecords, a line of names': reading(asJson, { at: '^data[].id' }),
   'readRecords, JSON Lines': reading(asLines),
   'readRecords, values on one line': reading((size) => asLines(size).replaceAll('\n', '')),
   'readRecords, bad lines': reading((size) => asLines(size).replaceAll('0,', '0'), {
