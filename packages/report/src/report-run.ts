@@ -1,5 +1,5 @@
 import { Order } from '@mangler/aggregate/internal';
-import { describe, getOwn, isMissing } from '@mangler/core/internal';
+import { describe, getOwn, isLiteral, isMissing, type PlainObject } from '@mangler/core/internal';
 import { Fault, Run, suggest } from '@mangler/expr/internal';
 import { toRecords, type Records } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
@@ -12,6 +12,7 @@ export class ReportRun extends Run {
   readonly order: Order;
   readonly calendar: Calendar;
   readonly #tables = new Map<string, Records>();
+  #lastPlain: unknown = {};
 
   constructor(readonly options: ReportOptions) {
     super(options);
@@ -24,6 +25,13 @@ export class ReportRun extends Run {
   isMissing(value: unknown): boolean {
     if (typeof value === 'string' && value.length > 64) this.charge(value.length >> 5);
     return isMissing(value);
+  }
+
+  /** Whether a record is a plain object. Each formula of a step asks, and finding out is slow. */
+  isPlain(record: unknown): record is PlainObject {
+    if (record !== this.#lastPlain && !isLiteral(record)) return false;
+    this.#lastPlain = record;
+    return true;
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */

@@ -47,6 +47,11 @@ export function runOnOtherShapes(): void {
         `pick("${amount} < 8 && ${text} != null") select("{c: typeof ${text} + '!', d: ${amount} / 2}") toArray()`,
         rows,
       );
+      m.runReport(
+        `pick(${text} != null) select({a: String(${text}).length, b: typeof ${amount}}) pick($.a > 1)
+         summarize({b: $.b, n: count(), all: sum($.a), top: max($.a + 1)}) sort($.n) limit(3)`,
+        rows,
+      );
     }
   }
 }

@@ -4,6 +4,7 @@ import type { Bound, Code, Node, NodeOf, PathRead } from '@mangler/expr/internal
 import type { ReportRun } from '../report-run.js';
 import { checkFormula, type Allowed } from './check-formula.js';
 import { reportLanguage } from './language.js';
+import { shortcutFor } from './shortcuts.js';
 import { spellField } from './spell-field.js';
 
 /** Gives the code for the call at an index of {@link Formula.calls}. */
@@ -58,7 +59,8 @@ export class Formula {
         return value;
       };
     };
-    return compile(this.#tree, { ...reportLanguage(run), intercept }).bind(run);
+    const general = compile(this.#tree, { ...reportLanguage(run), intercept }).bind(run);
+    return (!observers?.size && shortcutFor(this.body, run, general)) || general;
   }
 }
 

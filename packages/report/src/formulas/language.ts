@@ -1,4 +1,3 @@
-import type { PlainObject } from '@mangler/core/internal';
 import { javascript, placed, type Code, type Language, type NodeOf } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { arithmetic, unaryArithmetic } from './arithmetic.js';
@@ -25,18 +24,6 @@ function finiteOrNone(number: number): number | undefined {
   return number - number === 0 ? number : undefined;
 }
 
-/** `$.name < 5` and its like, which settles a number on either side of the bound without a call. */
-function bounded(field: string, isUpper: boolean, bound: number, general: Code): Code {
-  return (self, frame) => {
-    const value = frame.isPlain ? (self as PlainObject)[field] : undefined;
-    if (typeof value === 'number') {
-      if (value < bound) return isUpper;
-      if (value > bound) return !isUpper;
-    }
-    return general(self, frame);
-  };
-}
-
 function operatorFor(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
   const { operator } = node;
   if (operator === '+') return plus(run, node, inJavaScript);
@@ -56,8 +43,8 @@ export function reportLanguage(run: ReportRun): Language {
       if (/^(&&|\|\||\?\?|in)$/.test(node.operator)) return base.operator(node, left, right, known);
       const operate = operatorFor(run, node, base.operation(node.operator).bind(undefined, run));
       const onNumbers = ON_NUMBERS[node.operator];
-      const { field, constant } = known;
-      const general: Code = (self, frame) => {
+      const { constant } = known;
+      return (self, frame) => {
         const a = left(self, frame);
         const b = constant ?? right(self, frame);
         if (onNumbers && typeof a === 'number' && typeof b === 'number') {
@@ -70,9 +57,6 @@ export function reportLanguage(run: ReportRun): Language {
           throw placed(error, node.place);
         }
       };
-      const isBound =
-        field !== undefined && typeof constant === 'number' && /^[<>]=?$/.test(node.operator);
-      return isBound ? bounded(field, node.operator[0] === '<', constant, general) : general;
     },
     unary: (node) => unaryArithmetic(run, node, base.unary(node)),
     function: (node) => functionNamed(run, node, base),

@@ -6,7 +6,7 @@ import { GroupKeys } from './group-key.js';
 
 const STEPS_PER_GROUP = 20;
 
-type Table = (key: unknown, create: () => unknown) => unknown;
+type Table = (key: unknown, create?: () => unknown) => unknown;
 
 /** A value that a step keeps. As a slice, text would keep its whole chunk of a file alive. */
 export function kept(value: unknown): unknown {
@@ -37,7 +37,12 @@ export function grouping<Group>(
   const root = last < 0 ? newGroup() : newTable();
   if (last === 0) {
     const [formula, table] = [formulas[0]!, root as Table];
-    return (record) => table(keys.read((values[0] = formula(record))), newGroup) as Group;
+    return (record) => {
+      const value = formula(record);
+      // Text that has a group stands for itself, and needs no closer look.
+      const known = typeof value === 'string' ? table(value) : undefined;
+      return (known ?? table(keys.read((values[0] = value)), newGroup)) as Group;
+    };
   }
   return (record) => {
     let found: unknown = root;

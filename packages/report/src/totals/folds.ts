@@ -45,7 +45,8 @@ export function arithmeticFold(
   const finite = finiteAt(run, place, name);
   return {
     start: () => fold.start(),
-    add: (state, value) => fold.add(state, value, undefined, undefined),
+    // The arithmetic folds use no `this`, and no key or item.
+    add: fold.add as Fold['add'],
     finish: (state) => finite(fold.finish(state) ?? null),
   };
 }
