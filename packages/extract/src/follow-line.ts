@@ -33,9 +33,11 @@ export function followLine(root: unknown, start: MatchState, results: unknown[])
         return true;
       }
       if (typeof only !== 'string' || prototypeOf(value) !== Object.prototype) return false;
-      if (!Object.prototype.propertyIsEnumerable.call(value, only)) return true;
+      // Quicker than asking whether it is enumerable, and then reading it.
+      const property = Object.getOwnPropertyDescriptor(value, only);
+      if (!property?.enumerable) return true;
       state = state.next(only, value);
-      value = (value as PlainObject)[only];
+      value = property.get ? (value as PlainObject)[only] : property.value;
     }
     results.push(value);
     return true;

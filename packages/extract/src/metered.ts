@@ -28,7 +28,7 @@ const STEPS_PER_CHARACTER = 8;
 const MAX_FILTERS = 64;
 
 /** Working out a transition takes about this much, apart from the nodes and wildcards that it tries. */
-const STEPS_PER_TRANSITION = 20;
+const STEPS_PER_TRANSITION = 60;
 
 /** A filter's first state, made to charge for each entry that it or a later state is asked about. */
 function paying(meter: Meter, first: MatchState, text: string, needsPaths: boolean): MatchState {

@@ -1,11 +1,5 @@
 import { isObject } from '@mangler/core';
-import {
-  cached,
-  checkAwaited,
-  checkOptions,
-  RULES,
-  type PlainObject,
-} from '@mangler/core/internal';
+import { checkAwaited, checkOptions, RULES, type PlainObject } from '@mangler/core/internal';
 import type { ToCase } from './case-types.js';
 import { eachLeaf } from './leaves.js';
 import { respellerFor } from './respell.js';
@@ -28,9 +22,7 @@ export function deflater(options: DeflateOptions | undefined): (object: PlainObj
     transform: RULES.string,
   });
   const asTheyAre = transform === '_' || transform === '.';
-  const respell = asTheyAre
-    ? undefined
-    : cached(respellerFor('deflate', transform, 'auto', 'transform'));
+  const respell = asTheyAre ? undefined : respellerFor('deflate', transform, 'auto', 'transform');
 
   return (object) => {
     const entries = new Map<string, unknown>();

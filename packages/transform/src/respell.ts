@@ -1,9 +1,14 @@
+import { cached } from '@mangler/core/internal';
 import { separatedCase, splitterFor } from './words.js';
 
 /** Gives a name its new spelling. */
 export type Respeller = (name: string) => string;
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i;
+
+/** A program respells the same few names in the same way, for one response after another. */
+let last: Respeller;
+let lastSettings: string;
 
 function capitalize(word: string): string {
   return word.toLowerCase().replace(/^./su, (initial) => initial.toUpperCase());
@@ -33,7 +38,10 @@ export function respellerFor(
 ): Respeller {
   const join = joinerFor(`${caller}: "${option}"`, to);
   const split = splitterFor(caller, from, splitDigits);
-  return (name) => {
+  const settings = [to, from, splitDigits].join();
+  if (settings === lastSettings) return last;
+  lastSettings = settings;
+  return (last = cached((name) => {
     if (!/\p{L}/u.test(name) || UUID.test(name)) return name;
     let start = 0;
     let end = name.length;
@@ -42,5 +50,5 @@ export function respellerFor(
     // To `auto` those underscores are separators, which decide whether digits start a word.
     const words = split(from === 'auto' ? name : name.slice(start, end));
     return name.slice(0, start) + join(words) + name.slice(end);
-  };
+  }));
 }

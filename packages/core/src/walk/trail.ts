@@ -21,13 +21,12 @@ export class Trail {
   readonly ancestors: object[] = [];
   entries = 0;
   repeatsLeft: number;
-  private large: WeakSet<object> | undefined;
+  readonly #advice: string;
+  #large: WeakSet<object> | undefined;
 
   /** `advice` is what the error for exploding paths suggests. */
-  constructor(
-    repeats: 'looking' | 'building' | number,
-    private readonly advice = '',
-  ) {
+  constructor(repeats: 'looking' | 'building' | number, advice = '') {
+    this.#advice = advice;
     this.repeatsLeft = typeof repeats === 'number' ? repeats : REPEATS[repeats];
   }
 
@@ -62,7 +61,7 @@ export class Trail {
   /** Steps out of the container that was entered last. */
   leave(mark: number): void {
     const container = this.ancestors.pop()!;
-    if (this.entries - mark > SMALL_CONTAINER) this.leaveLarge(container, mark);
+    if (this.entries - mark > SMALL_CONTAINER) this.#leaveLarge(container, mark);
   }
 
   /**
@@ -76,10 +75,10 @@ export class Trail {
     return entries;
   }
 
-  private leaveLarge(container: object, mark: number): void {
-    this.large ??= new WeakSet();
-    if (!this.large.has(container)) {
-      this.large.add(container);
+  #leaveLarge(container: object, mark: number): void {
+    this.#large ??= new WeakSet();
+    if (!this.#large.has(container)) {
+      this.#large.add(container);
       return;
     }
     this.repeatsLeft -= this.entries - mark;
@@ -89,7 +88,7 @@ export class Trail {
     if (this.repeatsLeft + this.entries < 0) {
       throw new ManglerError(
         'limit',
-        `The data is shared or linked so densely that it has too many paths to follow${this.advice}`,
+        `The data is shared or linked so densely that it has too many paths to follow${this.#advice}`,
       );
     }
   }
