@@ -161,6 +161,11 @@ describe('run', () => {
     expect((await mangler(['run', 'count()', '--var', 'm=1'])).err).toContain('no variable {{m}}');
   });
 
+  it('says that a blank variable is missing', async () => {
+    const { out, err } = await mangler(['run', 'pick($ > {{n}})', '--var', 'n='], { stdin: '1' });
+    expect([out, err]).toEqual(['', 'note: --var n is blank, so it is a missing value\n']);
+  });
+
   it('passes on the time zone and the locale', async () => {
     const stdin = '"2024-01-01T23:30:00Z"';
     const zoned = await mangler(['run', 'select(day($))', '--time-zone', 'Asia/Tokyo'], { stdin });

@@ -331,6 +331,13 @@ describe('at', () => {
     expect(await records('{"a":1}\n{"a":2}', { at: '^[1].a' })).toEqual([2]);
   });
 
+  it.each([
+    ['$.a[*].b', 'A filter has no $'],
+    ['^a.b', 'written []'],
+  ])('says what %s may lack', async (at, hint) => {
+    expect((await read('{"a":[{"b":1}]}', { at })).notes[0]!.message).toContain(hint);
+  });
+
   it('notes that nothing matched', async () => {
     expect((await read('5', { at: [/a/, 'b'], test: Boolean })).notes).toMatchObject([
       { code: 'no-match', message: '`at` matched nothing that passed the test: "/a/", "b"' },

@@ -61,11 +61,23 @@ function spellFilter(filter: Filter): string {
     .join(', ');
 }
 
+/** For those who come from JSONPath, or from paths, which step through arrays unasked. */
+function hintFor({ at, test, throughArrays }: ReadRecordsOptions): string {
+  if (typeof at !== 'string' || test) return '';
+  if (/^\$[.[]/.test(at)) return '. A filter has no $: ^ stands for the top, as in "^orders[].id"';
+  const mayLackIndex = at.includes('.') && !/[[*]/.test(at) && !throughArrays;
+  return mayLackIndex ? '. An item of a list is written [], as in "orders[].id"' : '';
+}
+
 /** Notes what can be told only at the end. */
-function remark({ notes, reader }: Reading, goal: Goal, { at, test }: ReadRecordsOptions): void {
+function remark({ notes, reader }: Reading, goal: Goal, options: ReadRecordsOptions): void {
+  const { at, test } = options;
   if (!(goal instanceof EveryRecord)) {
     const passing = test ? ' that passed the test' : '';
-    notes.add('no-match', `\`at\` matched nothing${passing}: ${spellFilter(at!)}`);
+    notes.add(
+      'no-match',
+      `\`at\` matched nothing${passing}: ${spellFilter(at!)}${hintFor(options)}`,
+    );
   } else if (goal.count === 1 && goal.wrapped) {
     const { steps, length } = goal.wrapped;
     const filter = JSON.stringify(`^${appendStep(reader!.isList ? '[]' : '', steps)}`);

@@ -22,6 +22,11 @@ export function variablesFor(session: Session, report: Report): object {
     ...typed.map(([name, text]) => [name, valueOf(text)] as const),
     ...texts,
   ]);
+  for (const [name, text] of typed) {
+    // As a shell variable that is not set leaves it.
+    if (text.trim() === '')
+      session.note(`--var ${shellWord(name)} is blank, so it is a missing value`);
+  }
   let variables: object = {};
   for (const { name, label } of report.variables) {
     if (!given.has(name)) {

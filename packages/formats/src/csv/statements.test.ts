@@ -40,6 +40,16 @@ describe('statements and reports', () => {
     expect((await read('k,n\na,1\n\nb,NA\nc,3\n')).records).toHaveLength(3);
   });
 
+  it.each([
+    ['1.200 €', true],
+    ['(€2.500)', true],
+    ['1.20 €', false],
+    ['1.200,50 €', false],
+  ])('says whether a formula could misread %s without its sign', async (cell, isTold) => {
+    const { notes } = await read(`k;n\na;${cell}\nb;15 €\n`);
+    expect(notes.map(({ message }) => message.includes('with a decimal comma'))).toEqual([isTold]);
+  });
+
   it("reads accountants' zero", async () => {
     const { records } = await read('k,n\na," $-   "\nb,- €\nc,-\n', { types: { n: 'number' } });
     expect(records.map(({ n }) => n)).toEqual([0, 0, null]);

@@ -57,7 +57,12 @@ export function surveyColumn(rows: readonly Row[], index: number, isNumber: bool
     if (number === undefined) {
       survey.word ??= { text, line };
       if (booleanOf(text) !== undefined) survey.booleans++;
-      else if (isAmount(text)) survey.amounts++;
+      else if (isAmount(text)) {
+        survey.amounts++;
+        // A formula may take the sign off, and is then left with these.
+        const digits = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])/.exec(text)?.[0];
+        if (digits) survey.pointed ??= { text: digits, line };
+      }
       continue;
     }
     if (!isNumber && point === undefined && isAddress(text)) survey.addresses++;

@@ -1,4 +1,4 @@
-import { describe } from '@mangler/core/internal';
+import { describe, standsFor } from '@mangler/core/internal';
 import { Fault, type NodeOf } from '@mangler/expr/internal';
 import { watchDates } from '../notes/order-watch.js';
 import type { ReportRun } from '../report-run.js';
@@ -41,6 +41,11 @@ export function ordering(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: O
     const [text, spelled, other] = typeof a === 'string' ? [a, x, b] : [b, y, a];
     if (isDate(other)) throw dateAgainstText(text);
     if (spelled === undefined) {
+      const given = typeof a === 'string' ? left : right;
+      if (typeof standsFor(given) !== 'string') {
+        const problem = `${operator} cannot compare ${describe(given)} with ${describe(other)}: use a field or an item of it, or its .length`;
+        throw new Fault('argument', problem);
+      }
       const problem = `${describe(text)} spells no number, so ${operator} cannot compare it with ${describe(other)}: write a number with no commas or units, or Number(…) around it to count such text as missing`;
       throw new Fault('argument', problem);
     }
