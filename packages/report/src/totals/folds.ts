@@ -45,7 +45,7 @@ export function arithmeticFold(
   const finite = finiteAt(run, place, name);
   return {
     start: () => fold.start(),
-    // The arithmetic folds use no `this`, and no key or item.
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- These use no `this`, and a wrapper would cost a call for each record.
     add: fold.add as Fold['add'],
     finish: (state) => finite(fold.finish(state) ?? null),
   };
