@@ -1,4 +1,4 @@
-import { copyText } from './copy-text.js';
+import { intern } from '../containers/properties.js';
 
 /** The room, in characters. A result is taken to grow with its text. */
 const ROOM = 100_000;
@@ -13,8 +13,9 @@ export function cached<Result>(compute: (text: string) => Result): (text: string
     let result = results.get(text);
     if (result === undefined) {
       if (text.length > MAX_KEY_LENGTH) return compute(text);
-      // The result may hold slices of its text, so it too is made from the copy.
-      result = compute((text = copyText(text)));
+      // The engine's own copy keeps no larger text alive, and is the quickest to find again. The result
+      // may hold slices of its text, so it too is made from the copy.
+      result = compute((text = intern(text)));
       if (used > ROOM || results.size >= MAX_ENTRIES) {
         results.clear();
         used = 0;

@@ -4,15 +4,12 @@ import { withLambdas, type Callable, type Context, type Stage } from '../stage.j
 export function pick(context: Context, lambda?: Callable): Stage {
   return withLambdas(context, [lambda], (test) => ({
     feed(batch) {
-      // Cutting a long array is cheaper than growing a short one.
-      const kept = new Array<unknown>(batch.length);
-      let count = 0;
+      const kept: unknown[] = [];
       for (let index = 0; index < batch.length; index++) {
         const record = batch[index];
         context.record++;
-        if (test(record)) kept[count++] = record;
+        if (test(record)) kept.push(record);
       }
-      kept.length = count;
       return kept;
     },
   }));
