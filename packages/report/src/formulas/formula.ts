@@ -3,8 +3,8 @@ import { compile, pathsRead, Fault } from '@mangler/expr/internal';
 import type { Bound, Code, Node, NodeOf, PathRead } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
 import { checkFormula, type Allowed } from './check-formula.js';
+import { fieldOf, fieldReader } from './field.js';
 import { reportLanguage } from './language.js';
-import { shortcutFor } from './shortcuts.js';
 import { spellField } from './spell-field.js';
 
 /** Gives the code for the call at an index of {@link Formula.calls}. */
@@ -60,7 +60,8 @@ export class Formula {
       };
     };
     const general = compile(this.#tree, { ...reportLanguage(run), intercept }).bind(run);
-    return (!observers?.size && shortcutFor(this.body, run, general)) || general;
+    const field = observers?.size ? undefined : fieldOf(this.body);
+    return field === undefined ? general : fieldReader(run, field, general);
   }
 }
 

@@ -6,6 +6,7 @@ import type { ReportRun } from '../report-run.js';
 import { totalsIn } from '../totals/total-call.js';
 import { windowedStage, type Windowed } from '../totals/windowed-stage.js';
 import { checkWrittenNames } from './entries.js';
+import { pickBetween } from './pick-between.js';
 import { shapeOfRows } from './row-shape.js';
 import { callable, given, keeping, type Planner } from './step.js';
 
@@ -29,7 +30,13 @@ export const planPick: Planner = (call, trial) => {
     start: ({ run, context, input }) =>
       keeping(
         input,
-        windowedStage(run, context, windowed, (test) => pick(context, callable(test))),
+        windowedStage(
+          run,
+          context,
+          windowed,
+          (test) =>
+            pickBetween(context, windowed.formula.body, test) ?? pick(context, callable(test)),
+        ),
       ),
   };
 };

@@ -46,7 +46,7 @@ it('gives what the formula does inside a larger one', () => {
   const property = fc.property(formula, fc.array(record), value, (text, records, least) => {
     const outcome = (written) => {
       try {
-        const script = `summarize({all: list(${written})})`;
+        const script = `pick(${written}) summarize({all: list(${written}), of: list($)})`;
         return runReport(script, records, { least }, { strict: false }).rows;
       } catch (error) {
         return (error as Error).message.replace(/, column[^]*/, '');
