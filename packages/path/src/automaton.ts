@@ -68,6 +68,8 @@ class State implements MatchState {
   /** The indexes that a step spells out, if any, and whether one of them counts from the end. */
   readonly #indexes: Set<number> | undefined;
   readonly #hasLast: boolean;
+  /** The exact names of a lone node, which spare the state from remembering each of the others. */
+  readonly #manyNames: FilterNode['named'] | undefined;
   #onOnlyName: State | undefined;
   #onOtherName: State | undefined;
   #onOtherIndex: State | undefined;
@@ -85,6 +87,7 @@ class State implements MatchState {
     this.#indexes = indexes.length ? new Set(indexes) : undefined;
     this.#hasLast = indexes.some((index) => index < 0);
     const open = flags || this.#hasLast || wild.length || nodes.some((node) => node.repeats);
+    if (exact && !nodes[1]) this.#manyNames = nodes[0]?.named;
     this.id = id;
     this.accepts = accepts;
     this.dead = !nodes.length && !(accepts && flags & THROUGH_ARRAYS);
@@ -95,11 +98,14 @@ class State implements MatchState {
   next(key: unknown, container: object, meter?: Meter): State {
     if (typeof key === 'string') {
       const { names } = this;
-      if (names === undefined) return this.#lookUp(key, container, meter);
-      for (let at = 0; at < names.length; at++) {
-        if (names[at] !== key) continue;
-        if (this.only !== key) return this.#lookUp(key, container, meter);
-        return (this.#onOnlyName ??= this.#step(key, container, meter));
+      if (names === undefined) {
+        if (this.#manyNames?.has(key) !== false) return this.#lookUp(key, container, meter);
+      } else {
+        for (let at = 0; at < names.length; at++) {
+          if (names[at] !== key) continue;
+          if (this.only !== key) return this.#lookUp(key, container, meter);
+          return (this.#onOnlyName ??= this.#step(key, container, meter));
+        }
       }
       return (this.#onOtherName ??= this.#step(key, container, meter));
     }

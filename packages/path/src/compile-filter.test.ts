@@ -283,6 +283,15 @@ it('keeps one node waiting for a list of any length', () => {
   expect(charged).toEqual([1]);
 });
 
+it('works out one transition for all the names that a long list lacks', () => {
+  const names = Array.from({ length: 50 }, (_, n) => `listed${n}`);
+  const state = startFilter('f', names, {});
+  let transitions = 0;
+  const meter = { charge: () => void transitions++ };
+  const accepted = ['x', 'y', 'listed7', 'z'].map((key) => state.next(key, {}, meter).accepts);
+  expect([accepted, transitions]).toEqual([[false, false, true, false], 2]);
+});
+
 it('tells the names that differ from all others, and whether an index counts from the end', () => {
   const names = (filter, options) => stateAt(filter, ['a'], options).names;
   expect([names('a.b|c'), names('^a[]')]).toEqual([['a', 'c', 'b'], []]);

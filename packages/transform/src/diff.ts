@@ -73,15 +73,17 @@ function hasEntry(object: object, key: string): boolean {
 
 function compareObjects(comparing: Comparing, before: PlainObject, after: PlainObject): void {
   const keys = Object.keys(after);
+  const values = Object.values(after);
   let shared = 0;
   let entries = keys.length;
   for (const key in before) {
     if (!Object.prototype.hasOwnProperty.call(before, key)) continue;
     // The keys are mostly in the same order, and then need no looking up.
-    if (keys[shared] === key || hasEntry(after, key)) {
-      shared++;
+    const isInStep = keys[shared] === key;
+    if (isInStep || hasEntry(after, key)) {
       const item = before[key];
-      const other = after[key];
+      const other = isInStep ? values[shared] : after[key];
+      shared++;
       if (item !== other) compare(comparing, item, other, key, key);
     } else {
       entries++;

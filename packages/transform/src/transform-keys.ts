@@ -32,7 +32,7 @@ export interface TransformKeysOptions extends TransformOptions {
 interface Target {
   readonly key: string;
   readonly name: string;
-  contested: boolean;
+  repeats: boolean;
   /** The key that last came after this one. Objects repeat their keys in order, so it saves a lookup. */
   next: Target | undefined;
 }
@@ -53,8 +53,8 @@ function copyRespelled(
   const addTarget = (key: string): Target => {
     const name = intern(respell(key));
     const rival = targetsByName.get(name);
-    const target = { key, name, contested: !!rival, next: undefined };
-    if (rival) rival.contested = true;
+    const target = { key, name, repeats: !!rival, next: undefined };
+    if (rival) rival.repeats = true;
     targetsByName.set(name, target);
     targetsByKey.set(key, target);
     return target;
@@ -91,8 +91,8 @@ function copyRespelled(
         target = targetsByKey.get(key) ?? addTarget(key);
         if (previous) previous.next = target;
       }
-      const { name, contested } = (previous = target);
-      if (contested && duplicates !== 'last' && Object.hasOwn(copy, name)) {
+      const { name, repeats } = (previous = target);
+      if (repeats && duplicates !== 'last' && Object.hasOwn(copy, name)) {
         if (duplicates === 'first') continue;
         const rival = Object.keys(object).find((other) => respell(other) === name)!;
         const place = route.slice(1, depth + 1).reduce(childPath, '');
