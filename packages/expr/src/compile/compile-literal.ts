@@ -32,6 +32,9 @@ export function compileList(
   items: readonly CompiledItem[],
 ): (self: unknown, frame: Frame) => unknown[] {
   if (!items.some((item) => item.spread)) {
+    // Most calls have one argument, and `map` would cost more than reading it.
+    const only = items.length === 1 && items[0]!.value;
+    if (only) return (self, frame) => [only(self, frame)];
     return (self, frame) => items.map((item) => item.value(self, frame));
   }
   return (self, frame) => {
