@@ -61,6 +61,19 @@ it('refuses data that is too deep', () => {
   }
 });
 
+it('remembers what large values are equal past a small difference, and not past a large one', () => {
+  let steps = 0;
+  const map = new ContentMap({ charge: (more) => void (steps += more) });
+  const list = (last) => [...Array(1000).keys(), last];
+  const [order, copy, other] = [list(1), list(1), list(2)];
+  expect(map.areEqual({ order, id: 1 }, { order: copy, id: 1 })).toBe(true);
+  steps = 0;
+  expect(map.areEqual({ order, id: 1 }, { order: copy, id: 2 })).toBe(false);
+  expect(map.areEqual({ order, id: 3 }, { order: copy, id: 3 })).toBe(true);
+  expect(steps).toBeLessThan(100);
+  expect([map.areEqual(order, other), map.areEqual(order, other)]).toEqual([false, false]);
+});
+
 it('keeps the first value for a key, and adds none by looking', () => {
   const map = new ContentMap();
   const keys = [{ a: 1 }, 1, ring(9, 2), ring(9, 3), { a: 1 }, 1, '1', ring(9, 2)];

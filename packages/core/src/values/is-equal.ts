@@ -87,7 +87,7 @@ export function isEqual(a: unknown, b: unknown, comparison: Comparison = {}): bo
   try {
     return (equal = compare(a, b, comparison, 0));
   } finally {
-    // The links were assumptions, and only an equal outcome proves them.
-    if (!equal) comparison.links = undefined;
+    // New links were assumptions, and only an equal outcome proves them. A small comparison made none.
+    if (!equal && comparison.entries > SMALL) comparison.links = undefined;
   }
 }

@@ -57,7 +57,7 @@ export const fileJobs: readonly FileJob[] = [
       ...withLoop(file, 'for (const quake of data.features) found.push(quake.properties.mag);'),
     }),
     duckdb: (file) =>
-      `SELECT unnest(json_extract(content, '$.features[*].properties.mag')) AS value FROM read_text('${file}')`,
+      `SELECT unnest(features).properties.mag AS value FROM read_json('${file}', maximum_object_size = 1000000000, columns = {features: 'STRUCT(properties STRUCT(mag DOUBLE))[]'})`,
   },
   {
     name: "`extract mdn_url`, ten copies of MDN's data",
