@@ -9,7 +9,7 @@ import { usePlayground, type Visit } from './visit.js';
 
 const open = usePlayground();
 const MODULES = fileURLToPath(new URL('../node_modules', import.meta.url));
-const COMMAND = fileURLToPath(new URL('../../../packages/cli/dist/bin.js', import.meta.url));
+const COMMAND = fileURLToPath(new URL('../../../packages/cli/dist/bin.cjs', import.meta.url));
 
 /** Runs the copied program and the copied command in `cwd`, with the built packages. */
 async function expectCopiesToAgree(visit: Visit, cwd: string): Promise<unknown> {
