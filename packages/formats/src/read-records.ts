@@ -46,7 +46,7 @@ function goalOf(options: ReadRecordsOptions, results: Results): Goal {
   const { at, test } = options;
   if (at !== undefined) {
     const matcher = new Matcher('readRecords', at, options);
-    const interests = new Interests(matcher, at, options);
+    const interests = new Interests(matcher, at, options, results.isLocated);
     return matches({ matcher, interests, results });
   }
   const idle = (['skip', 'maxDepth'] as const).find((name) => options[name] !== undefined);

@@ -1,3 +1,4 @@
+import type { ExtractOptions } from '@mangler/extract';
 import type { Matcher } from '@mangler/extract/internal';
 import type { Filter } from '@mangler/path';
 import type { MatchState } from '@mangler/path/internal';
@@ -7,11 +8,7 @@ import type { Interest } from '../level.js';
 type Scope = Matcher['scope'];
 
 /** The options of a search that bear on what it can pass over. */
-interface Narrowing {
-  readonly skip?: Filter | undefined;
-  readonly maxDepth?: number | undefined;
-  readonly located?: boolean | undefined;
-}
+type Narrowing = Pick<ExtractOptions, 'skip' | 'maxDepth'>;
 
 /** Each costs a RegExp, and a filter can have very many states. */
 const MAX_INTERESTS = 100;
@@ -50,10 +47,10 @@ export class Interests {
   readonly #hasLines: boolean;
   readonly #lines = new Map<MatchState, readonly string[] | undefined>();
 
-  constructor(matcher: Matcher, filter: Filter, { skip, maxDepth, located }: Narrowing) {
+  constructor(matcher: Matcher, filter: Filter, { skip, maxDepth }: Narrowing, isLocated: boolean) {
     this.#matcher = matcher;
     this.#spellsIndex = maySpellIndex(filter);
-    this.#needsIndexes = located === true || this.#spellsIndex || maySpellIndex(skip);
+    this.#needsIndexes = isLocated || this.#spellsIndex || maySpellIndex(skip);
     this.#hasLines = !this.#needsIndexes && (skip ?? maxDepth ?? matcher.test) === undefined;
   }
 

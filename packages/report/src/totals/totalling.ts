@@ -62,11 +62,8 @@ export class Totalling {
     let at = 0;
     try {
       this.run.charge(folds.length);
-      for (; at < folds.length; at++) {
-        const read = readers[at];
-        // Only `count()` reads nothing.
-        states[at] = read ? folds[at]!.add(states[at], read(record)) : (states[at] as number) + 1;
-      }
+      for (; at < folds.length; at++)
+        states[at] = folds[at]!.add(states[at], readers[at]?.(record));
     } catch (error) {
       throw placed(error, this.#places[at]);
     }
