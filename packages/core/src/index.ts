@@ -23,3 +23,4 @@ export {
 } from './errors/mangler-error.js';
 export { mergeType, registerPlugin, registerType, removeType } from './register.js';
 export type { Note, RecordStream } from './stream/stream-types.js';
+export type { MessagePart, OptionMention } from './errors/wording.js';

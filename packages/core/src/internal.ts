@@ -41,6 +41,20 @@ export {
 export { regExpTester } from './text/regexp.js';
 export { copyArray, copyObject, setLength } from './containers/shallow-copy.js';
 export { appendStep, childPath, spellStep } from './walk/spell-path.js';
+export type { Subject } from './errors/mangler-error.js';
+export { say, spellParts } from './errors/wording.js';
+export { batchOf, valueAt } from './scan/batch.js';
+export type { Batch, Codes, FieldPath, Floats, Values, Vector } from './scan/batch.js';
+export { NameWatch, type NameKeys } from './scan/name-watch.js';
+export {
+  OPEN_SCHEMA,
+  type Projection,
+  type Scan,
+  type Schema,
+  type SchemaField,
+} from './scan/scan.js';
+export { streamOfScan, takeScan } from './scan/scan-stream.js';
+export { nearNames } from './text/near-names.js';
 export { recordStream } from './stream/record-stream.js';
 export { Source } from './stream/source.js';
 export { descend } from './walk/descend.js';

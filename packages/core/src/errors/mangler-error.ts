@@ -1,3 +1,5 @@
+import type { MessagePart } from './wording.js';
+
 /** Why a call was refused. */
 export type ManglerErrorCode = 'syntax' | 'argument' | 'collision' | 'cycle' | 'limit';
 
@@ -9,6 +11,20 @@ export interface SourcePosition {
   readonly line: number;
   /** Counted from 1. */
   readonly column: number;
+}
+
+/** What an error or a note is about, for a program that words it or points at it itself. */
+export interface Subject {
+  /** Whether its line and column are in the input or in a script. */
+  readonly source?: 'input' | 'script';
+  /** The name of the file. */
+  readonly file?: string;
+  /** The name of the field or column. */
+  readonly field?: string;
+  /** The option whose value is at fault. */
+  readonly option?: string;
+  /** The message without its file and line, with the options that it speaks of as data. */
+  readonly parts?: readonly MessagePart[];
 }
 
 const brand = /* @__PURE__ */ Symbol.for('@mangler/error');
@@ -30,10 +46,24 @@ export class ManglerError extends Error {
   declare readonly column?: number;
   /** For input that can be read in several ways: each way, with the options that read it so. */
   declare readonly choices?: readonly { readonly label: string; readonly options: object }[];
+  /** Whether the line and column are in the input or in a script. */
+  declare readonly source?: 'input' | 'script';
+  /** The name of the file that has the fault. */
+  declare readonly file?: string;
+  /** The name of the field or column that has the fault. */
+  declare readonly field?: string;
+  /** The option whose value is at fault. */
+  declare readonly option?: string;
+  /** The message without its file and line, with the options that it speaks of as data. */
+  declare readonly parts?: readonly MessagePart[];
 
-  constructor(code: ManglerErrorCode, message: string, position?: SourcePosition) {
+  constructor(
+    code: ManglerErrorCode,
+    message: string,
+    details?: Partial<SourcePosition> & Subject,
+  ) {
     super(message);
-    Object.assign(this, { code }, position);
+    Object.assign(this, { code }, details);
     Object.defineProperty(this, brand, { value: true });
   }
 

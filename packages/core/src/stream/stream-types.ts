@@ -1,5 +1,7 @@
+import type { Subject } from '../errors/mangler-error.js';
+
 /** Something that looks wrong, or a judgement that was made, in the input or in a script. */
-export interface Note {
+export interface Note extends Subject {
   readonly code: string;
   readonly message: string;
   readonly source: 'input' | 'script';

@@ -1,0 +1,38 @@
+import type { Note } from '../stream/stream-types.js';
+import type { Batch, FieldPath } from './batch.js';
+
+/** What is known of a field before its values are read. */
+export interface SchemaField {
+  readonly name: string;
+  readonly type?: 'number' | 'text' | 'boolean' | 'date' | undefined;
+  /** How its numbers were written, as a spreadsheet's format code. */
+  readonly format?: string | undefined;
+  /** The name of a file that lacks it, where several are read as one. */
+  readonly absentFrom?: string | undefined;
+}
+
+/** The fields of some records. It is plain data. */
+export interface Schema {
+  readonly fields: readonly SchemaField[];
+  /** Whether no record has any other field, as in a table. */
+  readonly isClosed: boolean;
+}
+
+/** The fields that are read. No path starts with another. */
+export type Projection = readonly FieldPath[] | 'all';
+
+/** A source of records that can be asked for its schema, and for only some of its fields. */
+export interface Scan {
+  /** Reads only as far as it must, and raises nothing that is about one column. */
+  schema(): Promise<Schema>;
+  /** Called once, with or without `schema` before it. Batches may be empty. */
+  read(want: { readonly fields: Projection }): AsyncIterator<Batch>;
+  /** The names of the records' fields that are known so far, wanted or not. */
+  columns(): readonly string[];
+  notes(): readonly Note[];
+  /** Closes the source at once, whatever `read` is doing. It may be called again. */
+  close(): Promise<unknown>;
+}
+
+/** The schema of records of which nothing is known. */
+export const OPEN_SCHEMA: Schema = { fields: [], isClosed: false };
