@@ -5,6 +5,7 @@ export { ContentMap } from './values/content-map.js';
 export { copyText } from './text/copy-text.js';
 export { parseDecimal, parseExact } from './values/decimal.js';
 export { parseInstant } from './values/instant.js';
+export { canonicalKey, unpaddedKey } from './values/key.js';
 export { isMissing } from './values/missing.js';
 export { compareInCondition } from './values/orders.js';
 export { standsFor } from './values/stands-for.js';
