@@ -105,7 +105,12 @@ describe('CSV', () => {
       { separator: ';', numbers: 'comma', bom: true, newline: '\r\n' },
     ],
     [[{ a: 1.5, b: 2 }], 'a,b\n"1,5",2\n', { numbers: 'comma' }],
-    [[{ '=a': 'x;=1', b: -Infinity }], `'=a,b\n"x;=1",'-Infinity\n`],
+    [[{ '=a': 'x;=1', b: -Infinity }], `'=a,b\nx;'=1,'-Infinity\n`],
+    [[{ a: 'x,=1', b: 1 }], 'a;b\n"x,=1";1\n', { separator: ';' }],
+    [
+      [{ a: ' x', b: 'x ', c: 'x\t', d: '\u00A0x', e: 'x y' }],
+      'a,b,c,d,e\n" x","x ","x\t","\u00A0x",x y\n',
+    ],
     [[{ '=a': '=1', b: 'x;=1' }], '=a,b\n=1,x;=1\n', { escapeFormulas: false }],
   ])('writes table %#', async (records, text, options) => {
     expect(await csv(records, options)).toBe(text);
@@ -124,6 +129,44 @@ describe('CSV', () => {
       expect(parse(await csv([{ a }]))).toEqual([['a'], [a]]);
     },
   );
+
+  it.each([
+    ['a;=1+1;b', "a;'=1+1;b"],
+    ['a\t@SUM(1)\t+A1', "a\t'@SUM(1)\t'+A1"],
+    ['a; ＝1', "a;' ＝1"],
+    ['a;"=1"', `a;'"=1"`],
+    ['=1;=2', "'=1;'=2"],
+    ['a;-5;b; c', 'a;-5;b; c'],
+  ])('leaves no formula inside %j, as a cell or a name', async (text, safe) => {
+    expect(parse(await csv([{ [text]: text }]))).toEqual([[safe], [safe]]);
+  });
+
+  it('leaves no formula inside a cell of JSON', async () => {
+    expect(parse(await csv([{ a: ['x;=1;'] }], { columns: ['a'] }))[1]).toEqual([`["x;'=1;"]`]);
+  });
+
+  // Any of these would take hours if the work grew with the square of the length.
+  it.each(['\t', ' ', ';', '; ', ',', '"', '.', '1'])('writes a million of %j', async (unit) => {
+    const text = `x${unit.repeat(1e6)}y`;
+    const written = await write([{ [text]: 1, b: `-${text.slice(1)}` }], {
+      format: 'tsv',
+      columns: [text, 'b'],
+    });
+    expect(written.length).toBeGreaterThan(2e6);
+  });
+
+  it('says as data what it refuses', async () => {
+    const late = write([{ a: 1 }, { b: 2 }].values(), { format: 'csv', sample: 1 });
+    await expect(late).rejects.toMatchObject({
+      field: 'b',
+      option: 'sample',
+      parts: expect.arrayContaining([{ option: 'columns' }, { option: 'sample' }]) as unknown,
+    });
+    await expect(csv([], { columns: ['a', 'a'] })).rejects.toMatchObject({
+      field: 'a',
+      option: 'columns',
+    });
+  });
 
   it("takes the header from a source's columns, also with no rows", async () => {
     const columns = ['name', '2025', '2024'];

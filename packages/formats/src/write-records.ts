@@ -1,10 +1,11 @@
-import { isArray, isObject, ManglerError, type RecordStream } from '@mangler/core';
+import { isArray, isObject, type ManglerError, type RecordStream } from '@mangler/core';
 import {
   checkAwaited,
   checkOptions,
   isIterable,
   isReference,
   recordStream,
+  say,
   Source,
   wrongKind,
 } from '@mangler/core/internal';
@@ -12,6 +13,7 @@ import { closeIfRefused } from './close-if-refused.js';
 import { CsvWriter } from './write/csv-writer.js';
 import { JsonWriter } from './write/json-writer.js';
 import { isNames, writeRules, type WriteOptions } from './write/options.js';
+import { writeError } from './write/write-error.js';
 import type { Writer } from './write/writer.js';
 
 export type { WriteOptions } from './write/options.js';
@@ -23,9 +25,10 @@ type Records =
   | { readonly rows: readonly unknown[]; readonly columns?: readonly string[] };
 
 function givesBytes(): ManglerError {
-  const message =
-    'writeRecords: this stream gives bytes, not records. Pass it to readRecords first';
-  return new ManglerError('argument', message);
+  return writeError(
+    'argument',
+    say`this stream gives bytes, not records. Pass it to readRecords first`,
+  );
 }
 
 function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {

@@ -1,6 +1,7 @@
-import { isArray, isObject, ManglerError } from '@mangler/core';
-import { describe, eachSlot, isReference, spellStep } from '@mangler/core/internal';
+import { isArray, isObject } from '@mangler/core';
+import { describe, eachSlot, isReference, say, spellStep } from '@mangler/core/internal';
 import { enter, jsonValue } from './json-text.js';
+import { collision, writeError } from './write-error.js';
 
 const MAX_NAME_LENGTH = 10_000;
 
@@ -13,10 +14,12 @@ export interface Place {
   hasValue: boolean;
   /** Its position in a row, once the header is settled; -1 if it has none. */
   position: number;
+  /** A parent that is asked for by name, with none of its children, is one cell. */
+  readonly isWhole: boolean;
 }
 
-function newPlace(name: string, position: number): Place {
-  return { name, children: new Map(), hasValue: false, position };
+function newPlace(name: string, position: number, isWhole = false): Place {
+  return { name, children: new Map(), hasValue: false, position, isWhole };
 }
 
 function hasEntries(value: unknown): value is object {
@@ -29,11 +32,15 @@ export function isNothing(value: unknown): boolean {
   return value === null || value === undefined || value === '' || Number.isNaN(value);
 }
 
-export function collision(name: string): ManglerError {
-  return new ManglerError(
-    'collision',
-    `writeRecords: two columns would be called ${describe(name)}`,
-  );
+/** Whether a sorted list has a name with this start. */
+function hasStart(sorted: readonly string[], start: string): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < start) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length && sorted[low]!.startsWith(start);
 }
 
 /** The places met in records. Each is named once, so that a row costs no spelling of names. */
@@ -41,13 +48,12 @@ export class ColumnTree {
   readonly #root = newPlace('', -1);
   /** Columns that were asked for. With them, the tree keeps no place that leads to none. */
   readonly #wanted: ReadonlyMap<string, number> | undefined;
-  readonly #leads = new Set<string>();
+  /** Those of them that may lie below another place, sorted. */
+  readonly #nested: readonly string[];
 
   constructor(wanted?: readonly string[]) {
     this.#wanted = wanted && new Map(wanted.map((name, position) => [name, position]));
-    for (const name of wanted ?? []) {
-      for (const { index } of name.matchAll(/[.[]/g)) this.#leads.add(name.slice(0, index));
-    }
+    this.#nested = (wanted ?? []).filter((name) => /[.[]/.test(name)).sort();
   }
 
   /** Gives each value of a record that may be a cell. */
@@ -78,13 +84,19 @@ export class ColumnTree {
     if (place) return place;
     const name = parent === this.#root ? String(key) : parent.name + spellStep(key);
     if (parent !== this.#root && name.length > MAX_NAME_LENGTH) {
-      const message = `writeRecords: the column ${describe(name)} has a name of over ${MAX_NAME_LENGTH} characters`;
-      throw new ManglerError('limit', message);
+      const parts = say`the column ${describe(name)} has a name of over ${MAX_NAME_LENGTH} characters`;
+      throw writeError('limit', parts, { field: name });
     }
-    place = newPlace(name, this.#wanted?.get(name) ?? -1);
-    if (this.#wanted && place.position < 0 && !this.#leads.has(name)) return undefined;
+    const position = this.#wanted?.get(name) ?? -1;
+    const isWhole = this.#wanted !== undefined && !this.#leadsOn(name);
+    if (isWhole && position < 0) return undefined;
+    place = newPlace(name, position, isWhole);
     parent.children.set(key, place);
     return place;
+  }
+
+  #leadsOn(name: string): boolean {
+    return hasStart(this.#nested, `${name}.`) || hasStart(this.#nested, `${name}[`);
   }
 
   #open(
@@ -96,9 +108,7 @@ export class ColumnTree {
     const visit = (key: string | number, value: unknown): void => {
       const place = this.#child(parent, key);
       if (!place) return;
-      if (!hasEntries(value)) return take(place, value);
-      // A parent that is asked for by name, with none of its children, is one cell.
-      if (this.#wanted && !this.#leads.has(place.name)) take(place, value);
+      if (place.isWhole || !hasEntries(value)) take(place, value);
       else this.#open(place, value, ancestors, take);
     };
     enter(ancestors, container);

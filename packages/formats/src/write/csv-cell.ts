@@ -6,26 +6,44 @@ import type { WriteOptions } from './options.js';
 /** Some spreadsheets pass over leading white space, and take the full-width signs too. */
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
+/** What a spreadsheet that splits at semicolons or tabs takes for a cell, whatever our quotes say. */
+const PIECES = /(?<=[;\t])[^;\t]+/g;
+const PIECE_FORMULA = /^[\s"]*[=+\-@＝＋－＠]/;
+
 function spellsNumber(text: string): boolean {
   return /^ *[+-]/.test(text) && (isNumeric(text) || !Number.isNaN(parseDecimal(text)));
+}
+
+function escapePiece(piece: string): string {
+  return PIECE_FORMULA.test(piece) && !spellsNumber(piece) ? `'${piece}` : piece;
+}
+
+/** Text with an apostrophe before each part of it that a spreadsheet would run. */
+export function escapeFormulas(text: string): string {
+  const inside = /[;\t]/.test(text) ? text.replace(PIECES, escapePiece) : text;
+  return FORMULA.test(text) && !spellsNumber(text) ? `'${inside}` : inside;
+}
+
+/** The text of a value that JSON has room for, before it is escaped. */
+export function textOf(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return value;
+    case 'number':
+    case 'bigint':
+    case 'boolean':
+      return Number.isNaN(value) ? '' : String(value);
+    default:
+      return isReference(value) ? jsonText(value) : '';
+  }
 }
 
 /** The text of a cell, before it is quoted. */
 export function cellText(given: unknown, options: WriteOptions): string {
   const value = jsonValue(given);
-  switch (typeof value) {
-    case 'string': {
-      const wouldRun = options.escapeFormulas !== false && FORMULA.test(value);
-      return wouldRun && !spellsNumber(value) ? `'${value}` : value;
-    }
-    case 'number':
-      if (!Number.isFinite(value))
-        return Number.isNaN(value) ? '' : cellText(String(value), options);
-      return options.numbers === 'comma' ? String(value).replace('.', ',') : String(value);
-    case 'bigint':
-    case 'boolean':
-      return String(value);
-    default:
-      return isReference(value) ? jsonText(value) : '';
+  if (Number.isFinite(value)) {
+    return options.numbers === 'comma' ? String(value).replace('.', ',') : String(value);
   }
+  const text = textOf(value);
+  return options.escapeFormulas === false ? text : escapeFormulas(text);
 }

@@ -1,14 +1,19 @@
-import { ManglerError } from '@mangler/core';
-import { describe } from '@mangler/core/internal';
-import { Papa } from '../csv/papa.js';
+import { describe, say } from '@mangler/core/internal';
 import { DEFAULT_SAMPLE } from '../csv/sample.js';
-import { collision, ColumnTree, isNothing, type Place } from './column-tree.js';
+import { ColumnTree, isNothing, type Place } from './column-tree.js';
 import { cellText } from './csv-cell.js';
 import type { WriteOptions } from './options.js';
+import { collision, writeError } from './write-error.js';
 import { CHUNK_LENGTH, type Writer } from './writer.js';
 
-/** What would start a formula for a spreadsheet that splits at another separator. */
-const INNER_FORMULA = /[,;\t]\s*[=+\-@＝＋－＠]/;
+/** What ends a cell or a row, and what a reader drops from a cell that is not in quotes. */
+const NEEDS_QUOTES = /["\r\n\uFEFF]|^\s|\s$/;
+
+/** A lone cell must look like neither a blank line nor several cells. */
+const NEEDS_QUOTES_ALONE = /^$|[,;\t|]/;
+
+/** What would start a formula for a spreadsheet that splits at commas. */
+const FORMULA_BEHIND_COMMA = /,\s*[=+\-@＝＋－＠]/;
 
 /** A record that waits for the header. */
 interface Waiting {
@@ -40,7 +45,7 @@ export class CsvWriter implements Writer {
     this.#header = columns && [...columns];
     const seen = new Set<string>();
     for (const name of columns ?? []) {
-      if (seen.has(name)) throw collision(name);
+      if (seen.has(name)) throw collision(name, { option: 'columns' });
       seen.add(name);
     }
     if (columns || !whole) return;
@@ -114,18 +119,21 @@ export class CsvWriter implements Writer {
   #checkLeftOut({ name, children }: Place, value: unknown): void {
     if (this.#options.columns || (children.size > 0 && isNothing(value))) return;
     if (this.#header!.includes(name)) throw collision(name);
-    const message = `writeRecords: record ${this.#count} has the column ${describe(name)}, but the header is written already. Name the columns in \`columns\`, or raise \`sample\``;
-    throw new ManglerError('argument', message);
+    const parts = say`record ${this.#count} has the column ${describe(name)}, but the header is written already. Name the columns in ${{ option: 'columns' }}, or raise ${{ option: 'sample' }}`;
+    throw writeError('argument', parts, { field: name, option: 'sample' });
   }
 
   #lines(rows: readonly string[][]): string {
-    const { format, separator, newline = '\n', escapeFormulas = true } = this.#options;
-    const delimiter = separator ?? (format === 'tsv' ? '\t' : ',');
-    // A lone cell must look like neither a blank line nor several cells.
-    const quotes =
-      this.#header!.length === 1
-        ? (cell: string): boolean => /^\s*$|[,;\t|]/.test(cell)
-        : (cell: string): boolean => escapeFormulas && INNER_FORMULA.test(cell);
-    return Papa.unparse(rows, { delimiter, newline, quotes }) + newline;
+    const { format, newline = '\n', escapeFormulas = true } = this.#options;
+    const separator = this.#options.separator ?? (format === 'tsv' ? '\t' : ',');
+    const isAlone = this.#header!.length === 1;
+    const mindsCommas = escapeFormulas && separator !== ',';
+    const quote = (cell: string): string =>
+      cell.includes(separator) ||
+      NEEDS_QUOTES.test(cell) ||
+      (isAlone ? NEEDS_QUOTES_ALONE.test(cell) : mindsCommas && FORMULA_BEHIND_COMMA.test(cell))
+        ? `"${cell.replaceAll('"', '""')}"`
+        : cell;
+    return rows.map((row) => row.map(quote).join(separator) + newline).join('');
   }
 }

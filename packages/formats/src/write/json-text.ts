@@ -1,12 +1,14 @@
-import { isArray, ManglerError } from '@mangler/core';
+import { isArray } from '@mangler/core';
 import {
   checkDepth,
   isLiteral,
   isMap,
   isReference,
   isSet,
+  say,
   standsFor,
 } from '@mangler/core/internal';
+import { writeError } from './write-error.js';
 
 /** Deeper values, and so cycles, are left to the careful way. */
 const PLAIN_DEPTH = 64;
@@ -29,9 +31,10 @@ export function jsonValue(given: unknown): unknown {
   const value = typeof given === 'object' ? standsFor(given) : given;
   if (!isReference(value)) return value;
   if (value instanceof Promise) {
-    const message =
-      'writeRecords: a record is or holds a promise: await Promise.all(records) first';
-    throw new ManglerError('argument', message);
+    throw writeError(
+      'argument',
+      say`a record is or holds a promise: await Promise.all(records) first`,
+    );
   }
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') return toJSON.call(value);
@@ -47,7 +50,7 @@ export function jsonValue(given: unknown): unknown {
 /** Adds a container to those that are being written, unless it is among them or lies too deep. */
 export function enter(ancestors: unknown[], container: unknown): void {
   if (ancestors.includes(container)) {
-    throw new ManglerError('cycle', 'writeRecords: a record leads back to an object above it');
+    throw writeError('cycle', say`a record leads back to an object above it`);
   }
   checkDepth(ancestors.length);
   ancestors.push(container);

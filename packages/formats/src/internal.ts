@@ -1,0 +1,2 @@
+// For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
+export { CsvSurvey } from './write/csv-survey.js';
