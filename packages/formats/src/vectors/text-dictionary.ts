@@ -1,0 +1,177 @@
+import { copyText } from '@mangler/core/internal';
+import { decodeUtf8 } from './decode-utf8.js';
+
+// A slot of the table is four words. The last is a code, times 16, plus a tag; 0 is a free slot.
+// A short text lies in the other three, so that finding it touches one line of the cache, and its
+// tag is its length plus one. For a long text they are its hash, its length and its place in the store.
+const SHORT = 12;
+const LONG_TAG = 15;
+const FIRST_SLOTS = 256;
+/** Texts that were made to collide push each other out, and are only converted again. */
+const MAX_PROBES = 48;
+
+/** Past either, a dictionary whose texts seldom came again is given up. Twice as much is the most. */
+const MANY_ENTRIES = 120_000;
+const MANY_BYTES = 4_000_000;
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+/** The word at `at`, without the bytes from `end` on. */
+function wordAt(view: DataView, at: number, end: number): number {
+  const left = end - at;
+  if (left >= 4) return view.getInt32(at, true);
+  return left > 0 ? view.getInt32(at, true) & ((1 << (left << 3)) - 1) : 0;
+}
+
+/** Where in a table the search for a slot starts. */
+export function homeOf(first: number, second: number, third: number, mask: number): number {
+  return (mix(mix(mix(mix(0, first), second), third), 0) << 2) & mask;
+}
+
+/** The distinct texts of one column, found by their bytes. Each is decoded and converted once. */
+export class TextDictionary {
+  /** What each code stands for. Only {@link nextBatch} puts another array here. */
+  entries: unknown[] = [];
+  readonly #convert: (text: string) => unknown;
+  #slots = new Int32Array(4 * FIRST_SLOTS);
+  #mask = 4 * FIRST_SLOTS - 1;
+  #store = new Int32Array(0);
+  #stored = 0;
+  #byValue = new Map<unknown, number>();
+  #bytes = 0;
+  #rows = 0;
+  #isGivenUp = false;
+
+  /** `convert` gives the primitive that a text stands for. If it throws, nothing is kept. */
+  constructor(convert: (text: string) => unknown) {
+    this.#convert = convert;
+  }
+
+  /** The code of some valid UTF-8. The view must go on for three bytes after `end`. */
+  codeOf(view: DataView, start: number, end: number): number {
+    if (end - start > SHORT) return this.#codeOfLong(view, start, end);
+    const first = wordAt(view, start, end);
+    const second = wordAt(view, start + 4, end);
+    const third = wordAt(view, start + 8, end);
+    const tag = end - start + 1;
+    const slots = this.#slots;
+    const mask = this.#mask;
+    let at = homeOf(first, second, third, mask);
+    for (let probes = MAX_PROBES; probes > 0; probes--, at = (at + 4) & mask) {
+      const last = slots[at + 3]!;
+      if (last === 0) break;
+      const differences =
+        (slots[at]! ^ first) | (slots[at + 1]! ^ second) | (slots[at + 2]! ^ third);
+      if ((differences | ((last & 15) ^ tag)) === 0) return last >> 4;
+    }
+    const code = this.#add(view, start, end);
+    if (!this.#isGivenUp) this.#fill(at, first, second, third, (code << 4) | tag);
+    return code;
+  }
+
+  /** The code of a value that needs no converting. */
+  codeOfValue(value: string | boolean | null | undefined): number {
+    let code = this.#byValue.get(value);
+    if (code === undefined) {
+      const entry = typeof value === 'string' ? copyText(value) : value;
+      if (typeof entry === 'string') this.#bytes += entry.length;
+      this.#byValue.set(entry, (code = this.entries.push(entry) - 1));
+    }
+    return code;
+  }
+
+  /**
+   * Called between batches, with the length of the last. A dictionary that has grown too large
+   * starts again, with new `entries`. On a column of unique texts it does so for each batch.
+   */
+  nextBatch(rows: number): void {
+    const { length } = this.entries;
+    this.#rows += rows;
+    if (!this.#isGivenUp) {
+      const fullness = Math.max(length / MANY_ENTRIES, this.#bytes / MANY_BYTES);
+      if (fullness < 1) return;
+      this.#isGivenUp = this.#rows < 1.1 * length;
+      if (!this.#isGivenUp && fullness < 2) return;
+      this.#slots = new Int32Array(4 * FIRST_SLOTS);
+      this.#mask = 4 * FIRST_SLOTS - 1;
+      this.#store = new Int32Array(0);
+    }
+    this.entries = [];
+    this.#byValue = new Map();
+    this.#stored = this.#bytes = this.#rows = 0;
+  }
+
+  #codeOfLong(view: DataView, start: number, end: number): number {
+    if (this.#isGivenUp) return this.#add(view, start, end);
+    const length = end - start;
+    // The last word overlaps the one before it, so none needs a mask.
+    const lastWord = view.getInt32(end - 4, true);
+    let hash = lastWord;
+    for (let from = start; from < end - 4; from += 4) hash = mix(hash, view.getInt32(from, true));
+    const slots = this.#slots;
+    const store = this.#store;
+    let at = homeOf(hash, length, 0, this.#mask);
+    for (let probes = MAX_PROBES; probes > 0; probes--, at = (at + 4) & this.#mask) {
+      const last = slots[at + 3]!;
+      if (last === 0) break;
+      if (slots[at] !== hash || slots[at + 1] !== length || (last & 15) !== LONG_TAG) continue;
+      let place = slots[at + 2]!;
+      let from = start;
+      for (; from < end - 4 && store[place] === view.getInt32(from, true); from += 4) place++;
+      if (from >= end - 4 && store[place] === lastWord) return last >> 4;
+    }
+    const code = this.#add(view, start, end);
+    if (length < MANY_BYTES) {
+      this.#fill(at, hash, length, this.#keep(view, start, end), (code << 4) | LONG_TAG);
+    }
+    return code;
+  }
+
+  #add(view: DataView, start: number, end: number): number {
+    this.#bytes += end - start;
+    return this.entries.push(this.#convert(decodeUtf8(view, start, end))) - 1;
+  }
+
+  /** Copies a long text's words to the store, and returns their place. */
+  #keep(view: DataView, start: number, end: number): number {
+    const place = this.#stored;
+    this.#stored += (end - start + 3) >> 2;
+    if (this.#stored > this.#store.length) {
+      const larger = new Int32Array(2 * this.#stored);
+      larger.set(this.#store);
+      this.#store = larger;
+    }
+    for (let at = place, from = start; at < this.#stored; at++, from += 4) {
+      this.#store[at] = view.getInt32(Math.min(from, end - 4), true);
+    }
+    return place;
+  }
+
+  #fill(at: number, first: number, second: number, third: number, last: number): void {
+    const slots = this.#slots;
+    slots[at] = first;
+    slots[at + 1] = second;
+    slots[at + 2] = third;
+    slots[at + 3] = last;
+    if (8 * this.entries.length > slots.length) this.#grow();
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    const slots = (this.#slots = new Int32Array(2 * old.length));
+    const mask = (this.#mask = slots.length - 1);
+    for (let from = 0; from < old.length; from += 4) {
+      const last = old[from + 3]!;
+      if (last === 0) continue;
+      const third = (last & 15) === LONG_TAG ? 0 : old[from + 2]!;
+      let at = homeOf(old[from]!, old[from + 1]!, third, mask);
+      for (let probes = MAX_PROBES; probes > 0 && slots[at + 3] !== 0; probes--) {
+        at = (at + 4) & mask;
+      }
+      for (let word = 0; word < 4; word++) slots[at + word] = old[from + word]!;
+    }
+  }
+}
