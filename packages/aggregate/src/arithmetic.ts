@@ -1,52 +1,27 @@
 import type { AggregatorObject } from './aggregator-types.js';
 import { addNumbers, type Tally } from './numbers.js';
 import type { Run } from './run.js';
-
-/** A power of two, so that dividing by it is exact. */
-const SCALE = 0x10000000000000000;
+import { addToSum, divideSum, WIDTH } from './sum-cells.js';
 
 interface Total extends Tally {
-  sum: number;
-  /** What rounding has dropped from `sum` (Neumaier's compensation). */
-  lost: number;
-  /** What was set aside, divided by {@link SCALE}, when finite values would have overflowed. */
-  carried: number;
+  readonly cells: Float64Array;
   exact: bigint;
-}
-
-function addFloat(total: Total, number: number): void {
-  const { sum } = total;
-  const next = sum + number;
-  if (Number.isFinite(next)) {
-    total.lost += Math.abs(sum) >= Math.abs(number) ? sum - next + number : number - next + sum;
-    total.sum = next;
-  } else if (Number.isFinite(sum) && Number.isFinite(number)) {
-    total.carried += sum / SCALE;
-    total.sum = number;
-  } else {
-    total.sum = next;
-  }
 }
 
 function addToTotal(total: Total, number: number | bigint): void {
   if (typeof number === 'bigint') total.exact += number;
-  else addFloat(total, number);
-}
-
-function divide({ sum, lost, carried }: Total, divisor: number): number {
-  if (carried === 0) return (sum + lost) / divisor;
-  return ((carried + sum / SCALE) / divisor) * SCALE + lost / divisor;
+  else addToSum(total.cells, 0, number);
 }
 
 function totalling(run: Run, finish: (total: Total) => unknown): AggregatorObject<Total> {
   return {
-    start: () => ({ count: 0, big: false, sum: 0, lost: 0, carried: 0, exact: 0n }),
+    start: () => ({ count: 0, big: false, cells: new Float64Array(WIDTH), exact: 0n }),
     add(total, value, key) {
       if (typeof value !== 'number' || value !== value || total.big) {
         return addNumbers(run, total, value, key, addToTotal);
       }
       total.count++;
-      addFloat(total, value);
+      addToSum(total.cells, 0, value);
       return total;
     },
     finish,
@@ -54,13 +29,13 @@ function totalling(run: Run, finish: (total: Total) => unknown): AggregatorObjec
 }
 
 export function sum(run: Run): AggregatorObject {
-  return totalling(run, (total) => (total.big ? total.exact : divide(total, 1)));
+  return totalling(run, ({ big, exact, cells }) => (big ? exact : divideSum(cells, 0, 1)));
 }
 
 export function mean(run: Run): AggregatorObject {
-  return totalling(run, (total) => {
-    if (total.count === 0) return undefined;
-    return total.big ? Number(total.exact) / total.count : divide(total, total.count);
+  return totalling(run, ({ count, big, exact, cells }) => {
+    if (count === 0) return undefined;
+    return big ? Number(exact) / count : divideSum(cells, 0, count);
   });
 }
 

@@ -3,7 +3,22 @@ export { eachElement, eachSlot, emptyArrayLike, spellsIndex } from './containers
 export { cached } from './text/bounded-cache.js';
 export { ContentMap } from './values/content-map.js';
 export { copyText } from './text/copy-text.js';
-export { parseDecimal, parseExact } from './values/decimal.js';
+export { monthNamed, readFreeForm, readNamedDay } from './dates/free-form.js';
+export { scanFixed } from './dates/scan-fixed.js';
+export { readOffset, readTime } from './dates/time-of-day.js';
+export { wallSeconds } from './dates/wall-clock.js';
+export { LONGEST_DATE, NO_SUCH_TIME, Written } from './dates/written.js';
+export { readYearFirst } from './dates/year-first.js';
+export { fullYear, readYearLast, splitYearLast, type YearLast } from './dates/year-last.js';
+export { parseDecimal, parseExact, significantDigits } from './values/decimal.js';
+export {
+  addDecimals,
+  divideDecimals,
+  multiplyDecimals,
+  remainderOfDecimals,
+  subtractDecimals,
+} from './values/decimal-arithmetic.js';
+export { settleSum } from './values/nearest-decimal.js';
 export { parseInstant } from './values/instant.js';
 export { canonicalKey, unpaddedKey } from './values/key.js';
 export { isMissing } from './values/missing.js';

@@ -16,3 +16,8 @@ export function parseExact(text: string): number | bigint {
   const whole = Math.abs(number) >= 2 ** 53 && WHOLE.exec(text);
   return whole ? BigInt(whole[1]!) : number;
 }
+
+/** The digits of a written number from its first to its last that is not zero: `'105'` of `-0.01050e3`. */
+export function significantDigits(spelling: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(spelling.replace(/e.*|\D/gi, ''))?.[0] ?? '';
+}

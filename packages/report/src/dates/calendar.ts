@@ -2,18 +2,19 @@ import {
   describe,
   isMissing,
   isReference,
+  NO_SUCH_TIME,
   parseDecimal,
+  readFreeForm,
+  scanFixed,
   standsFor,
   timeOf,
+  Written,
 } from '@mangler/core/internal';
 import { Fault, type Run } from '@mangler/expr/internal';
 import { IANAZone } from 'luxon';
 import { DAY, Days, type Day } from './days.js';
-import { readFreeForm } from './free-form.js';
 import { compilePattern, type Layout, type Unit } from './pattern.js';
 import { noSuchDate, notADate, outOfRange } from './refusals.js';
-import { scanFixed } from './scan-fixed.js';
-import { NO_SUCH_TIME, Written } from './written.js';
 import { Zone } from './zone.js';
 
 const FIXED_STEPS = 2;

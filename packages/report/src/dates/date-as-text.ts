@@ -1,6 +1,13 @@
-import { describe, parseInstant } from '@mangler/core/internal';
-import { readFreeForm, readTime, splitYearLast } from './free-form.js';
-import { LONGEST_DATE, NO_SUCH_TIME, Written } from './written.js';
+import {
+  describe,
+  LONGEST_DATE,
+  NO_SUCH_TIME,
+  parseInstant,
+  readFreeForm,
+  readTime,
+  splitYearLast,
+  Written,
+} from '@mangler/core/internal';
 
 type Operator = 'sort' | '<' | '<=' | '>' | '>=' | '==';
 

@@ -1,4 +1,5 @@
 import { registerType } from '@mangler/core';
+import { readFreeForm, scanFixed, Written } from '@mangler/core/internal';
 import { Fault, Run } from '@mangler/expr/internal';
 import fc from 'fast-check';
 import { DateTime, Settings } from 'luxon';
@@ -6,9 +7,6 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { runs } from '../../../../tooling/config/test-helpers.js';
 import { Calendar, isTimeZone } from './calendar.js';
 import { DATE_FUNCTIONS } from './date-functions.js';
-import { readFreeForm } from './free-form.js';
-import { scanFixed } from './scan-fixed.js';
-import { Written } from './written.js';
 
 function inZone(zone: string, maxSteps = Infinity) {
   const calendar = new Calendar(zone, new Date('2024-01-30T20:00:00Z'), new Run({ maxSteps }));

@@ -1,7 +1,5 @@
-import { describe } from '@mangler/core/internal';
+import { describe, LONGEST_DATE, readOffset, readTime, type Written } from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
-import { readOffset, readTime } from './free-form.js';
-import { LONGEST_DATE, type Written } from './written.js';
 
 const UNITS = ['seconds', 'milliseconds', 'microseconds', 'spreadsheet'] as const;
 const FIELDS = ['YYYY', 'MM', 'DD', 'HH', 'mm', 'ss'];

@@ -1,7 +1,11 @@
-import { describe, parseDecimal } from '@mangler/core/internal';
+import {
+  describe,
+  NO_SUCH_TIME,
+  parseDecimal,
+  splitYearLast,
+  type Written,
+} from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
-import { splitYearLast } from './free-form.js';
-import { NO_SUCH_TIME, type Written } from './written.js';
 
 /** The fault for a value that is no date, or none without a pattern. */
 export function notADate(value: unknown): Fault {
