@@ -12,6 +12,6 @@ export { Fault, placed, publish, published, type Place } from './runtime/fault.j
 export { copyElements, copyMembers, keysOf, readMember, writeMember } from './runtime/members.js';
 export { chargeWritten } from './runtime/size.js';
 export { Scanner } from './syntax/scanner.js';
-export { suggest } from './syntax/suggest.js';
+export { meantNames, suggest } from './syntax/suggest.js';
 export { parseArguments } from './syntax/parser.js';
 export { constantOf, visitNodes, type Node, type NodeOf } from './syntax/tree.js';

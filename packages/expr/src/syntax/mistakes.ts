@@ -14,7 +14,10 @@ const AND_OR = /^(&&|\|\|)$/;
 export const OTHER_METHOD_NAMES: Readonly<Record<string, string>> = {
   contains: 'includes',
   has: 'includes',
+  lower: 'toLowerCase',
   strip: 'trim',
+  substr: 'slice',
+  upper: 'toUpperCase',
   where: 'filter',
 };
 

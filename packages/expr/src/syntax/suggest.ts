@@ -1,27 +1,19 @@
-/** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
-function distance(a: string, b: string): number {
-  const rows: number[][] = [];
-  for (let i = 0; i <= a.length; i++) {
-    const row: number[] = (rows[i] = []);
-    for (let j = 0; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] =
-        i && j
-          ? Math.min(
-              rows[i - 1]![j]! + 1,
-              row[j - 1]! + 1,
-              rows[i - 1]![j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
-              swapped ? rows[i - 2]![j - 2]! + 1 : Infinity,
-            )
-          : i + j;
-    }
-  }
-  return rows[a.length]![b.length]!;
+import { getOwn, nearNames } from '@mangler/core/internal';
+
+/** A longer list of names would bury the message. */
+const MOST_LISTED = 20;
+
+/** The known names that a word is likely a slip for. `round` is `Math.round`, one level down. */
+export function meantNames(word: string, known: readonly string[]): string[] {
+  const lower = word.toLowerCase();
+  const same = known.filter((name) => name.toLowerCase() === lower);
+  const below = known.filter((name) => name.toLowerCase().endsWith(`.${lower}`));
+  return ([same, below].find(({ length }) => length > 0) ?? nearNames(word, known)).slice(0, 3);
 }
 
 /**
- * Names the known words nearest to a misspelled one, as the end of a message. `otherNames` gives
- * the known word for what other languages call it.
+ * What to say of a word that is not known, as the end of a message. It asks "did you mean" only of a
+ * near name. `otherNames` gives the known word for what other languages call it, in lower case.
  */
 export function suggest(
   word: string,
@@ -29,17 +21,10 @@ export function suggest(
   otherNames: Readonly<Record<string, string>> = {},
   spell: (name: string) => string = String,
 ): string {
-  const typed = (Object.hasOwn(otherNames, word) ? otherNames[word]! : word)
-    .slice(0, 40)
-    .toLowerCase();
-  const distances = known.map((name) => {
-    const lower = name.toLowerCase();
-    if (lower.endsWith(`.${typed}`)) return 0.25;
-    const edits = distance(typed, lower);
-    // `upper` is many edits from `toUpperCase`, but means it.
-    return typed.length > 2 && lower.includes(typed) ? Math.min(edits, 0.5) : edits;
-  });
-  const least = Math.min(...distances);
-  const nearest = known.filter((_, index) => distances[index] === least);
-  return `did you mean ${nearest.slice(0, 3).map(spell).join(' or ')}?`;
+  const ours = getOwn(otherNames, word.toLowerCase()) as string | undefined;
+  if (ours) return `write ${spell(ours)}`;
+  const meant = meantNames(word, known);
+  if (meant.length > 0) return `did you mean ${meant.map(spell).join(' or ')}?`;
+  if (known.length > MOST_LISTED) return 'no known name is like it.';
+  return `the known ${known.length > 1 ? 'names are' : 'name is'} ${known.map(spell).join(', ')}.`;
 }

@@ -91,7 +91,7 @@ describe('an unknown field', () => {
 
   it("is judged by a source's columns too", () => {
     const columns = ['qty'];
-    expect(messages('pick($.qyt)', Object.assign([], { columns }))).toEqual([
+    expect(messages('pick($.qtys)', Object.assign([], { columns }))).toEqual([
       expect.stringContaining('did you mean $.qty? The fields here are "qty".'),
     ]);
     expect(codes('pick($.qty)', Object.assign([{}], { columns }))).toEqual([]);

@@ -34,7 +34,7 @@ it.each<Partial<Query>>([
 
 it.each<[Partial<Query>, RegExp]>([
   [{ filter: 'orders[].(id|ntoe)' }, /“ntoe” \(character 14\): did you mean “note”/],
-  [{ filter: 'id | ["a.c"]' }, /“a.c” \(character 8\): did you mean “a.b”/],
+  [{ filter: 'id | ["a.c"]' }, /“a.c” \(character 8\): the known names are .*“a.b”/],
   [{ filter: 'orders.id' }, /put \[\] after its name/],
   [{ filter: 'empty' }, /only empty arrays/],
   [{ condition: '$or: [{ id: 1 },\n{ lines: { $elemMatch: { sk: 1 } } }]' }, /line 2.*“sku”/],
