@@ -8,7 +8,7 @@ import { checkout, libraryNames, manifestIn, promisedExports } from './workspace
 const entries = libraryNames.flatMap((name) => {
   const folder = path.join(checkout, 'packages', name);
   return Object.entries(manifestIn(folder).exports).flatMap(([subpath, target]) =>
-    typeof target === 'string'
+    typeof target === 'string' || subpath === './internal'
       ? []
       : [[subpath.replace('.', name).replace('/', '.'), path.join(folder, target.import.types)]],
   );
