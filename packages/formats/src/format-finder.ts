@@ -1,3 +1,4 @@
+import { say } from '@mangler/core/internal';
 import { LOOK_AHEAD } from './format-reader.js';
 import { inputError } from './input-error.js';
 
@@ -100,8 +101,7 @@ export class FormatFinder {
   }
 
   #banner(): Error {
-    const problem =
-      'There is JSON below a line that is not JSON; `format: "jsonl"` with `badLines: "skip"` leaves such lines out, and `format: "csv"` reads a table';
+    const problem = say`There is JSON below a line that is not JSON; ${{ option: 'format', value: 'jsonl' }} with ${{ option: 'badLines', value: 'skip' }} leaves such lines out, and ${{ option: 'format', value: 'csv' }} reads a table`;
     return inputError('syntax', problem, { line: this.#firstOther, column: 1 });
   }
 }

@@ -1,3 +1,5 @@
+import type { Input } from './text/input.js';
+
 /** The formats that can be read. */
 export type ReadFormat = 'json' | 'jsonl' | 'csv';
 
@@ -13,4 +15,13 @@ export interface FormatReader {
   /** Whether the document is an array or a list of records. Settled at the end. */
   readonly isList: boolean;
   readonly columns?: readonly string[] | undefined;
+  /** The line that the next piece starts in. */
+  readonly line: number;
+}
+
+/** Gives a reader all of the input, and pauses after each piece. */
+export async function* feed(input: Input, reader: FormatReader): AsyncGenerator<undefined, void> {
+  input.reader = reader;
+  for (let piece; (piece = await input.read());) yield void reader.push(piece.text);
+  reader.end();
 }

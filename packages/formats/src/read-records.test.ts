@@ -66,7 +66,7 @@ describe('what a record is', () => {
     const long = `"${'x'.repeat(1_000_000)}"`;
     const { records: early, error } = await read(`[${long}]\n[2]`);
     expect(early).toHaveLength(1);
-    expect(error).toEqual(refusal('syntax', '`format: "jsonl"`', { line: 2, column: 1 }));
+    expect(error).toEqual(refusal('syntax', "`format: 'jsonl'`", { line: 2, column: 1 }));
     expect(await records(`[${long}]\n[2]`, { format: 'jsonl' })).toHaveLength(2);
     expect(await records(`{"a":${long}}\n[2]`)).toHaveLength(2);
     expect(await records(`${long.replace('"x', '"xx')}\n`)).toHaveLength(1);
@@ -88,7 +88,7 @@ describe('what a record is', () => {
   ])('suggests an at that reads the records wrapped in %s', async (text, options) => {
     const { notes } = await read(text, options);
     expect(notes).toMatchObject([{ code: 'wrapped', source: 'input' }]);
-    const at = JSON.parse(/`at: (.*?)`/.exec(notes[0]!.message)![1]!) as string;
+    const at = notes[0]!.parts!.find((part) => typeof part !== 'string')!.value as string;
     expect(await records(text, { ...options, at })).toEqual([{ n: 1 }, { n: 2 }]);
     expect((await read(text + text, options)).notes).toEqual([]);
   });

@@ -1,18 +1,24 @@
 import { ManglerError, type RecordStream } from '@mangler/core';
 import {
   appendStep,
+  batchOf,
   checkNotAsync,
   checkOptions,
   describe,
   isRegExp,
-  recordStream,
+  OPEN_SCHEMA,
   RULES,
+  say,
+  spellParts,
+  streamOfScan,
+  type Batch,
 } from '@mangler/core/internal';
 import type { ExtractOptions } from '@mangler/extract';
 import { Matcher } from '@mangler/extract/internal';
 import type { Filter } from '@mangler/path';
 import { filterRule } from '@mangler/path/internal';
 import { closeIfRefused } from './close-if-refused.js';
+import type { Records } from './format.js';
 import type { Goal } from './level.js';
 import { readRules, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
@@ -50,7 +56,10 @@ function goalOf(options: ReadRecordsOptions, results: Results): Goal {
     return matches({ matcher, interests, results });
   }
   const idle = (['skip', 'maxDepth'] as const).find((name) => options[name] !== undefined);
-  if (idle) throw new ManglerError('argument', `\`${idle}\` narrows a search, so it needs \`at\``);
+  if (idle) {
+    const parts = say`${{ option: idle }} narrows a search, so it needs ${{ option: 'at' }}`;
+    throw new ManglerError('argument', spellParts(parts), { option: idle, parts });
+  }
   return new EveryRecord(results, test && checkNotAsync('readRecords: `test`', test));
 }
 
@@ -70,20 +79,18 @@ function hintFor({ at, test, throughArrays }: ReadRecordsOptions): string {
 }
 
 /** Notes what can be told only at the end. */
-function remark({ notes, reader }: Reading, goal: Goal, options: ReadRecordsOptions): void {
+function remark({ notes, outcome }: Reading, goal: Goal, options: ReadRecordsOptions): void {
   const { at, test } = options;
   if (!(goal instanceof EveryRecord)) {
     const passing = test ? ' that passed the test' : '';
-    notes.add(
-      'no-match',
-      `\`at\` matched nothing${passing}: ${spellFilter(at!)}${hintFor(options)}`,
-    );
+    const message = say`${{ option: 'at' }} matched nothing${passing}: ${spellFilter(at!)}${hintFor(options)}`;
+    notes.add('no-match', message, { option: 'at' });
   } else if (goal.count === 1 && goal.wrapped) {
     const { steps, length } = goal.wrapped;
-    const filter = JSON.stringify(`^${appendStep(reader!.isList ? '[]' : '', steps)}`);
+    const value = `^${appendStep(outcome!.isList ? '[]' : '', steps)}`;
     const objects = length === 1 ? '1 object' : `${length} objects`;
-    const advice = `\`at: ${filter.replaceAll('`', '\\u0060')}\` reads those as the records`;
-    notes.add('wrapped', `The only record holds an array of ${objects}; ${advice}`);
+    const message = say`The only record holds an array of ${objects}; ${{ option: 'at', value }} reads those as the records`;
+    notes.add('wrapped', message, {});
   }
 }
 
@@ -124,32 +131,45 @@ function startReading(source: ReadSource, options: ReadRecordsOptions | undefine
     located: RULES.boolean,
     ...Matcher.rules(),
   });
-  const { limit = Infinity, located } = checked;
+  const { at, test, limit = Infinity, located } = checked;
   const results = new Results(limit, located);
   const goal = goalOf(checked, results);
-  const reading = new Reading('readRecords', source, checked, goal);
+  const reading = new Reading('readRecords', source, checked);
+  const isSearch = at !== undefined || test !== undefined || located || limit !== Infinity;
 
-  async function* batches(): AsyncGenerator<unknown[]> {
+  async function* search(): AsyncGenerator<Batch> {
     if (limit === 0) return;
     try {
-      for (const steps = reading.steps(); !(await steps.next()).done;) yield results.takeBatch();
+      for (const steps = reading.walk(goal); !(await steps.next()).done;)
+        yield batchOf(results.takeBatch());
     } finally {
       // Also before an error, since the records before a fault are delivered.
-      yield results.takeBatch();
+      yield batchOf(results.takeBatch());
     }
-    try {
-      const isWhole = results.count < limit;
-      if (isWhole && (checked.at === undefined || !results.hasMatch))
-        remark(reading, goal, checked);
-    } catch (error) {
-      throw reading.named(error);
-    }
+    if (results.count < limit && (at === undefined || !results.hasMatch))
+      remark(reading, goal, checked);
   }
 
-  return recordStream({
-    batches: batches(),
-    close: () => reading.close(),
-    columns: () => (located ? [] : (reading.reader?.columns ?? [])),
+  const records = async (): Promise<Records | undefined> =>
+    isSearch ? undefined : (await reading.open()).records;
+
+  return streamOfScan({
+    async schema() {
+      try {
+        return (await (await records())?.schema()) ?? OPEN_SCHEMA;
+      } catch (error) {
+        throw reading.named(error);
+      }
+    },
+    async *read({ fields }) {
+      try {
+        yield* (await records())?.read(fields) ?? search();
+      } catch (error) {
+        throw reading.named(error);
+      }
+    },
+    columns: () => (located ? [] : (reading.outcome?.columns ?? [])),
     notes: () => reading.notes.list(),
+    close: () => reading.close(),
   });
 }

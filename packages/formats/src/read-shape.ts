@@ -40,7 +40,7 @@ export async function readShape(
     }),
   );
   const tally = new ShapeTally(checked.maxKeys);
-  const reading = new Reading('readShape', source, checked, places(tally, checked.maxDepth));
-  const { format } = await reading.finish();
+  const reading = new Reading('readShape', source, checked);
+  const { format } = await reading.finish(places(tally, checked.maxDepth));
   return { rows: tally.rows(), format, notes: reading.notes.list() };
 }

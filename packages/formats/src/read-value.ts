@@ -33,8 +33,8 @@ export async function readValue<Value = unknown>(
 ): Promise<ReadValueResult<Value>> {
   const checked = closeIfRefused(source, () => checkOptions('readValue', options, readRules()));
   const results = new Results();
-  const reading = new Reading('readValue', source, checked, new EveryRecord(results));
-  const { format, isList, columns } = await reading.finish();
+  const reading = new Reading('readValue', source, checked);
+  const { format, isList, columns } = await reading.finish(new EveryRecord(results));
   const records = results.takeBatch();
   if (!isList && records.length === 0) {
     const place = { line: 1, column: 1 };

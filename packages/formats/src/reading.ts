@@ -1,125 +1,102 @@
 import { ManglerError } from '@mangler/core';
-import { describe, type Source } from '@mangler/core/internal';
-import { CsvReader } from './csv/csv-reader.js';
+import { describe } from '@mangler/core/internal';
+import { csv } from './csv/csv-format.js';
 import { FormatFinder } from './format-finder.js';
-import type { FormatReader, ReadFormat } from './format-reader.js';
-import { GoodLinesReader } from './json/good-lines-reader.js';
-import { JsonReader } from './json/json-reader.js';
+import { formatInName } from './format-names.js';
+import type { ReadFormat } from './format-reader.js';
+import type { Content, Format } from './format.js';
+import { json, jsonl } from './json/json-format.js';
 import { Enough, type Goal } from './level.js';
-import { Notes } from './notes.js';
+import { inputNotes, type Notes } from './notes.js';
 import type { ReadOptions } from './read-options.js';
-import { RowsReader } from './rows-reader.js';
-import { chunksOf } from './text/chunks.js';
-import { Pieces } from './text/pieces.js';
+import { refuseForeign } from './text/foreign.js';
+import { Input } from './text/input.js';
 
 const DEFAULT_RECORD_LENGTH = 256_000_000;
 /** A little under the longest string that V8 can hold. */
 const MAX_RECORD_LENGTH = 530_000_000;
 
-function formatInName(name = ''): ReadFormat | undefined {
-  const extension = /\.(\w+)$/.exec(name.replace(/\.gz$/i, ''))?.[1] ?? '';
-  if (/^(?:jsonl|jsonlines|[nl]djson)$/i.test(extension)) return 'jsonl';
-  if (/^(?:geo|topo)?json$/i.test(extension)) return 'json';
-  return /^[ct]sv$/i.test(extension) ? 'csv' : undefined;
+const FORMATS: Readonly<Record<ReadFormat, Format>> = { json, jsonl, csv };
+
+function namedFormat({ format, name }: ReadOptions): ReadFormat | undefined {
+  const named = format ?? formatInName(name)?.replace('tsv', 'csv') ?? '';
+  return Object.hasOwn(FORMATS, named) ? (named as ReadFormat) : undefined;
 }
 
-/** One reading of a source, from its chunks to the levels of a goal. */
+/** One reading of a source: it finds the format, and has that open the input. */
 export class Reading {
   readonly notes: Notes;
   /** There is none until the format is known. */
-  reader: FormatReader | undefined;
+  outcome: Content | undefined;
   readonly #options: ReadOptions;
-  readonly #goal: Goal;
-  readonly #pieces: Pieces;
-  readonly #source: Source<unknown>;
-  readonly #isNamedCsv: boolean;
-  readonly #finder: FormatFinder;
-  /** The pieces so far, while the format is not known. */
-  readonly #held: string[] = [];
+  readonly #input: Input;
+  #opening: Promise<Content> | undefined;
 
   /** Takes options that have been checked. */
-  constructor(caller: string, source: unknown, options: ReadOptions, goal: Goal) {
-    this.notes = new Notes(options.strict);
+  constructor(caller: string, source: unknown, options: ReadOptions) {
+    this.notes = inputNotes(options.strict, options.name);
     this.#options = options;
-    this.#goal = goal;
-    this.#pieces = new Pieces(caller, options.encoding);
-    this.#source = chunksOf(caller, source);
-    const format = options.format ?? formatInName(options.name);
-    this.#isNamedCsv = format === 'csv';
-    this.#finder = new FormatFinder(this.#isNamedCsv, options.sample);
-    // JSON is often saved as `.csv`, and a reader of tables would not notice.
-    if (format && (options.format || format !== 'csv')) this.#open(format);
+    this.#input = new Input(caller, source, options.encoding);
   }
 
-  /** Reads, and pauses after each piece. It stops early if a level has had enough. */
-  async *steps(): AsyncGenerator<undefined, void> {
-    for (let isOver = false; !isOver;) {
-      const chunk = await this.#source.read();
-      isOver = chunk.done === true;
-      try {
-        for (const text of isOver ? this.#pieces.last() : this.#pieces.of(chunk.value)) {
-          this.#push(text);
-          yield;
-        }
-        if (isOver) (this.reader ?? this.#open(this.#finder.end())).end();
-      } catch (error) {
-        if (error instanceof Enough) return;
-        throw this.named(error);
-      }
+  open(): Promise<Content> {
+    return (this.#opening ??= this.#open());
+  }
+
+  /** Leads a goal through the document, and pauses after each piece. It stops if a level has had enough. */
+  async *walk(goal: Goal): AsyncGenerator<undefined, void> {
+    try {
+      for (const steps = (await this.open()).walk(goal); !(await steps.next()).done;) yield;
+    } catch (error) {
+      if (!(error instanceof Enough)) throw error;
     }
   }
 
   /** Reads everything, and closes the source however that ends. */
-  async finish(): Promise<FormatReader> {
+  async finish(goal: Goal): Promise<Content> {
     try {
-      for (const steps = this.steps(); !(await steps.next()).done;);
-      return this.reader!;
+      for (const steps = this.walk(goal); !(await steps.next()).done;);
     } catch (error) {
       // The error to see is this one, and not one from closing.
       await this.close().catch(() => {});
-      throw error;
+      throw this.named(error);
     }
+    await this.close();
+    return this.outcome!;
   }
 
   close(): Promise<void> {
-    return this.#source.close();
+    return this.#input.close();
   }
 
-  /** Puts the file's name into an error's message. */
+  /** Puts the file's name on an error in its content, and into the message. */
   named(error: unknown): unknown {
     const { name } = this.#options;
-    if (name && error instanceof ManglerError)
-      error.message = `${describe(name)}: ${error.message}`;
-    return error;
+    if (!name || !(error instanceof ManglerError) || error.source !== 'input') return error;
+    if (error.file !== undefined) return error;
+    return Object.assign(error, { file: name, message: `${describe(name)}: ${error.message}` });
   }
 
-  #push(text: string): void {
-    if (this.reader) return this.reader.push(text);
-    this.#held.push(text);
-    const format = this.#finder.push(text);
-    if (format) this.#open(format);
-  }
-
-  #open(format: ReadFormat): FormatReader {
-    const reader = (this.reader = this.#readerFor(format));
-    for (const text of this.#held.splice(0)) reader.push(text);
-    return reader;
-  }
-
-  #readerFor(format: ReadFormat): FormatReader {
-    const { notes } = this;
-    const [goal, options] = [this.#goal, this.#options];
+  async #open(): Promise<Content> {
+    const options = this.#options;
+    const named = namedFormat(options);
+    await refuseForeign(this.#input, options);
+    // JSON is often saved as `.csv`, and a reader of tables would not notice.
+    const isSure = named && (options.format || named !== 'csv');
+    const format = isSure ? named : await this.#findFormat(named === 'csv');
     const length = options.maxRecordLength ?? DEFAULT_RECORD_LENGTH;
     const maxRecordLength = Math.min(length, MAX_RECORD_LENGTH);
-    if (format === 'csv') {
-      // Like the checked options, these have no prototype from which to inherit one.
-      const settings = { __proto__: null, ...options, maxRecordLength, isNamed: this.#isNamedCsv };
-      return new RowsReader(goal, new CsvReader(settings, notes));
+    // Like the checked options, these have no prototype from which to inherit one.
+    const settings = { __proto__: null, ...options, maxRecordLength, isNamed: format === named };
+    return (this.outcome = await FORMATS[format].open(this.#input, settings, this.notes));
+  }
+
+  async #findFormat(isNamedCsv: boolean): Promise<ReadFormat> {
+    const finder = new FormatFinder(isNamedCsv, this.#options.sample);
+    for (let at = 0, piece; (piece = await this.#input.peek(at)); at++) {
+      const format = finder.push(piece.text);
+      if (format) return format;
     }
-    const { bigIntegers, strict, badLines } = options;
-    const isLines = format === 'jsonl';
-    const refusesRepeatedKeys = strict === true;
-    const rules = { notes, maxRecordLength, bigIntegers, refusesRepeatedKeys, isLines };
-    return new (isLines && badLines === 'skip' ? GoodLinesReader : JsonReader)(goal, rules);
+    return finder.end();
   }
 }

@@ -11,6 +11,7 @@ export class RowsReader implements FormatReader {
   readonly #csv: CsvReader;
   readonly #level: Level | undefined;
   #index = 0;
+  #line = 1;
   #givesRows: boolean;
 
   constructor(goal: Goal, csv: CsvReader) {
@@ -24,7 +25,12 @@ export class RowsReader implements FormatReader {
     return this.#givesRows ? this.#csv.columns : undefined;
   }
 
+  get line(): number {
+    return this.#line;
+  }
+
   push(text: string): void {
+    for (let at = 0; (at = text.indexOf('\n', at) + 1);) this.#line++;
     this.#read((rows) => this.#csv.push(text, rows));
   }
 

@@ -52,7 +52,7 @@ export function asFlags(message: string, at = '--at'): string {
     if (!flag) return whole;
     if (json === undefined) return option === 'at' ? at : flag;
     try {
-      return spellOption(option, JSON.parse(json));
+      return spellOption(option, JSON.parse(json.replace(/^'(.*)'$/, '"$1"')));
     } catch {
       // A template in a script may look like an option.
       return whole;

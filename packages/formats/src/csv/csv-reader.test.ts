@@ -2,14 +2,14 @@ import { ManglerError } from '@mangler/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { refusal, runs } from '../../../../tooling/config/test-helpers.js';
-import { Notes } from '../notes.js';
+import { inputNotes } from '../notes.js';
 import { CsvReader } from './csv-reader.js';
 import type { CsvSettings } from './options.js';
 
 type Options = Partial<CsvSettings> & { strict?: boolean };
 
 function start({ strict, ...options }: Options = {}) {
-  const notes = new Notes(strict);
+  const notes = inputNotes(strict);
   const reader = new CsvReader({ maxRecordLength: 256e6, isNamed: false, ...options }, notes);
   return { reader, notes, records: [] as Record<string, unknown>[] };
 }

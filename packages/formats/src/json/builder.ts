@@ -1,4 +1,4 @@
-import { describe, setOwn } from '@mangler/core/internal';
+import { describe, say, setOwn, type Wording } from '@mangler/core/internal';
 import type { LineAndColumn } from './position.js';
 import type { JsonRules } from './rules.js';
 
@@ -25,10 +25,9 @@ function unusedMark(text: string): string {
   }
 }
 
-function remarkOn(word: string, fate: 'long' | 'rounded'): string {
+function remarkOn(word: string, fate: 'long' | 'rounded'): Wording {
   return fate === 'long'
-    ? `A whole number too long for a double, such as ${describe(word)}, became a BigInt; ` +
-        '`bigIntegers: "text"` gives text, and `bigIntegers: "bigint"` settles it as it is'
+    ? say`A whole number too long for a double, such as ${describe(word)}, became a BigInt; ${{ option: 'bigIntegers', value: 'text' }} gives text, and ${{ option: 'bigIntegers', value: 'bigint' }} settles it as it is`
     : `A decimal with more digits than a double holds, such as ${describe(word)}, was rounded`;
 }
 
@@ -38,7 +37,7 @@ export class Builder {
   /** Where the long whole numbers of the value start and end, in turn. */
   #long: number[] = [];
   /** The first number of each fate in the file. It is noted once its value is whole. */
-  readonly #firsts = new Map<'long' | 'rounded', [string, LineAndColumn]>();
+  readonly #firsts = new Map<'long' | 'rounded', [Wording, LineAndColumn]>();
   #hasNews = false;
 
   constructor(rules: JsonRules) {

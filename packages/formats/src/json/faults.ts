@@ -1,5 +1,5 @@
 import type { ManglerError } from '@mangler/core';
-import { describe } from '@mangler/core/internal';
+import { describe, say, type Wording } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
 import type { LineAndColumn } from './position.js';
 
@@ -34,15 +34,15 @@ export function badInString(text: string, at: number): string {
 
 /** For JSON Lines, where a record that lost its end is noticed only on a later line. */
 export function brokenRecord(
-  problem: string,
+  problem: Wording,
   noticed: LineAndColumn,
   start: LineAndColumn,
 ): ManglerError {
   const where = `at line ${noticed.line}, column ${noticed.column}`;
-  return inputError('syntax', `${problem}, ${where}, in the record that starts earlier`, start);
+  return inputError('syntax', say`${problem}, ${where}, in the record that starts earlier`, start);
 }
 
 export function tooLong(most: number, start: LineAndColumn): ManglerError {
-  const advice = 'raise `maxRecordLength`, or read its parts with `at`';
-  return inputError('limit', `A record is longer than ${most} characters; ${advice}`, start);
+  const advice = say`raise ${{ option: 'maxRecordLength' }}, or read its parts with ${{ option: 'at' }}`;
+  return inputError('limit', say`A record is longer than ${most} characters; ${advice}`, start);
 }

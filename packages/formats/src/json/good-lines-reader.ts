@@ -1,4 +1,5 @@
 import { ManglerError } from '@mangler/core';
+import { say, type Wording } from '@mangler/core/internal';
 import type { FormatReader } from '../format-reader.js';
 import type { Goal } from '../level.js';
 import { tooLong } from './faults.js';
@@ -22,6 +23,10 @@ export class GoodLinesReader implements FormatReader {
   constructor(goal: Goal, rules: JsonRules) {
     this.#rules = rules;
     this.#scanner = new Scanner(goal.start(true), rules);
+  }
+
+  get line(): number {
+    return this.#scanner.place.line;
   }
 
   push(text: string): void {
@@ -76,14 +81,13 @@ export class GoodLinesReader implements FormatReader {
     }
   }
 
-  #noteFirst({ message, column }: ManglerError): void {
+  #noteFirst({ parts, column }: ManglerError): void {
     this.#flush();
     this.#skipped = 1;
     const { line } = this.#scanner.place;
-    const cause = message.slice(0, message.lastIndexOf(' (line '));
-    const tell = (): string => {
+    const tell = (): Wording => {
       const lines = this.#skipped === 1 ? '1 bad line,' : `${this.#skipped} bad lines, the first`;
-      return `\`badLines: "skip"\` left out ${lines} on line ${line}. ${cause}`;
+      return say`${{ option: 'badLines', value: 'skip' }} left out ${lines} on line ${line}. ${parts!}`;
     };
     this.#rules.notes.add('bad-lines', tell, { line, column });
   }

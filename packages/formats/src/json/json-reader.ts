@@ -1,4 +1,5 @@
 import { ManglerError } from '@mangler/core';
+import { say } from '@mangler/core/internal';
 import { LOOK_AHEAD, type FormatReader, type ReadFormat } from '../format-reader.js';
 import { inputError } from '../input-error.js';
 import { Enough, type Goal, type Level } from '../level.js';
@@ -31,6 +32,10 @@ export class JsonReader implements FormatReader {
 
   get isList(): boolean {
     return this.#startsWithArray || this.format === 'jsonl';
+  }
+
+  get line(): number {
+    return this.#scanner.place.line;
   }
 
   push(text: string): void {
@@ -77,8 +82,7 @@ export class JsonReader implements FormatReader {
     return {
       enter: (index, kind) => {
         if (index !== 0) {
-          const problem =
-            'A second value begins after the first was read as the whole document; `format: "jsonl"` reads a list of values';
+          const problem = say`A second value begins after the first was read as the whole document; ${{ option: 'format', value: 'jsonl' }} reads a list of values`;
           throw inputError('syntax', problem, this.#scanner.valuePlace);
         }
         this.#startsWithArray = kind === 'array';

@@ -1,5 +1,5 @@
 import type { ManglerError } from '@mangler/core';
-import { describe } from '@mangler/core/internal';
+import { describe, say, type Wording } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
 import type { Key, Kind, Level } from '../level.js';
 import { PIECE_LENGTH } from '../text/pieces.js';
@@ -402,7 +402,7 @@ export class Scanner {
   #endKey(name: string, end: number): number {
     const frame = this.#frame;
     if (frame.names?.has(name)) {
-      const problem = `The key ${describe(name)} is repeated in an object, which \`strict\` refuses`;
+      const problem = say`The key ${describe(name)} is repeated in an object, which ${{ option: 'strict' }} refuses`;
       throw this.#fault(problem, this.#placeOfToken(), end);
     }
     frame.names?.add(name);
@@ -497,7 +497,7 @@ export class Scanner {
 
   /** `readTo` is how far the text was read: with smaller pieces, a limit would have come first. */
   #fault(
-    problem: string,
+    problem: Wording,
     place: LineAndColumn,
     readTo: number,
     startsRecord = false,

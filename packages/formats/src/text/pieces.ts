@@ -1,94 +1,154 @@
-import type { ManglerError } from '@mangler/core';
-import { describe, wrongKind } from '@mangler/core/internal';
-import { inputError } from '../input-error.js';
+import { ManglerError } from '@mangler/core';
+import { describe, say, spellParts, wrongKind } from '@mangler/core/internal';
 
 /** The most that a reader is given at once. Larger pieces cost more time and memory. */
 export const PIECE_LENGTH = 65_536;
+/** Leaves room for what the last piece left over. */
+const STEP = PIECE_LENGTH - 4;
 
 interface Decoder {
   readonly encoding: string;
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
 declare const TextDecoder: new (label: string, options: object) => Decoder;
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
-const ENCODINGS = {
-  'windows-1252': 'Windows-1252',
-  'utf-16le': 'UTF-16LE',
-  'utf-16be': 'UTF-16BE',
-};
+/** Some whole characters of a file, none of them zero. */
+export interface Piece {
+  readonly text: string;
+  /** The same as UTF-8, where the source had that. */
+  readonly bytes?: Uint8Array | undefined;
+}
 
-function makeDecoder(caller: string, encoding: string): Decoder {
-  try {
-    // The mark is dropped further on, where text that was never bytes loses it too.
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  } catch {
-    throw wrongKind(`${caller}: \`encoding\``, 'a label that TextDecoder knows', encoding);
+/** A piece as UTF-8. Half of a surrogate pair, which only a source of text can have, becomes U+FFFD. */
+export function bytesOf({ text, bytes }: Piece): Uint8Array {
+  return bytes ?? new TextEncoder().encode(text);
+}
+
+/** Thrown for bytes that are not text. */
+export class NotText extends Error {
+  /** `before` is the text between the last piece and the fault. */
+  constructor(
+    readonly before: string,
+    readonly isZero: boolean,
+  ) {
+    super();
   }
 }
 
-/** Turns chunks of text or bytes into short pieces of text, with no character cut in two. */
+function makeDecoder(encoding: string): Decoder {
+  // The mark is dropped further on, where text that was never bytes loses it too.
+  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+}
+
+/** How many bytes of UTF-8 are left without a last character that is not whole. */
+function wholeLength(bytes: Uint8Array): number {
+  const { length } = bytes;
+  for (let back = 1; back <= 3 && back <= length; back++) {
+    const byte = bytes[length - back]!;
+    if (byte >> 6 !== 2) return Math.clz32(~(byte << 24)) > back ? length - back : length;
+  }
+  return length;
+}
+
+/** The text of the longest start of some bytes that can be decoded. */
+function decodeStart(bytes: Uint8Array, encoding: string): string {
+  let text = '';
+  for (let good = 0, bad = bytes.length; bad - good > 1;) {
+    const middle = (good + bad) >> 1;
+    try {
+      text = makeDecoder(encoding).decode(bytes.subarray(0, middle), { stream: true });
+      good = middle;
+    } catch {
+      bad = middle;
+    }
+  }
+  return text;
+}
+
+/** Turns chunks of text or bytes into short pieces, with no character cut in two. */
 export class Pieces {
   readonly #caller: string;
   readonly #decoder: Decoder;
   #isAtStart = true;
   /** The first half of a surrogate pair. */
   #half = '';
+  /** The first bytes of a character of UTF-8. */
+  #begun: Uint8Array = new Uint8Array(0);
 
   constructor(caller: string, encoding = 'utf-8') {
     this.#caller = caller;
-    this.#decoder = makeDecoder(caller, encoding);
+    try {
+      this.#decoder = makeDecoder(encoding);
+    } catch {
+      const option = 'encoding';
+      const parts = say`${{ option }} must be a label that TextDecoder knows, got ${describe(encoding)}`;
+      throw new ManglerError('argument', `${caller}: ${spellParts(parts)}`, { option, parts });
+    }
   }
 
-  *of(chunk: unknown): Generator<string, void> {
-    // Room for what the last piece left over.
-    const step = PIECE_LENGTH - 4;
+  get encoding(): string {
+    return this.#decoder.encoding;
+  }
+
+  *of(chunk: unknown): Generator<Piece, void> {
     if (typeof chunk === 'string') {
-      if (chunk !== '') yield* this.#tidy(this.#decode());
-      for (let at = 0; at < chunk.length; at += step) yield* this.#tidy(chunk.slice(at, at + step));
+      if (chunk !== '') yield* this.#endBytes();
+      for (let at = 0; at < chunk.length; at += STEP) yield* this.#tidy(chunk.slice(at, at + STEP));
     } else if (ArrayBuffer.isView(chunk)) {
       const bytes = new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
       // Even parts, so that a stream's chunks of 64 kB leave no scraps.
-      const size = Math.ceil(bytes.length / Math.ceil(bytes.length / step));
-      for (let at = 0; at < bytes.length; at += size) {
-        yield* this.#tidy(this.#decode(bytes.subarray(at, at + size)));
-      }
+      const size = Math.ceil(bytes.length / Math.ceil(bytes.length / STEP));
+      for (let at = 0; at < bytes.length; at += size)
+        yield* this.#ofBytes(bytes.subarray(at, at + size));
     } else {
       throw wrongKind(`${this.#caller}: each chunk of the source`, 'text or a Uint8Array', chunk);
     }
   }
 
-  *last(): Generator<string, void> {
-    yield* this.#tidy(this.#decode());
-    if (this.#half) yield this.#half;
+  *last(): Generator<Piece, void> {
+    yield* this.#endBytes();
+    if (this.#half) yield { text: this.#half };
   }
 
-  /** With no bytes, it checks that none are left over. */
-  #decode(bytes?: Uint8Array): string {
+  #ofBytes(part: Uint8Array): Iterable<Piece> {
+    if (this.encoding !== 'utf-8') return this.#tidy(this.#decode(part, true));
+    let bytes = part;
+    if (this.#begun.length > 0) {
+      bytes = new Uint8Array(this.#begun.length + part.length);
+      bytes.set(this.#begun);
+      bytes.set(part, this.#begun.length);
+    }
+    // Scanners need bytes and text to end together, and a decoder is faster if it holds nothing over.
+    const whole = bytes.subarray(0, wholeLength(bytes));
+    this.#begun = bytes.slice(whole.length);
+    return this.#tidy(this.#decode(whole, false), whole);
+  }
+
+  /** Checks that no bytes are left over. */
+  #endBytes(): Iterable<Piece> {
+    return this.#tidy(this.#decode(this.#begun, false));
+  }
+
+  #decode(bytes: Uint8Array, stream: boolean): string {
     try {
-      return this.#decoder.decode(bytes, { stream: bytes !== undefined });
+      return this.#decoder.decode(bytes, { stream });
     } catch {
-      throw this.#notText();
+      const [before, afterZero] = decodeStart(bytes, this.encoding).split('\0', 2);
+      throw new NotText(before!, afterZero !== undefined);
     }
   }
 
-  *#tidy(text: string): Generator<string, void> {
-    if (text === '') return;
-    if (text.includes('\0')) throw this.#notText();
-    if (this.#isAtStart && text.startsWith('\uFEFF')) text = text.slice(1);
+  *#tidy(given: string, bytes?: Uint8Array): Generator<Piece, void> {
+    if (given === '') return;
+    if (given.includes('\0')) throw new NotText(given.slice(0, given.indexOf('\0')), true);
+    const hasMark = this.#isAtStart && given.startsWith('\uFEFF');
+    const isAsGiven = !hasMark && !this.#half;
+    const text = this.#half + (hasMark ? given.slice(1) : given);
     this.#isAtStart = false;
-    text = this.#half + text;
     const isCut = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.#half = isCut ? text.slice(-1) : '';
-    if (text.length > this.#half.length) yield isCut ? text.slice(0, -1) : text;
-  }
-
-  #notText(): ManglerError {
-    const choices = Object.entries(ENCODINGS).map(([encoding, name]) => ({
-      label: `Read as ${name}`,
-      options: { encoding },
-    }));
-    const encoding = describe(this.#decoder.encoding);
-    const problem = `The input is not text in the encoding ${encoding}; \`encoding\` names another`;
-    return inputError('syntax', problem, { choices });
+    if (text.length > this.#half.length)
+      yield { text: isCut ? text.slice(0, -1) : text, bytes: isAsGiven ? bytes : undefined };
   }
 }

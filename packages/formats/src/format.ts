@@ -1,0 +1,40 @@
+import type { Batch, Projection, Schema } from '@mangler/core/internal';
+import type { ReadFormat } from './format-reader.js';
+import type { Goal } from './level.js';
+import type { Notes } from './notes.js';
+import type { ReadOptions } from './read-options.js';
+import type { Input } from './text/input.js';
+
+/** The options of a reading, checked, and what follows from them. */
+export interface ReadSettings extends ReadOptions {
+  readonly maxRecordLength: number;
+  /** Whether an option or the file's name gave the format. */
+  readonly isNamed: boolean;
+}
+
+/** A file's records, where a format can give them without building all of each. */
+export interface Records {
+  /** Raises nothing that is about one column. */
+  schema(): Promise<Schema>;
+  /** Called once. With `undefined`, the records are taken from a walk through the document. */
+  read(fields: Projection): AsyncIterable<Batch> | undefined;
+}
+
+/** A file that has been opened. It is read once: by its `records`, or by a walk. */
+export interface Content {
+  /** Leads a goal's levels through the document, and pauses after each piece of it. */
+  walk(goal: Goal): AsyncIterator<undefined, void>;
+  readonly records?: Records | undefined;
+  /** Settled at the end. */
+  readonly format: ReadFormat;
+  /** Whether the document is an array or a list of records. Settled at the end. */
+  readonly isList: boolean;
+  /** The names of a table's columns that are known so far. */
+  readonly columns?: readonly string[] | undefined;
+}
+
+/** One kind of file that can be read. */
+export interface Format {
+  /** It may look at the start of the input. Whoever called it closes that. */
+  open(input: Input, settings: ReadSettings, notes: Notes): Content | Promise<Content>;
+}
