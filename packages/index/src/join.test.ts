@@ -3,7 +3,7 @@ import { refusal } from '../../../tooling/config/test-helpers.js';
 import { join } from './index.js';
 
 const left = Object.freeze([{ k: 1 }, { k: 2 }, { k: null }, { k: 1 }].map(Object.freeze));
-const right = [{ k: 1, name: 'one' }, { k: '2' }, { k: null }, {}, { k: 3 }, { k: 3 }];
+const right = [{ k: 1, name: 'one' }, { k: '2.0' }, { k: null }, {}, { k: 3 }, { k: 3 }];
 
 it('keeps misses, drops them, or gives only them', () => {
   const hit = { k: 1, to: right[0] };
@@ -66,4 +66,57 @@ it('refuses a left item that spreading would lose', () => {
       refusal('argument', 'the left item 0'),
     );
   }
+});
+
+it('takes a number, a BigInt and the text that they print as for one key', () => {
+  const misses = (mine, theirs, on = 'k') =>
+    join([{ k: mine, n: 1 }], [{ k: theirs, n: '1' }], { on, kind: 'anti' }).length;
+  expect([
+    misses(7, '7'),
+    misses('-1.5', -1.5),
+    misses(7n, 7),
+    misses(2n ** 64n, `${2n ** 64n}`),
+  ]).toEqual([0, 0, 0, 0]);
+  expect([misses(7, '7', ['k', 'n']), misses(7, '7', ({ k, n }) => [k, n])]).toEqual([0, 0]);
+  expect([
+    misses(7, '7.0'),
+    misses('9007199254740993', 9007199254740992),
+    misses(true, 'true'),
+  ]).toEqual([1, 1, 1]);
+});
+
+it.each([
+  [1001, '01001'],
+  ['007', '7'],
+  ['07', '007'],
+  ['00', 0],
+])('refuses %j against %j, and both cures work', (mine, theirs) => {
+  const misses = (on) => join([{ id: mine, n: 1 }], [{ id: theirs, n: 1 }], { on, kind: 'anti' });
+  for (const on of ['id', ['n', 'id']]) {
+    expect(() => misses(on)).toThrow(
+      refusal('argument', new RegExp(`${mine}.*${theirs}.*leading zeros`)),
+    );
+  }
+  expect(misses((item) => item.id?.toString().replace(/^0+\B/, ''))).toHaveLength(0);
+  expect(misses((item) => item.id?.toString().concat('#'))).toHaveLength(1);
+});
+
+it('keeps padded keys apart where each meets its own, or none', () => {
+  const codes = [{ k: '07' }, { k: 7 }];
+  const rows = join([...codes, { k: '08' }, { k: 9 }, {}], codes, { on: 'k', as: 'to' });
+  expect(rows.map(({ to }) => to?.k)).toEqual(['07', 7, undefined, undefined, undefined]);
+});
+
+it('refuses a path that no item of a side has, but not a function', () => {
+  const anti = (on, mine = left, theirs = right) => join(mine, theirs, { on, kind: 'anti' });
+  expect(() => anti({ left: 'k', right: 'id' })).toThrow(
+    refusal('argument', /no right item has "id".*function/),
+  );
+  expect(() => anti(['k', 'name'])).toThrow(refusal('argument', 'no left item has "name"'));
+  expect(anti((item) => item.id)).toEqual(left);
+  expect([anti('k', left, []), anti('k', [], right), anti('k', left, [{ k: null }])]).toEqual([
+    left,
+    [],
+    left,
+  ]);
 });

@@ -14,6 +14,7 @@ import {
 } from '@mangler/core/internal';
 import type { Selector } from '@mangler/path/internal';
 import { compileJoinKeys, describeKey } from './join-keys.js';
+import { watchZeros } from './leading-zeros.js';
 import type { JoinedRow } from './types/joined-row.js';
 
 /** One side's key: a path, a function, or a list of them for a key of several parts. */
@@ -52,9 +53,11 @@ function joinedRow(item: unknown, key: unknown, as: string, partner: unknown): o
 
 /**
  * Returns new rows `{ ...leftItem, [as]: rightItem }` in the left's order, in linear time. Keys are
- * equal by content; `null` and missing keys match nothing.
+ * equal by content, and a number equals the text that it prints as; `null` and missing keys match
+ * nothing.
  *
- * @throws ManglerError `'collision'` if a left item meets several right ones, unless `many` is set.
+ * @throws ManglerError `'collision'` if a left item meets several right ones, unless `many` is set;
+ * `'argument'` for a path that no item of its side has, and for keys that miss only by leading zeros.
  * @example
  * const users = [{ id: 1, name: 'Ada' }];
  * join([{ by: 1 }], users, { on: { left: 'by', right: 'id' }, as: 'user' });
@@ -77,16 +80,21 @@ export function join(left: unknown, right: unknown, options: JoinOptions): unkno
   if (kind !== 'anti') checkRule('join: the option "as"', as, RULES.string);
 
   const partnersByKey = new ContentMap<unknown[]>();
+  const zeros = watchZeros(partnersByKey);
   const newList = (): unknown[] => [];
   eachItem(right, (itemKey, item) => {
-    const key = keys.right(item, itemKey);
-    if (key !== undefined) partnersByKey.ensure(key, newList).push(item);
+    const key = keys.right.read(item, itemKey);
+    if (key === undefined) return;
+    partnersByKey.ensure(key, newList).push(item);
+    zeros.see(key);
   });
+  keys.right.check();
 
   const rows: unknown[] = [];
   eachItem(left, (itemKey, item) => {
-    const key = keys.left(item, itemKey);
+    const key = keys.left.read(item, itemKey);
     const partners = partnersByKey.get(key);
+    if (!partners) zeros.checkMiss(key);
     if (kind === 'anti') {
       if (!partners) rows.push(item);
     } else if (partners && partners.length > 1 && !many) {
@@ -98,5 +106,6 @@ export function join(left: unknown, right: unknown, options: JoinOptions): unkno
       rows.push(joinedRow(item, itemKey, as!, many ? (partners ?? []) : partners?.[0]));
     }
   });
+  keys.left.check();
   return rows;
 }
