@@ -2,4 +2,4 @@
 export { Matcher } from './matcher.js';
 export { metered } from './metered.js';
 export { ShapeTally } from './shape-tally.js';
-export type { OnlyTest, Tested } from './types/matches.js';
+export type { Edited, Editing, OnlyTest, Tested } from './types/matches.js';

@@ -62,3 +62,19 @@ it.each([
   expect(() => run(withBudget(10_000))).toThrow('spent');
   expect(() => run(withBudget(1e6))).not.toThrow();
 });
+
+it("runs none of the data's code to omit, and still sees a cause and headers", () => {
+  const fail = () => {
+    throw new Error('ran');
+  };
+  class Mine extends Headers {
+    override forEach = fail;
+    toJSON = fail;
+  }
+  const { omit: paid } = withBudget(Infinity);
+  const lookalike = Object.create({ [Symbol.toStringTag]: 'Headers', forEach: fail });
+  expect(paid({ a: { toJSON: fail }, lookalike, pw: 1 }, 'pw')).not.toHaveProperty('pw');
+  for (const holder of [new Mine({ pw: 's' }), new Error('', { cause: { pw: 1 } })]) {
+    expect(() => paid({ holder }, 'pw')).toThrow('cannot be copied');
+  }
+});

@@ -7,7 +7,7 @@ import { applyRemovals } from './omit.js';
 import { matchRules, type LocateOptions, type MatchOptions } from './options.js';
 import { planEdits, type Plan } from './plan-edits.js';
 import type { Metering } from './search.js';
-import { startSearch } from './start-search.js';
+import { modeOf, startSearch } from './start-search.js';
 import type { At } from './types/collected.js';
 
 /** `collect` and `omit` for a script. */
@@ -70,7 +70,7 @@ function paying(meter: Meter, first: MatchState, text: string, needsPaths: boole
 function payingStart(meter: Meter): Metering['start'] {
   const known = new Map<Filter | null | undefined, MatchState[]>();
   return (caller, filter, root, options) => {
-    const way = +isArray(root) + (options?.ignoreCase ? 2 : 0) + (options?.throughArrays ? 4 : 0);
+    const way = modeOf(root, options);
     const states = known.get(filter) ?? [];
     if (states[way]) return states[way];
     const text = [filter]

@@ -12,7 +12,7 @@ import {
 import type { Filter } from '@mangler/path';
 import { matchRules, type MatchOptions } from './options.js';
 import { planEdits, type Edit, type Plan } from './plan-edits.js';
-import type { Tested } from './types/matches.js';
+import type { Editing, Tested } from './types/matches.js';
 import type { Omitted } from './types/omitted.js';
 
 function omitElements(array: unknown[], edits: readonly Edit[]): unknown[] {
@@ -41,17 +41,17 @@ export function applyRemovals({ container, note: edits = [] }: Plan): unknown {
 
 /**
  * Returns a new root without the matches; arrays close up. Only the arrays and plain objects above a
- * match are copied. It cannot see getters, `toJSON` or private fields.
+ * match are copied. A name steps through arrays. It cannot see getters or private fields.
  *
- * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set or a class
- * instance; `'cycle'` for a cycle.
+ * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set, a class
+ * instance or what a `toJSON` gives; `'cycle'` for a cycle.
  * @example
- * omit({ users: [{ id: 1, pw: 'p' }] }, 'users.pw', { throughArrays: true }); // { users: [{ id: 1 }] }
+ * omit({ users: [{ id: 1, pw: 'p' }] }, 'users.pw'); // { users: [{ id: 1 }] }
  */
 export function omit<Value, const Where extends Filter, const Sketch, const Options = undefined>(
   value: Value,
   filter: Where,
-  options?: Captured<Options, Sketched<Sketch, MatchOptions<Tested<Value, Where, Sketch>>>>,
+  options?: Captured<Options, Sketched<Sketch, MatchOptions<Tested<Value, Where, Sketch, Editing>>>>,
 ): Omitted<Value, Where, Options>;
 export function omit(value: unknown, filter: Filter, options?: MatchOptions<never>): unknown {
   const plan = planEdits('omit', value, filter, checkOptions('omit', options, matchRules()));

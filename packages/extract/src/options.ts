@@ -13,7 +13,10 @@ export interface MatchOptions<Match = unknown> {
   readonly wholeArrays?: boolean;
   /** Names in the filter and in `skip` match in any letter case. */
   readonly ignoreCase?: boolean;
-  /** The filter and `skip` also match with any indexes left out: `users.pw` covers `users[3].pw`. */
+  /**
+   * The filter and `skip` also match with any indexes left out: `users.pw` covers `users[3].pw`.
+   * Unless it is `false`, a name in the filter of `update` or `omit` does so anyway.
+   */
   readonly throughArrays?: boolean;
   /** What this filter matches is neither a match nor entered. */
   readonly skip?: Filter;

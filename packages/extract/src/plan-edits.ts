@@ -2,6 +2,7 @@ import { isArray, isObject, ManglerError } from '@mangler/core';
 import { describe } from '@mangler/core/internal';
 import type { Filter } from '@mangler/path';
 import { framesUpTo, pathTo, type Frame } from './frame.js';
+import { JsonOf, searchJson } from './json-of.js';
 import { lookInside } from './look-inside.js';
 import type { UpdateOptions } from './options.js';
 import { search, type Metering } from './search.js';
@@ -47,14 +48,18 @@ export function planEdits(
   search<Edit[]>(root, filter, options, {
     caller,
     ...metering,
-    iteratorOf: lookInside,
+    throughArrays: options.throughArrays ?? 'names',
+    // A script may not run the data's own code.
+    iteratorOf: (container) => lookInside(container, !metering),
+    onToJson: metering ? undefined : searchJson(),
     found(frame, key, item) {
       for (const upper of framesUpTo(frame, ({ note }) => note !== undefined)) {
         const { container } = upper;
         if (!isArray(container) && !isObject(container)) {
+          const holder = container instanceof JsonOf ? `the toJSON of ${describe(container.owner)}` : describe(container);
           throw new ManglerError(
             'argument',
-            `${caller}: the match at ${describe(pathTo(frame, key))} is inside ${describe(container)}, which cannot be copied; make it plain data first, or cover it with "skip"`,
+            `${caller}: the match at ${describe(pathTo(frame, key))} is inside ${holder}, which cannot be copied; make it plain data first, or cover it with "skip"`,
           );
         }
         link(upper);

@@ -25,11 +25,13 @@ export interface Metering {
 
 /** What one of the public functions wants from the filtered walk. */
 export interface Job<Note> extends Partial<
-  Pick<Walk, 'iteratorOf' | 'onCycle' | 'spreads'> & Metering
+  Pick<Walk, 'iteratorOf' | 'onToJson' | 'onCycle' | 'spreads'> & Metering
 > {
   readonly caller: string;
   /** Receives each result, in document order. One for which it gives `false` does not count. */
   readonly found: (frame: Frame<Note>, key: unknown, item: unknown) => unknown;
+  /** How the filter meets arrays, if not as the options say. */
+  readonly throughArrays?: boolean | 'names';
   /** Whether a result costs no more than a reference, so that more repeated work is bearable. */
   readonly light?: boolean;
   /** Tries to do without the walk, and says whether it did. */
@@ -44,10 +46,11 @@ export function search<Note>(
   job: Job<Note>,
 ): void {
   const { caller, onCycle, start = startSearch, Guard = Trail } = job;
-  const { once } = options;
+  const { once, ignoreCase } = options;
+  const { throughArrays = options.throughArrays } = job;
   const test = options.test && checkNotAsync(`${caller}: "test"`, options.test);
   checkAwaited(`${caller}: the data`, root);
-  const state = start(caller, filter, root, options);
+  const state = start(caller, filter, root, { ignoreCase, throughArrays });
   const skip = options.skip === undefined ? undefined : start(caller, options.skip, root, options);
   const needsPaths = hasRegExp(filter) || hasRegExp(options.skip);
   if (once && needsPaths) {
@@ -73,6 +76,7 @@ export function search<Note>(
     isNewEntry: once && trackVisits(),
     found: job.found as Walk['found'],
     iteratorOf: job.iteratorOf ?? iteratorOf,
+    onToJson: job.onToJson,
     onCycle,
     wanted: options.limit ?? Infinity,
   };

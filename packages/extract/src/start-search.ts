@@ -20,18 +20,46 @@ function anySpelling(states: readonly MatchState[]): MatchState {
   };
 }
 
+/** Beyond this many, a path is tried only as it is and with every index left out that may be. */
+const FEW_SPELLINGS = 8;
+
+function few(states: MatchState[]): MatchState[] {
+  return states.length > FEW_SPELLINGS ? [states[0]!, states.at(-1)!] : states;
+}
+
+/** As `anySpelling`, but those that have `passed` an index go on only at a name. No depth is refused. */
+function byNames(states: readonly MatchState[], passed: readonly MatchState[]): MatchState {
+  return {
+    ...states[0]!,
+    accepts: states.some((state) => state.accepts),
+    next(key, container, meter) {
+      const all = few([...states, ...passed]);
+      const step = (state: MatchState): MatchState => state.next(key, container, meter);
+      return typeof key === 'number' ? byNames(states.map(step), all) : byNames(all.map(step), []);
+    },
+  };
+}
+
+/** One number for each first state that a filter can have. */
+export function modeOf(root: unknown, options: Parameters<typeof startFilter>[3]): number {
+  const through = options?.throughArrays;
+  return +isArray(root) + (options?.ignoreCase ? 2 : 0) + (through === 'names' ? 8 : through ? 4 : 0);
+}
+
 /** A list often comes again for each record, and spelling its key would cost as much as the search. */
 let last: { list: readonly unknown[]; mode: number; state: MatchState } | undefined;
 
 /** `startFilter`, with `throughArrays` for RegExps too. */
 export const startSearch: typeof startFilter = (caller, filter, root, options) => {
-  const mode =
-    (options?.ignoreCase ? 1 : 0) + (options?.throughArrays ? 2 : 0) + (isArray(root) ? 4 : 0);
+  const mode = modeOf(root, options);
   if (isArray(filter) && last?.mode === mode && last.list.length === filter.length) {
     if (last.list.every((one, at) => one === filter[at])) return last.state;
   }
   const state = startFilter(caller, filter, root, options);
-  if (hasRegExp(filter)) return options?.throughArrays ? anySpelling([state]) : state;
+  if (hasRegExp(filter)) {
+    const through = options?.throughArrays;
+    return through === 'names' ? byNames([state], []) : through ? anySpelling([state]) : state;
+  }
   if (isArray(filter)) last = { list: [...filter], mode, state };
   return state;
 };

@@ -13,7 +13,7 @@ import type { Filter } from '@mangler/path';
 import { matchRules, type UpdateOptions } from './options.js';
 import { placeOf, type Place } from './place.js';
 import { planEdits, type Plan } from './plan-edits.js';
-import type { Match, OnlyTest, Tested } from './types/matches.js';
+import type { Edited, Editing, OnlyTest, Tested } from './types/matches.js';
 import type { Updated } from './types/updated.js';
 
 type Change = (value: unknown, place: Place) => unknown;
@@ -34,17 +34,17 @@ function applyChanges(plan: Plan, change: Change): unknown {
 /**
  * Returns a new root in which each match is replaced by `change(value, { key, parent, path })`. Only
  * the arrays and plain objects above a change are copied; with no change, the root is the same.
- * It cannot see getters, `toJSON` or private fields.
+ * A name steps through arrays. It cannot see getters or private fields.
  *
- * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set or a class
- * instance; `'cycle'` for a cycle.
+ * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set, a class
+ * instance or what a `toJSON` gives; `'cycle'` for a cycle.
  * @example
  * update({ user: { token: 'abc' } }, 'token', () => '***'); // { user: { token: '***' } }
  */
 export function update<Value, const Where extends Filter, Result extends AsWritten>(
   value: Value,
   filter: Where,
-  change: (value: Match<Value, Where>, place: Place) => Result,
+  change: (value: Edited<Value, Where>, place: Place) => Result,
 ): Updated<Value, Where, Result>;
 /**
  * Returns a new root in which each match that the options allow is replaced by what `change` gives.
@@ -60,8 +60,8 @@ export function update<
 >(
   value: Value,
   filter: Where,
-  change: (value: Match<Value, Where, Options>, place: Place) => Result,
-  options: Sketched<Options, UpdateOptions<Tested<Value, Where, Options>> | undefined>,
+  change: (value: Edited<Value, Where, Options>, place: Place) => Result,
+  options: Sketched<Options, UpdateOptions<Tested<Value, Where, Options, Editing>> | undefined>,
 ): Updated<Value, Where, Result, Options>;
 export function update(
   value: unknown,

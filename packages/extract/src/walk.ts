@@ -23,6 +23,8 @@ export interface Walk extends Policy {
   readonly isNewEntry: IsNew | false | undefined;
   readonly found: (frame: Frame, key: unknown, item: unknown) => unknown;
   readonly iteratorOf: (container: object) => EachHandler | undefined;
+  /** Is told of a container with a `toJSON`, before that is searched. */
+  readonly onToJson: ((...place: Parameters<typeof descend>) => void) | undefined;
   readonly onCycle: ((frame: Frame, key: unknown) => void) | undefined;
   /** How many more results are wanted. */
   wanted: number;
@@ -107,6 +109,9 @@ export function descend(
   const { trail } = walk;
   if (walk.wanted <= 0) return;
   if (role === 'entries' && (state.dead || trail.ancestors.length >= walk.maxDepth)) return;
+  if (walk.onToJson && typeof (container as PlainObject).toJSON === 'function') {
+    walk.onToJson(walk, up, key, container, state, skip, role);
+  }
   const array = isArray(container);
   const literal = !array && prototypeOf(container) === walk.prototype;
   const mark = trail.entries;

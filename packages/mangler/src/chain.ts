@@ -35,7 +35,7 @@ import type {
   Updated,
   UpdateOptions,
 } from '@mangler/extract';
-import type { OnlyTest } from '@mangler/extract/internal';
+import type { Edited, Editing, OnlyTest } from '@mangler/extract/internal';
 import { index, indexMap, join } from '@mangler/index';
 import type { IndexedMap, IndexMapOptions, JoinedRow, JoinOptions } from '@mangler/index';
 import type { Filter } from '@mangler/path';
@@ -264,14 +264,14 @@ export class Chain<out Item = unknown> {
   update<Own, const Where extends Filter, Result extends AsWritten>(
     this: Chain<Own>,
     filter: Where,
-    change: (value: Match<Own[], Where>, place: Place) => Result,
+    change: (value: Edited<Own[], Where>, place: Place) => Result,
   ): Chain<ItemIn<Updated<Own[], Where, Result>>>;
   /** A new chain in which each match that the options allow is replaced. */
   update<Own, const Where extends Filter, Result extends AsWritten, const Options = OnlyTest>(
     this: Chain<Own>,
     filter: Where,
-    change: (value: Match<Own[], Where, Options>, place: Place) => Result,
-    options: SearchOptions<UpdateOptions, Own[], Where, Options, Options>,
+    change: (value: Edited<Own[], Where, Options>, place: Place) => Result,
+    options: SearchOptions<UpdateOptions, Own[], Where, Options, Options, Editing>,
   ): Chain<ItemIn<Updated<Own[], Where, Result, Options>>>;
   update(
     filter: Filter,
@@ -287,7 +287,7 @@ export class Chain<out Item = unknown> {
   omit<Own, const Where extends Filter, const Sketch, const Options = undefined>(
     this: Chain<Own>,
     filter: Where,
-    options?: SearchOptions<MatchOptions, Own[], Where, Sketch, Options>,
+    options?: SearchOptions<MatchOptions, Own[], Where, Sketch, Options, Editing>,
   ): Chain<ItemIn<Omitted<Own[], Where, Options>>>;
   omit(filter: Filter, options?: unknown): Chain {
     return this.#next(omit(this.items as unknown, filter, compileTest(options)) as unknown[]);

@@ -21,6 +21,8 @@ export interface MatchState {
 /** The options that change what a filter matches, as bits. */
 export const IGNORE_CASE = 1;
 export const THROUGH_ARRAYS = 2;
+/** Indexes may be left out only before a name, as in a path. */
+export const NAMES_THROUGH_ARRAYS = 4;
 
 /** Beyond this many exact names, a lookup beats comparing with each. */
 const FEW_NAMES = 6;
@@ -64,6 +66,8 @@ class State implements MatchState {
   declare readonly only: string | number | undefined;
   declare readonly names: readonly string[] | undefined;
   readonly #nodes: readonly FilterNode[];
+  /** Those that may take an index. The others have passed over one, and wait for a name. */
+  readonly #direct: readonly FilterNode[];
   readonly #flags: number;
   /** The indexes that a step spells out, if any, and whether one of them counts from the end. */
   readonly #indexes: Set<number> | undefined;
@@ -75,7 +79,7 @@ class State implements MatchState {
   #onOtherIndex: State | undefined;
   #onKey: Map<unknown, State> | undefined;
 
-  constructor(id: string, accepts: boolean, nodes: readonly FilterNode[], flags: number) {
+  constructor(id: string, accepts: boolean, nodes: readonly FilterNode[], direct: readonly FilterNode[], flags: number) {
     const keys = [...new Set(nodes.flatMap((node) => [...node.named.keys()]))];
     const names = keys.filter((key) => typeof key === 'string');
     const indexes = keys.filter((key) => typeof key === 'number');
@@ -83,6 +87,7 @@ class State implements MatchState {
     const exact = !(flags & IGNORE_CASE && names.length) && wild.every((node) => node.any);
     makeRoom(10 + nodes.length + indexes.length);
     this.#nodes = nodes;
+    this.#direct = direct;
     this.#flags = flags;
     this.#indexes = indexes.length ? new Set(indexes) : undefined;
     this.#hasLast = indexes.some((index) => index < 0);
@@ -137,35 +142,39 @@ class State implements MatchState {
 
   #step(key: unknown, container: object, meter?: Meter): State {
     meter?.charge(this.#nodes.length);
-    const leftOut = this.#flags & THROUGH_ARRAYS && typeof key === 'number';
+    const isIndex = typeof key === 'number';
+    const leftOut = isIndex && this.#flags & THROUGH_ARRAYS;
     if (this.#flags & IGNORE_CASE && typeof key === 'string') key = fold(key);
-    const reached = this.#nodes.flatMap((node) =>
+    const reached = (isIndex ? this.#direct : this.#nodes).flatMap((node) =>
       nodesAfter(node, key, container, fromEnd(key, container)),
     );
     const next = stateOf(
       [...reached, ...this.#nodes.filter((node) => leftOut || node.repeats)],
       (leftOut && this.accepts) || reached.some((node) => node.ends),
       this.#flags,
+      isIndex && this.#flags & NAMES_THROUGH_ARRAYS ? this.#nodes : [],
     ) as State;
     holders.add(this);
     return next;
   }
 }
 
-/** The state in which these nodes wait. */
+/** The state in which these nodes wait, and those that have `passed` an index wait for a name. */
 export function stateOf(
   reached: readonly FilterNode[],
   accepts: boolean,
   flags: number,
+  passed: readonly FilterNode[] = [],
 ): MatchState {
   const waiting = new Set(reached);
   // A `*` may match no step, so what follows it waits too.
   for (const node of waiting) if (node.star) waiting.add(node.star);
-  const nodes = [...waiting]
+  const nodes = [...new Set([...waiting, ...passed])]
     .filter((node) => node.named.size + node.wild.length)
     .sort((a, b) => a.id - b.id);
-  const id = [accepts, flags, nodes.map((node) => node.id)].join();
+  const direct = nodes.filter((node) => waiting.has(node));
+  const id = [accepts, flags, nodes.map((node) => (waiting.has(node) ? node.id : ~node.id))].join();
   let state = statesById.get(id);
-  if (!state) statesById.set(id, (state = new State(id, accepts, nodes, flags)));
+  if (!state) statesById.set(id, (state = new State(id, accepts, nodes, direct, flags)));
   return state;
 }

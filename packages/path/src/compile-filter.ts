@@ -12,6 +12,7 @@ import {
   fold,
   IGNORE_CASE,
   makeRoom,
+  NAMES_THROUGH_ARRAYS,
   stateOf,
   THROUGH_ARRAYS,
   type MatchState,
@@ -32,12 +33,12 @@ export const filterRule: OptionRule = [
 ];
 
 /** Two more flags: the root is an array; the filter is a list, as JSON. */
-const ON_ARRAY = 4;
-const LIST = 8;
+const ON_ARRAY = 8;
+const LIST = 16;
 
-/** The first state for a key: a hexadecimal digit that holds the flags, and then the filter. */
+/** The first state for a key: a digit in base 32 that holds the flags, and then the filter. */
 const startOf = /* @__PURE__ */ cached((key) => {
-  const flags = parseInt(key[0]!, 16);
+  const flags = parseInt(key[0]!, 32);
   const text = key.slice(1);
   const sources = flags & LIST ? (JSON.parse(text) as string[]) : [text || '*'];
   const alternatives = sources.flatMap((one) =>
@@ -71,25 +72,26 @@ export function hasRegExp(filter: unknown): boolean {
 
 /**
  * The state of a filter at the root of `root`. No filter matches everything. `throughArrays` applies
- * to text only: a RegExp sees the path that is taken.
+ * to text only: a RegExp sees the path that is taken. With `'names'`, only a name steps through arrays.
  */
 export function startFilter(
   caller: string,
   filter: Filter | null | undefined,
   root: unknown,
-  options?: { readonly ignoreCase?: boolean; readonly throughArrays?: boolean },
+  options?: { readonly ignoreCase?: boolean; readonly throughArrays?: boolean | 'names' },
 ): MatchState {
+  const through = options?.throughArrays;
   const flags =
     (options?.ignoreCase ? IGNORE_CASE : 0) |
-    (options?.throughArrays ? THROUGH_ARRAYS : 0) |
+    (through === 'names' ? NAMES_THROUGH_ARRAYS : through ? THROUGH_ARRAYS : 0) |
     (isArray(root) ? ON_ARRAY : 0);
   filter ??= '';
-  if (typeof filter === 'string') return startOf(flags.toString(16) + filter);
+  if (typeof filter === 'string') return startOf(flags.toString(32) + filter);
   checkRule(`${caller}: the filter`, filter, filterRule);
 
   const list = isArray(filter) ? [...(filter as (string | RegExp)[])] : [filter as RegExp];
   const sources = list.filter((one) => typeof one === 'string');
-  const state = startOf((flags | LIST).toString(16) + JSON.stringify(sources));
+  const state = startOf((flags | LIST).toString(32) + JSON.stringify(sources));
   const tests = list
     .filter(isRegExp)
     .map((one) => (flags & IGNORE_CASE && !one.ignoreCase ? new RegExp(one, `${one.flags}i`) : one))

@@ -67,6 +67,17 @@ function spellings(path, { throughArrays }) {
   return path.reduce(extend, [[]]).filter((one) => one.length > 0);
 }
 
+/** A path, and each that is left when runs of indexes just before a name are left out. */
+function nameSpellings(path) {
+  if (path.length === 0) return [[]];
+  const above = path.slice(0, -1);
+  const starts = [above];
+  while (!isIndex(path.at(-1)[0]) && starts[0].length > 0 && isIndex(starts[0].at(-1)[0])) {
+    starts.unshift(starts[0].slice(0, -1));
+  }
+  return starts.flatMap(nameSpellings).map((start) => [...start, path.at(-1)]);
+}
+
 const covers = (alternatives, path, options) =>
   spellings(path, options).some((one) => matches(alternatives, one));
 
@@ -132,7 +143,7 @@ it('updates and omits exactly the matches', () => {
     if (value === null || typeof value !== 'object') return value;
     const entries = entriesOf(value).flatMap(([key, item]) => {
       const path = [...above, [key, value]];
-      const items = matches(alternatives, path)
+      const items = nameSpellings(path).some((one) => matches(alternatives, one))
         ? replacement
         : [rebuild(item, alternatives, replacement, path)];
       return items.map((next) => [key, next]);

@@ -32,6 +32,12 @@ type Settled<Slots, HasTest, WholeArrays> = HasTest extends true
 
 export type MayGoThrough<Options> = true extends SwitchOf<Options, 'throughArrays'> ? true : false;
 
+/** How a filter meets arrays. `Default` holds where the option may be left out. */
+type Through<Options, Default> = MayGoThrough<Options> extends true ? true : undefined extends OptionOf<Options, 'throughArrays'> ? Default : false;
+
+/** The `Default` of `update` and `omit`: a name steps through arrays. */
+export type Editing = 'names';
+
 /** Some places and, if `Wanted`, those in the arrays that they hold, at any depth. */
 export type WithElementSlots<Slots, Wanted, Depth extends 0[] = []> = Wanted extends true
   ? Slots | (Slots extends Slot<infer Value> ? ElementSlotsIn<Value, Depth> : never)
@@ -52,9 +58,9 @@ type MatchesElements<Options, HasTest> =
     : false;
 
 /** The places that a search with these options stops at, before any type guard has its say. */
-export type MatchSlots<Value, Filter, Options, HasTest = HasOption<Options, 'test'>> = Settled<
+export type MatchSlots<Value, Filter, Options, Default, HasTest = HasOption<Options, 'test'>> = Settled<
   WithElementSlots<
-    FilterSlots<Value, Filter, SwitchOf<Options, 'ignoreCase'>, MayGoThrough<Options>>,
+    FilterSlots<Value, Filter, SwitchOf<Options, 'ignoreCase'>, Through<Options, Default>>,
     MatchesElements<Options, HasTest>
   >,
   HasTest,
@@ -65,18 +71,22 @@ export type MatchSlots<Value, Filter, Options, HasTest = HasOption<Options, 'tes
 type HeldOrUnknown<Slots> = [Held<Slots>] extends [never] ? unknown : Held<Slots>;
 
 /** What `test` receives. Nothing is inferred for `Sketch` when `test` is the only option. */
-export type Tested<Value, Filter, Sketch> = HeldOrUnknown<
-  MatchSlots<Value, Filter, unknown extends Sketch ? undefined : Sketch, true>
+export type Tested<Value, Filter, Sketch, Default = false> = HeldOrUnknown<
+  MatchSlots<Value, Filter, unknown extends Sketch ? undefined : Sketch, Default, true>
 >;
 
-type Matched<Value, Filter, Options> = Narrowed<
-  HeldOrUnknown<MatchSlots<Value, Filter, Options>>,
+type Matched<Value, Filter, Options, Default> = Narrowed<
+  HeldOrUnknown<MatchSlots<Value, Filter, Options, Default>>,
   OptionOf<Options, 'test'>
 >;
 
-/** The type of the matches of a filter, as `locate` gives them and `change` receives them. */
+/** The type of the matches of a filter, as `locate` gives them. */
 export type Match<Value, Filter, Options = undefined> =
-  Matched<Value, Filter, Options> extends unknown ? Matched<Value, Filter, Options> : never;
+  Matched<Value, Filter, Options, false> extends unknown ? Matched<Value, Filter, Options, false> : never;
+
+/** The type of the matches that `update` gives to `change`. */
+export type Edited<Value, Filter, Options = undefined> =
+  Matched<Value, Filter, Options, Editing> extends unknown ? Matched<Value, Filter, Options, Editing> : never;
 
 /** The options that are assumed when none can be inferred, as only an unannotated `test` can cause. */
 export interface OnlyTest {

@@ -8,7 +8,7 @@ import type {
   SwitchOf,
 } from '@mangler/core/internal';
 import type { KeyPattern, MatchingName, ReadFilter } from '@mangler/path/internal';
-import type { MatchSlots } from './matches.js';
+import type { Editing, MatchSlots } from './matches.js';
 
 /** What `omit` does to a type, wherever in it a key stands. */
 interface Cuts {
@@ -97,7 +97,7 @@ type MayIgnoreCase<Options> = true extends SwitchOf<Options, 'ignoreCase'> ? tru
  */
 export type Omitted<Value, Filter, Options = undefined> = unknown extends Value
   ? unknown
-  : [MatchSlots<Value, Filter, Options, false>] extends [never]
+  : [MatchSlots<Value, Filter, Options, Editing, false>] extends [never]
     ? Value
     : OmittedBy<
         Value,

@@ -1,6 +1,6 @@
 import type { NotAny } from '@mangler/core/internal';
 import type { Slot } from '@mangler/path/internal';
-import type { MatchSlots } from './matches.js';
+import type { Editing, MatchSlots } from './matches.js';
 
 /** Each place must take the result: one that fits `string | number` could put a number for a string. */
 type Fits<Result, Slots> =
@@ -14,4 +14,4 @@ type Fits<Result, Slots> =
 
 /** What `update` gives: the input's type if every matched place takes the result of `change`. */
 export type Updated<Value, Filter, Result, Options = undefined> =
-  false extends Fits<NotAny<Result>, MatchSlots<Value, Filter, Options>> ? unknown : NotAny<Value>;
+  false extends Fits<NotAny<Result>, MatchSlots<Value, Filter, Options, Editing>> ? unknown : NotAny<Value>;

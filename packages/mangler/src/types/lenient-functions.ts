@@ -12,7 +12,7 @@ import type {
   Updated,
   UpdateOptions,
 } from '@mangler/extract';
-import type { OnlyTest } from '@mangler/extract/internal';
+import type { Edited, Editing, OnlyTest } from '@mangler/extract/internal';
 import type { Filter } from '@mangler/path';
 import type { CheckedCondition, Filtered } from '@mangler/query';
 import type { Renamed, ToCase, Transformed, TransformOptions } from '@mangler/transform';
@@ -81,7 +81,7 @@ export interface LenientFunctions {
     this: void,
     value: Value,
     filter: Where,
-    change: (value: Match<Value, Where>, place: Place) => Result,
+    change: (value: Edited<Value, Where>, place: Place) => Result,
   ): Updated<Value, Where, Result>;
   /**
    * As the named `update`, but `test` may be a condition.
@@ -93,8 +93,8 @@ export interface LenientFunctions {
     this: void,
     value: Value,
     filter: Where,
-    change: (value: Match<Value, Where, Options>, place: Place) => Result,
-    options: SearchOptions<UpdateOptions, Value, Where, Options, Options>,
+    change: (value: Edited<Value, Where, Options>, place: Place) => Result,
+    options: SearchOptions<UpdateOptions, Value, Where, Options, Options, Editing>,
   ): Updated<Value, Where, Result, Options>;
 
   /**
@@ -107,7 +107,7 @@ export interface LenientFunctions {
     this: void,
     value: Value,
     filter: Where,
-    options?: SearchOptions<MatchOptions, Value, Where, Sketch, Options>,
+    options?: SearchOptions<MatchOptions, Value, Where, Sketch, Options, Editing>,
   ): Omitted<Value, Where, Options>;
 
   /**

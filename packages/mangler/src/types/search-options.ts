@@ -9,11 +9,11 @@ export type WithCondition<Options, Given = unknown, Value = unknown> = Omit<Opti
 };
 
 /** The options of a search, as a parameter that infers them and checks the condition in `test`. */
-export type SearchOptions<Accepted, Value, Where, Sketch, Options> = Captured<
+export type SearchOptions<Accepted, Value, Where, Sketch, Options, Default = false> = Captured<
   Options,
   Sketched<
     Sketch,
-    NoInfer<WithCondition<Accepted, TestIn<Options>, Tested<Value, Where, Sketch>>> | undefined
+    NoInfer<WithCondition<Accepted, TestIn<Options>, Tested<Value, Where, Sketch, Default>>> | undefined
   >
 >;
 

@@ -117,15 +117,22 @@ type WithElements<Value, Through, Depth extends 0[] = []> = Through extends true
     : Value
   : Value;
 
+/** The places that one step matches. With `'names'`, it takes no index from the elements. */
+type Step<Value, Pattern extends KeyPattern, IgnoreCase, Through> = Through extends 'names'
+  ? SlotsIn<Value, Pattern, IgnoreCase> | SlotsIn<Inside<Value>, KeyPattern<Pattern['names'], Pattern['globs'], never>, IgnoreCase>
+  : SlotsIn<WithElements<Value, Through>, Pattern, IgnoreCase>;
+
+type Inside<Value> = Value extends readonly unknown[] | ReadonlySet<unknown> ? WithElements<Value, true> : never;
+
 type Walk<Value, Patterns, IgnoreCase, Through> = unknown extends Value
   ? Slot
   : Patterns extends [Repeats, ...infer Rest]
     ? Walk<Closure<Containers<Value>>, Rest, IgnoreCase, Through>
     : Patterns extends [infer Pattern extends KeyPattern, ...infer Rest]
       ? Rest extends []
-        ? SlotsIn<WithElements<Value, Through>, Pattern, IgnoreCase>
+        ? Step<Value, Pattern, IgnoreCase, Through>
         : Walk<
-            Held<SlotsIn<WithElements<Value, Through>, Pattern, IgnoreCase>>,
+            Held<Step<Value, Pattern, IgnoreCase, Through>>,
             Rest,
             IgnoreCase,
             Through
