@@ -116,19 +116,40 @@ describe('CSV', () => {
     expect(await csv(records, options)).toBe(text);
   });
 
-  it.each(['=1+1', '+A1', '-2+3', '@SUM(1)', ' =1', '\t1', '＝1', '－1', '-', '-1e'])(
-    'escapes %j',
-    async (a) => {
-      expect(parse(await csv([{ a }]))).toEqual([['a'], [`'${a}`]]);
-    },
-  );
+  it.each([
+    '=1+1',
+    '+A1',
+    '-2+3',
+    '@SUM(1)',
+    ' =1',
+    '\t1',
+    '＝1',
+    '－1',
+    '-',
+    '-1e',
+    '-R$17',
+    '-$5+A1',
+    '-5%*2',
+  ])('escapes %j', async (a) => {
+    expect(parse(await csv([{ a }]))).toEqual([['a'], [`'${a}`]]);
+  });
 
-  it.each(['-4.50', '-1,234.50', '-1.234,50', '+7', '-007', '-1e5', 'a=b'])(
-    'leaves %j alone',
-    async (a) => {
-      expect(parse(await csv([{ a }]))).toEqual([['a'], [a]]);
-    },
-  );
+  it.each([
+    '-4.50',
+    '-1,234.50',
+    '-1.234,50',
+    '+7',
+    '-007',
+    '-1e5',
+    'a=b',
+    '-$17.50',
+    '-8%',
+    '-12,50 €',
+    '-R$17,50',
+    'a;-$5',
+  ])('leaves %j alone', async (a) => {
+    expect(parse(await csv([{ a }]))).toEqual([['a'], [a]]);
+  });
 
   it.each([
     ['a;=1+1;b', "a;'=1+1;b"],

@@ -1,5 +1,4 @@
-import { isReference, parseDecimal } from '@mangler/core/internal';
-import { isNumeric } from '../csv/cell-kinds.js';
+import { isReference, parseDecimal, readAmount } from '@mangler/core/internal';
 import { jsonText, jsonValue } from './json-text.js';
 import type { WriteOptions } from './options.js';
 
@@ -10,8 +9,15 @@ const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const PIECES = /(?<=[;\t])[^;\t]+/g;
 const PIECE_FORMULA = /^[\s"]*[=+\-@＝＋－＠]/;
 
+/** Amounts such as `-R$17` and `-EUR5` would show what another cell holds. */
+const REFERENCE = /^ *[+-] *[A-Z]{1,3}\$?\d+ *$/;
+
+/** Whether text with a sign before it is only a number, an amount or a percentage. */
 function spellsNumber(text: string): boolean {
-  return /^ *[+-]/.test(text) && (isNumeric(text) || !Number.isNaN(parseDecimal(text)));
+  if (!/^ *[+-]/.test(text) || REFERENCE.test(text)) return false;
+  return (
+    !Number.isNaN(parseDecimal(text)) || !!(readAmount(text, 'point') ?? readAmount(text, 'comma'))
+  );
 }
 
 function escapePiece(piece: string): string {
