@@ -106,3 +106,10 @@ it('knows the keys that are data', () => {
   expectTypeOf(transformKeys(shop, { to: 'camel', ignore: /@/ })).toBeUnknown();
   expectTypeOf(transformKeys(shop, { to: 'camel', ignore: ['id', /@/] })).toBeUnknown();
 });
+
+it('keeps the plural of an acronym as one word', () => {
+  const names = { userIDs: 1, URLsByHost: 1, openAPIs: 1, XMLIsValid: 1, XMLEscape: 1 };
+  expectTypeOf(transformKeys(names, 'snake')).toEqualTypeOf<
+    Record<'user_ids' | 'urls_by_host' | 'open_apis' | 'xml_is_valid' | 'xml_escape', number>
+  >();
+});

@@ -231,3 +231,15 @@ it('takes null for an option that is not given', () => {
   });
   expect(tokenize('aB', null as never)).toEqual(['a', 'B']);
 });
+
+it('keeps the plural of an acronym as one word', () => {
+  const names = ['userIDs', 'URLsByHost', 'openAPIs', 'XMLIsValid', 'XMLEscape', 'IDs2'];
+  expect(transform(names, 'snake')).toEqual([
+    'user_ids',
+    'urls_by_host',
+    'open_apis',
+    'xml_is_valid',
+    'xml_escape',
+    'ids_2',
+  ]);
+});

@@ -21,9 +21,10 @@ export function separatedCase(
 }
 
 const SEPARATORS = /[_.\s-]+/;
-// Each looks ahead first, so that only a capital or a digit pays for looking behind.
+// Each looks ahead first, so that only a capital or a digit pays for looking behind. The `s` of
+// `userIDs` is a plural and starts no word, unlike that of `XMLIsValid`.
 const CASE_CHANGE =
-  /(?=\p{Lu})(?<=\p{Ll}[\p{M}\p{Nd}]*)|(?=\p{Lu}\p{M}*\p{Ll})(?<=\p{Lu}[\p{M}\p{Nd}]*)/u;
+  /(?=\p{Lu})(?<=\p{Ll}[\p{M}\p{Nd}]*)|(?=\p{Lu}\p{M}*\p{Ll})(?<=\p{Lu}[\p{M}\p{Nd}]*)(?!(?<=\p{Lu})(?![AI]s\p{Lu}).s(?![\p{Ll}\p{M}]))/u;
 const DIGIT_EDGE = /(?=\p{Nd})(?<=[\p{L}\p{M}])|(?=\p{L})(?<=\p{Nd})/u;
 
 function splitByCase(name: string, separators: RegExp | string, atDigits: boolean): string[] {

@@ -17,17 +17,30 @@ type AutoSeparator = '_' | '.' | '-' | ' ' | '\t' | '\n' | '\r';
 
 type Letter = 'lower' | 'upper';
 
-type StartsInLowerCase<Text> = Text extends `${infer Char}${string}`
-  ? ClassOf<Char> extends 'lower'
+type StartsIn<Text, Case> = Text extends `${infer Char}${string}`
+  ? ClassOf<Char> extends Case
     ? true
     : false
   : false;
 
+/** Whether a capital is the last of an acronym in the plural. */
+type EndsPlural<Char, Previous, Rest> = [Previous, Rest] extends ['upper', `s${infer After}`]
+  ? true extends
+      StartsIn<After, 'lower'> | (Char extends 'A' | 'I' ? StartsIn<After, 'upper'> : false)
+    ? false
+    : true
+  : false;
+
 /** `LastCase` is that of the last letter, if only digits have come since. */
-type IsCaseChange<Class, LastCase, Rest> = [Class, LastCase] extends ['upper', 'lower']
+type IsCaseChange<Char, Class, Previous, LastCase, Rest> = [Class, LastCase] extends [
+  'upper',
+  'lower',
+]
   ? true
   : [Class, LastCase] extends ['upper', 'upper']
-    ? StartsInLowerCase<Rest>
+    ? EndsPlural<Char, Previous, Rest> extends true
+      ? false
+      : StartsIn<Rest, 'lower'>
     : false;
 
 type IsDigitEdge<Class, Previous> = [Class, Previous] extends ['digit', Letter] | [Letter, 'digit']
@@ -50,7 +63,9 @@ type SplitByCase<
   ? Char extends Separator
     ? SplitByCase<Rest, Separator, AtDigits, Closed<Words, Word>>
     : ClassOf<Char> extends infer Class
-      ? true extends IsCaseChange<Class, LastCase, Rest> | (AtDigits & IsDigitEdge<Class, Previous>)
+      ? true extends
+          | IsCaseChange<Char, Class, Previous, LastCase, Rest>
+          | (AtDigits & IsDigitEdge<Class, Previous>)
         ? SplitByCase<
             Rest,
             Separator,
