@@ -9,6 +9,7 @@ import {
 import type { Filter } from '@mangler/path';
 import { filterRule, type Reader } from '@mangler/path/internal';
 import { Side, type Key } from './diff-side.js';
+import { openEnvironment } from './environment.js';
 import { findPairing, pairByRule, pairReaders, type PairBy, type Pairing } from './pair-by.js';
 
 /** The options of `diff`. */
@@ -159,6 +160,7 @@ export function diff(before: unknown, after: unknown, options?: DiffOptions): Ch
   const { skip, pairBy } = checkOptions('diff', options, { skip: filterRule, pairBy: pairByRule });
   checkAwaited('diff: before', before);
   checkAwaited('diff: after', after);
+  [before, after] = [before, after].map(openEnvironment);
   const comparing: Comparing = {
     left: new Side('before', before, skip),
     right: new Side('after', after, skip),

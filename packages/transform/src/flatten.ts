@@ -1,4 +1,5 @@
 import { checkAwaited, setOwn } from '@mangler/core/internal';
+import { openEnvironment } from './environment.js';
 import { detached, eachLeaf } from './leaves.js';
 
 /**
@@ -12,7 +13,7 @@ import { detached, eachLeaf } from './leaves.js';
 export function flatten(value: unknown): Record<string, unknown> {
   checkAwaited('flatten: the data', value);
   const flat = {};
-  eachLeaf(value, {
+  eachLeaf(openEnvironment(value), {
     caller: 'flatten',
     levels: Infinity,
     take: (path, leaf) => setOwn(flat, path, detached(leaf)),

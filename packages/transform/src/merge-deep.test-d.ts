@@ -21,6 +21,7 @@ it('merges the layers of a tuple in turn', () => {
   }>();
   expectTypeOf(mergeDeep([{ at: { day: 1 } }, { at: new Date() }])).toEqualTypeOf<{ at: Date }>();
   expectTypeOf(mergeDeep([{ a: 1 }, { a: undefined }])).toEqualTypeOf<{ a: number }>();
+  expectTypeOf(mergeDeep([{ a: 1 }, null])).toEqualTypeOf<{ a: number }>();
   expectTypeOf(mergeDeep([])).toBeUndefined();
 });
 
@@ -47,7 +48,9 @@ it('takes a list of any length, and types that hold themselves', () => {
   type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
   expectTypeOf(mergeDeep(configs)).toEqualTypeOf<Config | undefined>();
   expectTypeOf(mergeDeep([config, ...configs])).toExtend<Config>();
-  expectTypeOf(mergeDeep([{} as Json, {} as Json], { arrays: 'concat' })).toExtend<Json>();
+  expectTypeOf(mergeDeep([{} as Json, {} as Json], { arrays: 'concat' })).toExtend<
+    Json | undefined
+  >();
 });
 
 it('gives unknown where a layer is not known', () => {

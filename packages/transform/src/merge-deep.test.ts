@@ -19,12 +19,17 @@ it('merges plain objects, passes over undefined, and lets all else replace', () 
   ]);
   expect(merged).toStrictEqual({ log: { level: 1, to: [] }, off: null, at, n: { m: 1 } });
   expect(merged.at).toBe(at);
-  expect([mergeDeep([]), mergeDeep([{ a: 1 }, null]), mergeDeep([{ a: 1 }, 5, { b: 1 }])]).toEqual([
-    undefined,
-    null,
-    { b: 1 },
-  ]);
+  expect([mergeDeep([]), mergeDeep([{ a: 1 }, null])]).toEqual([undefined, { a: 1 }]);
 });
+
+it.each([false, 0, 'a: 2', new Map(), new Date(0)])(
+  'refuses the layer %o, which would wipe out those before it',
+  (layer) => {
+    expect(() => mergeDeep([{ a: 1 }, layer])).toThrow(
+      refusal('argument', 'the value at [1] must be'),
+    );
+  },
+);
 
 it('keeps apart two places that held one object', () => {
   const defaults = { retries: 1 };
@@ -121,14 +126,16 @@ it('changes nothing that it is given, and shares no container with it', () => {
     fc.array(fc.jsonValue({ maxDepth: 3 }), { maxLength: 3 }),
     options,
     (values, given) => {
-      const layers: unknown[] = [...values, ...values];
+      const layers = [...values, ...values].map((value) =>
+        Object(value) === value ? value : { value },
+      );
       const owned = new Set<unknown>();
       explore(
         layers,
         (_, item) => void (typeof item === 'object' && item && owned.add(Object.freeze(item))),
       );
       explore([mergeDeep(layers, given)], (_, item) => expect(owned.has(item)).toBe(false));
-      expect(mergeDeep([values[0], values[0]])).toEqual(values[0]);
+      expect(mergeDeep([layers[0], layers[0]])).toEqual(layers[0]);
     },
   );
   fc.assert(property, runs(300));

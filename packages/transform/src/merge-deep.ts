@@ -7,6 +7,7 @@ import {
   eachSlot,
   emptyArrayLike,
   getOwn,
+  isReference,
   RULES,
   setLength,
   setOwn,
@@ -17,6 +18,7 @@ import {
 } from '@mangler/core/internal';
 import type { Reader } from '@mangler/path/internal';
 import { cycleError } from './cycle-error.js';
+import { openEnvironment } from './environment.js';
 import { findPairing, pairByRule, pairReaders, type PairBy, type Pairing } from './pair-by.js';
 import type { MergedDeep } from './types/merged-deep.js';
 
@@ -47,7 +49,10 @@ interface Merging {
 function mergeValue(merging: Merging, earlier: unknown, later: unknown, key: unknown): unknown {
   const { trail, route } = merging;
   trail.entries++;
-  if (!isArray(later) && !isObject(later)) return later;
+  if (!isArray(later) && !isObject(later)) {
+    const opened = isReference(later) ? openEnvironment(later) : later;
+    return Object.is(opened, later) ? later : mergeValue(merging, earlier, opened, key);
+  }
   route.push(key);
   if (trail.isAncestor(later)) throw cycleError('mergeDeep', route.reduce(childPath, ''));
   const mark = trail.enter(later, key);
@@ -93,10 +98,11 @@ function mergeArray(merging: Merging, earlier: unknown[], later: unknown[]): unk
 
 /**
  * Merges a list of values, later over earlier, as layers of configuration are. Plain objects merge
- * key by key, `undefined` is passed over, and anything else replaces. The result shares no array or
- * plain object with the input.
+ * key by key, `undefined` is passed over, and anything else replaces. A layer that is `null` is passed
+ * over too. The result shares no array or plain object with the input.
  *
- * @throws ManglerError `'cycle'` for a cycle.
+ * @throws ManglerError `'argument'` for a layer that is no array, plain object or `process.env`;
+ * `'cycle'` for a cycle.
  * @example
  * mergeDeep([{ db: { host: 'a', port: 1 } }, { db: { port: 2 } }]); // { db: { host: 'a', port: 2 } }
  * mergeDeep([{ tags: ['a'] }, { tags: ['b'] }], { arrays: 'concat' }); // { tags: ['a', 'b'] }
@@ -119,8 +125,14 @@ export function mergeDeep(values: unknown, options?: MergeDeepOptions): unknown 
     pairings: new WeakMap<object, Pairing>(),
   };
   let merged: unknown;
-  eachElement(values, (index, value) => {
-    checkAwaited(`mergeDeep: the value at [${index}]`, value);
+  eachElement(values, (index, given) => {
+    if (given === null) return;
+    const subject = `mergeDeep: the value at [${index}]`;
+    checkAwaited(subject, given);
+    const value = openEnvironment(given);
+    if (!isArray(value) && !isObject(value)) {
+      throw wrongKind(subject, 'a plain object or an array (for no layer, give undefined)', value);
+    }
     merged = mergeValue(
       { ...shared, trail: new Trail('building'), route: [] },
       merged,

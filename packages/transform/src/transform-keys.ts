@@ -17,6 +17,7 @@ import {
 import type { Filter } from '@mangler/path';
 import { filterRule } from '@mangler/path/internal';
 import type { ToCase } from './case-types.js';
+import { openEnvironment } from './environment.js';
 import { findSkipped } from './find-skipped.js';
 import type { Respeller } from './respell.js';
 import { collision, readTransformOptions, type TransformOptions } from './transform-options.js';
@@ -124,6 +125,7 @@ export function transformKeys(value: unknown, options?: TransformKeysOptions | T
   const { respell, duplicates, skip } = readTransformOptions('transformKeys', options, {
     skip: filterRule,
   });
+  value = openEnvironment(value);
   const copy = copyRespelled(
     value,
     respell,

@@ -70,6 +70,9 @@ type Over<Earlier, Later, Options> = unknown extends Later
           ? OverObject<Earlier, Later, Options>
           : Later;
 
+/** A layer that is `null` is passed over. */
+type AsLayer<Value> = Value extends null ? undefined : Value;
+
 /** A list may be empty. Of several kinds of layer in it, each may overwrite a part of another. */
 type OverMany<Earlier, Layer, Options> =
   true extends IsUnion<Exclude<Layer, undefined>>
@@ -79,9 +82,9 @@ type OverMany<Earlier, Layer, Options> =
 type InTurn<Earlier, Values, Options> = Values extends readonly []
   ? Earlier
   : Values extends readonly [infer First, ...infer Rest]
-    ? InTurn<Over<Earlier, First, Options>, Rest, Options>
+    ? InTurn<Over<Earlier, AsLayer<First>, Options>, Rest, Options>
     : Values extends readonly (infer Layer)[]
-      ? OverMany<Earlier, Layer, Options>
+      ? OverMany<Earlier, AsLayer<Layer>, Options>
       : unknown;
 
 /** What `mergeDeep` gives. */
