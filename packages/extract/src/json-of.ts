@@ -21,7 +21,10 @@ export function searchJson(): Walk['onToJson'] {
     // search that has ended found nothing, or it would have thrown.
     const depth = walk.maxDepth < Infinity ? walk.trail.ancestors.length : 0;
     if (!(isNew ??= trackVisits())(owner, `${state.id} ${skip?.id}`, depth)) return;
-    const json = toJSON.call(owner, typeof key === 'string' || typeof key === 'number' ? `${key}` : '');
+    const json = toJSON.call(
+      owner,
+      typeof key === 'string' || typeof key === 'number' ? `${key}` : '',
+    );
     if (isReference(json) && json !== owner) {
       descend(walk, up, key, new JsonOf(owner, json), state, skip, 'entries');
     }

@@ -1,5 +1,13 @@
 import { isArray, isObject, type EachHandler } from '@mangler/core';
-import { eachElement, eachProperty, getOwn, isMap, isReference, isSet, iteratorOf } from '@mangler/core/internal';
+import {
+  eachElement,
+  eachProperty,
+  getOwn,
+  isMap,
+  isReference,
+  isSet,
+  iteratorOf,
+} from '@mangler/core/internal';
 import { JsonOf } from './json-of.js';
 
 type Give = (key: unknown, item: unknown) => void;
@@ -19,7 +27,11 @@ function eachPair(instance: object, give: Give, mayRunCode: boolean): void {
   pairs.forEach?.call(instance, (item, name) => {
     give(name, item);
     // Headers forget the case that their names were written in.
-    if (tag === 'Headers') give(name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), item);
+    if (tag === 'Headers')
+      give(
+        name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()),
+        item,
+      );
   });
 }
 

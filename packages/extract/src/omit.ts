@@ -51,7 +51,10 @@ export function applyRemovals({ container, note: edits = [] }: Plan): unknown {
 export function omit<Value, const Where extends Filter, const Sketch, const Options = undefined>(
   value: Value,
   filter: Where,
-  options?: Captured<Options, Sketched<Sketch, MatchOptions<Tested<Value, Where, Sketch, Editing>>>>,
+  options?: Captured<
+    Options,
+    Sketched<Sketch, MatchOptions<Tested<Value, Where, Sketch, Editing>>>
+  >,
 ): Omitted<Value, Where, Options>;
 export function omit(value: unknown, filter: Filter, options?: MatchOptions<never>): unknown {
   const plan = planEdits('omit', value, filter, checkOptions('omit', options, matchRules()));

@@ -56,7 +56,10 @@ export function planEdits(
       for (const upper of framesUpTo(frame, ({ note }) => note !== undefined)) {
         const { container } = upper;
         if (!isArray(container) && !isObject(container)) {
-          const holder = container instanceof JsonOf ? `the toJSON of ${describe(container.owner)}` : describe(container);
+          const holder =
+            container instanceof JsonOf
+              ? `the toJSON of ${describe(container.owner)}`
+              : describe(container);
           throw new ManglerError(
             'argument',
             `${caller}: the match at ${describe(pathTo(frame, key))} is inside ${holder}, which cannot be copied; make it plain data first, or cover it with "skip"`,

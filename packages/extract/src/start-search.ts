@@ -43,7 +43,9 @@ function byNames(states: readonly MatchState[], passed: readonly MatchState[]): 
 /** One number for each first state that a filter can have. */
 export function modeOf(root: unknown, options: Parameters<typeof startFilter>[3]): number {
   const through = options?.throughArrays;
-  return +isArray(root) + (options?.ignoreCase ? 2 : 0) + (through === 'names' ? 8 : through ? 4 : 0);
+  return (
+    +isArray(root) + (options?.ignoreCase ? 2 : 0) + (through === 'names' ? 8 : through ? 4 : 0)
+  );
 }
 
 /** A list often comes again for each record, and spelling its key would cost as much as the search. */

@@ -69,13 +69,17 @@ it('refuses an option that belongs to another function', () => {
 
 it('steps through arrays at a name, as at run time', () => {
   update(shop, 'lines.qty', (qty) => expectTypeOf(qty).toEqualTypeOf<number>());
-  update(shop, 'lines.qty', (qty) => expectTypeOf(qty).toEqualTypeOf<number>(), { test: (qty) => qty > 1 });
+  update(shop, 'lines.qty', (qty) => expectTypeOf(qty).toEqualTypeOf<number>(), {
+    test: (qty) => qty > 1,
+  });
   update(shop, 'lines.qty', (qty) => expectTypeOf(qty).toBeUnknown(), { throughArrays: false });
   update(shop, 'lines', (list) => expectTypeOf(list).toEqualTypeOf<Line[]>(), { drilldown: true });
   update({ grid: [[1]] }, 'grid[0]', (row) => expectTypeOf(row).toEqualTypeOf<number[]>());
   expectTypeOf(update(shop, 'lines.qty', String)).toBeUnknown();
   const order = { lines: [] as Line[] };
   expectTypeOf(omit(order, 'lines.qty').lines).toEqualTypeOf<{ sku: string; qty?: number }[]>();
-  expectTypeOf(omit(order, 'lines.qty', { test: (qty) => qty > 1 }).lines).toEqualTypeOf<{ sku: string; qty?: number }[]>();
+  expectTypeOf(omit(order, 'lines.qty', { test: (qty) => qty > 1 }).lines).toEqualTypeOf<
+    { sku: string; qty?: number }[]
+  >();
   expectTypeOf(omit(order, 'lines.qty', { throughArrays: false })).toEqualTypeOf<typeof order>();
 });

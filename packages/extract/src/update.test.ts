@@ -146,11 +146,20 @@ it('steps through arrays at a name, unless told not to', () => {
 });
 
 it('takes an index at its word, and an array for one match', () => {
-  const grid = { rows: [[1, 2], [3, 4]] };
-  for (const filter of ['rows[0]', /rows\[0\]$/]) expect(omit(grid, filter)).toEqual({ rows: [[3, 4]] });
+  const grid = {
+    rows: [
+      [1, 2],
+      [3, 4],
+    ],
+  };
+  for (const filter of ['rows[0]', /rows\[0\]$/])
+    expect(omit(grid, filter)).toEqual({ rows: [[3, 4]] });
   const reverse = (list) => [...list].reverse();
   for (const filter of ['rows', /rows$/]) {
-    expect(update(grid, filter, reverse, { drilldown: true }).rows).toEqual([[3, 4], [1, 2]]);
+    expect(update(grid, filter, reverse, { drilldown: true }).rows).toEqual([
+      [3, 4],
+      [1, 2],
+    ]);
   }
 });
 
@@ -182,14 +191,20 @@ form.set('secret', 's');
 it.each([
   [new Session({ secret: 1 }), '"x.secret" is inside the toJSON of an instance of Session'],
   [new Session([new Session({ secret: 1 })]), '"x[0].secret"'],
-  [{ toJSON: (key) => ({ [key]: { secret: 1 } }) }, '"x.x.secret" is inside the toJSON of an object'],
+  [
+    { toJSON: (key) => ({ [key]: { secret: 1 } }) },
+    '"x.x.secret" is inside the toJSON of an object',
+  ],
   [Object.assign([], { toJSON: () => ({ secret: 1 }) }), 'toJSON of an array'],
   [new Error('', { cause: new Error('', { cause: { secret: 1 } }) }), '"x.cause.cause.secret"'],
   [new AggregateError([{ secret: 1 }]), '"x.errors[0].secret"'],
   [new Headers({ Secret: 's' }), 'Headers'],
   [new URLSearchParams('a=1&secret=s'), 'URLSearchParams'],
   [form, 'FormData'],
-  [Object.create({ [Symbol.toStringTag]: 'Headers', forEach: (each) => each('s', 'secret') }), 'Headers'],
+  [
+    Object.create({ [Symbol.toStringTag]: 'Headers', forEach: (each) => each('s', 'secret') }),
+    'Headers',
+  ],
 ])('refuses a match that would come out when it is written or logged %#', (x, message) => {
   for (const run of both({ x }, 'secret')) expect(run).toThrow(refusal('argument', message));
   expect(omit({ x, secret: 1 }, 'secret', { skip: 'x' })).toEqual({ x });
@@ -197,7 +212,9 @@ it.each([
 });
 
 it('finds a header by the name that it is usually written with, and looks into a root', () => {
-  expect(() => omit(new Headers({ 'x-api-key': 's' }), '["X-Api-Key"]')).toThrow(refusal('argument'));
+  expect(() => omit(new Headers({ 'x-api-key': 's' }), '["X-Api-Key"]')).toThrow(
+    refusal('argument'),
+  );
   expect(() => omit(new Session({ secret: 1 }), 'secret')).toThrow(refusal('argument'));
   const plain = JSON.parse(JSON.stringify(new Session({ secret: 1, id: 2 })));
   expect(omit(plain, 'secret')).toEqual({ id: 2 });
@@ -206,8 +223,15 @@ it('finds a header by the name that it is usually written with, and looks into a
 it('passes binary data, and what toJSON gives no more of', () => {
   const data = [Buffer.from('x'), new Date(0), new Session('data'), new Session(new Uint8Array(1))];
   expect(omit(data, 'data|type')).toBe(data);
-  expect(omit({ x: new Session({ a: { secret: 1 } }) }, 'secret', { maxDepth: 2 }).x).toBeInstanceOf(Session);
-  const itself = { secret: 1, toJSON() { return this; } };
+  expect(
+    omit({ x: new Session({ a: { secret: 1 } }) }, 'secret', { maxDepth: 2 }).x,
+  ).toBeInstanceOf(Session);
+  const itself = {
+    secret: 1,
+    toJSON() {
+      return this;
+    },
+  };
   expect(JSON.stringify(omit(itself, 'secret'))).toBe('{}');
 });
 

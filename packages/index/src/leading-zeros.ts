@@ -31,7 +31,7 @@ export function watchZeros(rightKeys: ContentMap<unknown>): ZerosWatch {
       if (twin === undefined) return;
       throw new ManglerError(
         'argument',
-        `join: the left key ${describeKey(key)} misses the right key ${describeKey(twin)} only by leading zeros. Give "on" a function such as (item) => item.id?.toString().replace(/^0+\\B/, ''), or with .concat('#') instead to keep them apart`,
+        `join: the left key ${describeKey(key)} misses the right key ${describeKey(twin)} only by leading zeros. Give "on" a function that spells them alike, or apart`,
       );
     },
   };

@@ -79,7 +79,13 @@ class State implements MatchState {
   #onOtherIndex: State | undefined;
   #onKey: Map<unknown, State> | undefined;
 
-  constructor(id: string, accepts: boolean, nodes: readonly FilterNode[], direct: readonly FilterNode[], flags: number) {
+  constructor(
+    id: string,
+    accepts: boolean,
+    nodes: readonly FilterNode[],
+    direct: readonly FilterNode[],
+    flags: number,
+  ) {
     const keys = [...new Set(nodes.flatMap((node) => [...node.named.keys()]))];
     const names = keys.filter((key) => typeof key === 'string');
     const indexes = keys.filter((key) => typeof key === 'number');

@@ -33,7 +33,12 @@ type Settled<Slots, HasTest, WholeArrays> = HasTest extends true
 export type MayGoThrough<Options> = true extends SwitchOf<Options, 'throughArrays'> ? true : false;
 
 /** How a filter meets arrays. `Default` holds where the option may be left out. */
-type Through<Options, Default> = MayGoThrough<Options> extends true ? true : undefined extends OptionOf<Options, 'throughArrays'> ? Default : false;
+type Through<Options, Default> =
+  MayGoThrough<Options> extends true
+    ? true
+    : undefined extends OptionOf<Options, 'throughArrays'>
+      ? Default
+      : false;
 
 /** The `Default` of `update` and `omit`: a name steps through arrays. */
 export type Editing = 'names';
@@ -58,7 +63,13 @@ type MatchesElements<Options, HasTest> =
     : false;
 
 /** The places that a search with these options stops at, before any type guard has its say. */
-export type MatchSlots<Value, Filter, Options, Default, HasTest = HasOption<Options, 'test'>> = Settled<
+export type MatchSlots<
+  Value,
+  Filter,
+  Options,
+  Default,
+  HasTest = HasOption<Options, 'test'>,
+> = Settled<
   WithElementSlots<
     FilterSlots<Value, Filter, SwitchOf<Options, 'ignoreCase'>, Through<Options, Default>>,
     MatchesElements<Options, HasTest>
@@ -82,11 +93,15 @@ type Matched<Value, Filter, Options, Default> = Narrowed<
 
 /** The type of the matches of a filter, as `locate` gives them. */
 export type Match<Value, Filter, Options = undefined> =
-  Matched<Value, Filter, Options, false> extends unknown ? Matched<Value, Filter, Options, false> : never;
+  Matched<Value, Filter, Options, false> extends unknown
+    ? Matched<Value, Filter, Options, false>
+    : never;
 
 /** The type of the matches that `update` gives to `change`. */
 export type Edited<Value, Filter, Options = undefined> =
-  Matched<Value, Filter, Options, Editing> extends unknown ? Matched<Value, Filter, Options, Editing> : never;
+  Matched<Value, Filter, Options, Editing> extends unknown
+    ? Matched<Value, Filter, Options, Editing>
+    : never;
 
 /** The options that are assumed when none can be inferred, as only an unannotated `test` can cause. */
 export interface OnlyTest {

@@ -14,4 +14,6 @@ type Fits<Result, Slots> =
 
 /** What `update` gives: the input's type if every matched place takes the result of `change`. */
 export type Updated<Value, Filter, Result, Options = undefined> =
-  false extends Fits<NotAny<Result>, MatchSlots<Value, Filter, Options, Editing>> ? unknown : NotAny<Value>;
+  false extends Fits<NotAny<Result>, MatchSlots<Value, Filter, Options, Editing>>
+    ? unknown
+    : NotAny<Value>;

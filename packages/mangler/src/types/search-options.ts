@@ -13,7 +13,8 @@ export type SearchOptions<Accepted, Value, Where, Sketch, Options, Default = fal
   Options,
   Sketched<
     Sketch,
-    NoInfer<WithCondition<Accepted, TestIn<Options>, Tested<Value, Where, Sketch, Default>>> | undefined
+    | NoInfer<WithCondition<Accepted, TestIn<Options>, Tested<Value, Where, Sketch, Default>>>
+    | undefined
   >
 >;
 

@@ -119,10 +119,13 @@ type WithElements<Value, Through, Depth extends 0[] = []> = Through extends true
 
 /** The places that one step matches. With `'names'`, it takes no index from the elements. */
 type Step<Value, Pattern extends KeyPattern, IgnoreCase, Through> = Through extends 'names'
-  ? SlotsIn<Value, Pattern, IgnoreCase> | SlotsIn<Inside<Value>, KeyPattern<Pattern['names'], Pattern['globs'], never>, IgnoreCase>
+  ? | SlotsIn<Value, Pattern, IgnoreCase>
+    | SlotsIn<Inside<Value>, KeyPattern<Pattern['names'], Pattern['globs'], never>, IgnoreCase>
   : SlotsIn<WithElements<Value, Through>, Pattern, IgnoreCase>;
 
-type Inside<Value> = Value extends readonly unknown[] | ReadonlySet<unknown> ? WithElements<Value, true> : never;
+type Inside<Value> = Value extends readonly unknown[] | ReadonlySet<unknown>
+  ? WithElements<Value, true>
+  : never;
 
 type Walk<Value, Patterns, IgnoreCase, Through> = unknown extends Value
   ? Slot
@@ -131,12 +134,7 @@ type Walk<Value, Patterns, IgnoreCase, Through> = unknown extends Value
     : Patterns extends [infer Pattern extends KeyPattern, ...infer Rest]
       ? Rest extends []
         ? Step<Value, Pattern, IgnoreCase, Through>
-        : Walk<
-            Held<Step<Value, Pattern, IgnoreCase, Through>>,
-            Rest,
-            IgnoreCase,
-            Through
-          >
+        : Walk<Held<Step<Value, Pattern, IgnoreCase, Through>>, Rest, IgnoreCase, Through>
       : Slot;
 
 type WalkEach<Root, Alternative, IgnoreCase, Through> = Alternative extends [
