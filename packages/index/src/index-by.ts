@@ -43,6 +43,9 @@ function fillByPaths(
   });
   const nameByAll = (key: unknown, item: unknown): string => {
     const parts = namers.map((namer) => namer(key, item));
+    // A name splits in just one way at a single character that no part holds. `nameOf` limits long ones.
+    const isClear = (part: string): boolean => part.length < 1000 && !part.includes(delimiter);
+    if (delimiter.length === 1 && parts.every(isClear)) return parts.join(delimiter);
     const name = nameOf(parts, 'index', key, delimiter);
     if (name in items && namers.some((namer, at) => namer(key, items[name]) !== parts[at])) {
       const message = `index: two different keys have the name ${describe(name)}; give a delimiter that no key holds`;

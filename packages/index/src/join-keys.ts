@@ -44,6 +44,7 @@ function compileSide(parts: readonly unknown[], side: string): JoinSide {
     return (item, key) => {
       const value = read(item, key);
       watch?.see(item, value);
+      if (typeof value === 'number') return value;
       return hasParts(value) ? value.map(keyOf) : (keyOf(value) ?? undefined);
     };
   });

@@ -10,10 +10,12 @@ interface ZerosWatch {
   readonly checkMiss: (key: unknown) => void;
 }
 
+function isPadded(part: unknown): boolean {
+  return typeof part === 'string' && unpaddedKey(part) !== part;
+}
+
 /** A key without its padding, or `undefined` if it has none. */
 function unpadded(key: unknown): unknown {
-  const isPadded = (part: unknown): boolean =>
-    typeof part === 'string' && unpaddedKey(part) !== part;
   if (hasParts(key)) return key.some(isPadded) ? key.map(unpaddedKey) : undefined;
   return isPadded(key) ? unpaddedKey(key) : undefined;
 }
