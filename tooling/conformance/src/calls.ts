@@ -40,7 +40,9 @@ export const readingCalls: Calls = {
   group: (data) => loose.aggregate([data], 'cnt', { group: '' }),
   summarize: (data) => loose.summarize(rowsOf(data), { by: 'data' }),
   sortBy: (data) => loose.sortBy(rowsOf(data), 'data'),
-  index: (data) => loose.index(data, 'a'),
+  // A path would be refused where no item has it.
+  index: (data) =>
+    loose.index(data, (_: unknown, item: unknown): unknown => loose.getPath(item, 'a')),
   indexMap: (data) => loose.indexMap(data, ''),
   join: (data) => loose.join([{ data }], [{ data }], { on: 'data', as: 'other' }),
   transformKeys: (data) => loose.transformKeys(data, 'title'),

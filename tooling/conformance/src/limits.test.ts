@@ -78,8 +78,7 @@ describe.each(calls)('%s', (name, call) => {
   });
 
   it('takes a million elements, and a huge sparse array', () => {
-    // Numbers are no flat object, and have no field to index by.
-    const expected = ['unflatten', 'index'].includes(name) ? 'argument' : 'ok';
+    const expected = name === 'unflatten' ? 'argument' : 'ok';
     expect(outcome(() => call(Array.from({ length: 1e6 }, (_, n) => n % 10)))).toBe(expected);
     // A name would be four billion commas.
     expect(outcome(() => call(sparse({ 5: 1, 4e9: 2 })))).toBe(
