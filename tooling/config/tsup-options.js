@@ -7,8 +7,8 @@ export const modules = {
   platform: 'neutral',
   // The two builds of the umbrella run side by side, so neither may clear the other's file.
   clean: ['!*.global.js'],
-  // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0', customConditions: [] } },
+  // tsup sets `baseUrl` itself, which TypeScript 6 deprecates. Checking is left to `typecheck`.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0', customConditions: [], noCheck: true } },
 };
 
 /** One file for a `<script>` tag. */

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import shared from '../config/vitest.config.js';
+import shared, { fromSource } from '../config/vitest.config.js';
 
 export default defineConfig({
-  ...shared,
+  ...fromSource,
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
     include: ['packages/mongodb/src/**/*.test.ts', 'tooling/mongodb/src/*.e2e.ts'],

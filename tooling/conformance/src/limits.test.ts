@@ -14,6 +14,7 @@ import { describe, expect, it } from 'vitest';
 import { nested, refusal, sparse } from '../../config/test-helpers.js';
 import { outcome, readingCalls, writingCalls } from './calls.js';
 
+// These run the built packages, under `test:heavy`.
 // A call that did not end would meet the test runner's guard against hangs.
 const calls = Object.entries({
   ...readingCalls,
