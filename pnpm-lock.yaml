@@ -111,6 +111,9 @@ importers:
       '@mangler/formats':
         specifier: workspace:^
         version: link:../formats
+      '@mangler/node':
+        specifier: workspace:^
+        version: link:../node
       '@mangler/path':
         specifier: workspace:^
         version: link:../path
@@ -213,6 +216,9 @@ importers:
       '@mangler/natives':
         specifier: workspace:^
         version: link:../natives
+      '@mangler/node':
+        specifier: workspace:^
+        version: link:../node
       '@mangler/path':
         specifier: workspace:^
         version: link:../path
@@ -247,6 +253,15 @@ importers:
       '@mangler/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/node:
+    dependencies:
+      '@mangler/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mangler/formats':
+        specifier: workspace:^
+        version: link:../formats
 
   packages/path:
     dependencies:
@@ -473,6 +488,9 @@ importers:
       '@mangler/natives':
         specifier: workspace:^
         version: link:../../packages/natives
+      '@mangler/node':
+        specifier: workspace:^
+        version: link:../../packages/node
       '@mangler/path':
         specifier: workspace:^
         version: link:../../packages/path
@@ -551,12 +569,21 @@ importers:
       '@mangler/expr':
         specifier: workspace:^
         version: link:../../packages/expr
+      '@mangler/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@mangler/mangler':
         specifier: workspace:^
         version: link:../../packages/mangler
       '@mangler/path':
         specifier: workspace:^
         version: link:../../packages/path
+      '@mangler/query':
+        specifier: workspace:^
+        version: link:../../packages/query
+      '@mangler/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19

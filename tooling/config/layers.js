@@ -22,8 +22,9 @@ export const packages = {
     libraries: { luxon: '^3.7.2' },
   },
   formats: { imports: ['core', 'path', 'extract'], libraries: { papaparse: '^5.7.2' } },
+  node: { imports: ['core', 'formats'], isForNode: true },
   cli: {
-    imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats'],
+    imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats', 'node'],
     libraries: {
       commander: '^14.0.3',
       'jsonc-parser': '^3.3.1',
@@ -40,7 +41,7 @@ export const packages = {
   mangler: {
     imports: [
       'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
-      'pipeline', 'report', 'formats',
+      'pipeline', 'report', 'formats', 'node',
     ],
   },
 };

@@ -1,9 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { Readable, Writable } from 'node:stream';
-import { afterEach, beforeEach } from 'vitest';
 import { main } from '../../packages/cli/src/main.js';
+
+export { useScratchFolder } from './scratch-folder.js';
 
 /** What the command finds around it. */
 export interface Surroundings {
@@ -42,24 +40,6 @@ export async function mangler(argv: string[], surroundings: Surroundings = {}) {
     },
   });
   return { status, ...written };
-}
-
-/** Gives each test of a file an empty working folder. */
-export function useScratchFolder() {
-  const home = process.cwd();
-  beforeEach(() => process.chdir(mkdtempSync(path.join(tmpdir(), 'mangler-test-'))));
-  afterEach(() => {
-    const folder = process.cwd();
-    process.chdir(home);
-    rmSync(folder, { recursive: true });
-  });
-  return {
-    write: (files: Record<string, string | Buffer>) => {
-      for (const [name, content] of Object.entries(files)) writeFileSync(name, content);
-    },
-    read: (name: string) => readFileSync(name, 'utf8'),
-    list: () => readdirSync('.').sort(),
-  };
 }
 
 /** Lines as one text, each with its line end. */

@@ -5,6 +5,8 @@ export const modules = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
+  external: [/^node:/],
+  removeNodeProtocol: false,
   // The two builds of the umbrella run side by side, so neither may clear the other's file.
   clean: ['!*.global.js'],
   // tsup sets `baseUrl` itself, which TypeScript 6 deprecates. Checking is left to `typecheck`.

@@ -47,6 +47,7 @@ export {
 } from './values/kinds.js';
 export { checkNamer, nameOf } from './values/name-of.js';
 export { checkOptions, checkRule, RULES, type OptionRule } from './errors/options.js';
+export { placedParts, type Said } from './errors/placed-parts.js';
 export { positionAt } from './errors/position.js';
 export {
   adoptPrototype,
@@ -56,6 +57,7 @@ export {
   intern,
   setOwn,
 } from './containers/properties.js';
+export { readVariable } from './text/read-variable.js';
 export { regExpTester } from './text/regexp.js';
 export { copyArray, copyObject, setLength } from './containers/shallow-copy.js';
 export { appendStep, childPath, spellStep } from './walk/spell-path.js';

@@ -12,6 +12,7 @@ import {
   spellParts,
   streamOfScan,
   type Batch,
+  type OptionRule,
 } from '@mangler/core/internal';
 import type { ExtractOptions } from '@mangler/extract';
 import { Matcher } from '@mangler/extract/internal';
@@ -124,13 +125,12 @@ export function readRecords(source: ReadSource, options?: ReadRecordsOptions): R
   return closeIfRefused(source, () => startReading(source, options));
 }
 
+export function recordsRules(): Readonly<Record<string, OptionRule>> {
+  return { ...readRules(), at: filterRule, located: RULES.boolean, ...Matcher.rules() };
+}
+
 function startReading(source: ReadSource, options: ReadRecordsOptions | undefined): RecordStream {
-  const checked = checkOptions('readRecords', options, {
-    ...readRules(),
-    at: filterRule,
-    located: RULES.boolean,
-    ...Matcher.rules(),
-  });
+  const checked = checkOptions('readRecords', options, recordsRules());
   const { at, test, limit = Infinity, located } = checked;
   const results = new Results(limit, located);
   const goal = goalOf(checked, results);

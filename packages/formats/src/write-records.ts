@@ -19,7 +19,7 @@ import type { Writer } from './write/writer.js';
 export type { WriteOptions } from './write/options.js';
 
 /** What `writeRecords` takes: a stream of records, a report's result, or any iterable. */
-type Records =
+export type Records =
   | Iterable<unknown>
   | AsyncIterable<unknown>
   | { readonly rows: readonly unknown[]; readonly columns?: readonly string[] };
@@ -31,7 +31,7 @@ function givesBytes(): ManglerError {
   );
 }
 
-function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {
+export function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {
   if (isReference(given) && Symbol.asyncIterator in given) {
     if ((given as { readableObjectMode?: boolean }).readableObjectMode === false)
       throw givesBytes();
@@ -48,12 +48,12 @@ function recordsOf(given: unknown): Iterable<unknown> | AsyncIterable<unknown> {
 }
 
 /** A web stream shows that it holds bytes only by its chunks. */
-function notBytes(record: unknown): unknown {
+export function notBytes(record: unknown): unknown {
   if (record instanceof Uint8Array) throw givesBytes();
   return record;
 }
 
-function hasBatches(records: object): records is RecordStream {
+export function hasBatches(records: object): records is RecordStream {
   return typeof (records as Partial<RecordStream>).batches === 'function';
 }
 

@@ -26,7 +26,7 @@ function compilePattern(pattern: PlainObject, scope: Scope): Predicate {
     if (fields.length > 0) predicates.push(allFields(fields, scope.lasting));
     fields = [];
   };
-  for (const [key, operand] of Object.entries(pattern)) {
+  function add(key: string, operand: unknown): void {
     const inner = { ...scope, path: childPath(scope.path, key) };
     if (scope.isOperator(key)) {
       endFields();
@@ -39,6 +39,14 @@ function compilePattern(pattern: PlainObject, scope: Scope): Predicate {
       );
     } else {
       fields.push({ keys: parsePath(key), name: directName(key), meets: inner.compile(operand) });
+    }
+  }
+  for (const [field, operand] of Object.entries(pattern)) {
+    try {
+      add(field, operand);
+    } catch (error) {
+      // The innermost key is the one at fault.
+      throw error instanceof ManglerError && !error.field ? Object.assign(error, { field }) : error;
     }
   }
   endFields();

@@ -1,10 +1,15 @@
 import path from 'node:path';
 import * as library from '@mangler/mangler';
 import * as mongodb from '@mangler/mongodb';
+import * as node from '@mangler/node';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { useScratchFolder } from '../../config/scratch-folder.js';
 import { codeOfPage, examplesIn, pages, read, sources } from './pages.js';
 import { runExample, shownResult } from './run-example.js';
+
+// Some examples save files.
+useScratchFolder();
 
 const named = Object.fromEntries(Object.entries(library).filter(([name]) => name !== 'default'));
 const runnable = pages.filter(codeOfPage);
@@ -14,7 +19,8 @@ it.each(runnable)('runs the examples of %s', (page) => runExample(codeOfPage(pag
 it.each(sources.filter((file) => examplesIn(file).length > 0))(
   'runs the TSDoc examples of %s',
   async (file) => {
-    for (const example of examplesIn(file)) await runExample(example, { ...mongodb, ...named });
+    for (const example of examplesIn(file))
+      await runExample(example, { ...mongodb, ...node, ...named });
   },
 );
 

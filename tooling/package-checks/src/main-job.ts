@@ -16,8 +16,10 @@ export const MAIN_JOB_OUTPUT = '8 5 c 3';
 
 const TYPED = `
 import ${NAMES} from '@mangler/mangler';
+import { openFile } from '@mangler/mangler/node';
 declare const console: { log(...values: unknown[]): void };
 ${JOB}
+export const open = (): Promise<number[]> => openFile<number>('a.json').toArray();
 export const skus: string[] = extract(shop, 'sku');
 // @ts-expect-error -- would compile if the result were any
 export const wrong: string[] = extract(shop, 'qty');

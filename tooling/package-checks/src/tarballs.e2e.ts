@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { packagesBelow } from '../../config/layers.js';
 import { COMMAND_JOB_OUTPUT, runCommandJob } from './command-job.js';
+import { FILE_JOB_OUTPUT, runFileJob } from './file-job.js';
 import { librariesInReleasedImports } from './libraries.js';
 import { compileMainJob, MAIN_JOB_OUTPUT, writeMainJob } from './main-job.js';
 import { run, scratchFolder, writeFiles } from './scratch.js';
@@ -51,6 +52,10 @@ it('runs the main job from ESM, from CommonJS and through a bundler, with its ty
   for (const file of ['job.mjs', 'job.cjs', 'bundle.mjs'])
     expect(run(everything, 'node', file)).toBe(MAIN_JOB_OUTPUT);
   expect(compileMainJob(everything)).toBe('');
+});
+
+it('runs a report from file to file through the entry point for Node', () => {
+  expect(runFileJob(everything)).toEqual(FILE_JOB_OUTPUT);
 });
 
 it('keeps the side effect of natives/register in a bundle', () => {
@@ -106,6 +111,7 @@ const uses = {
   pipeline: `m.executePipeline('unwind("a") count()', [{ a: Array(7).fill(0) }])`,
   report: `m.runReport('select(day($))', ['2024-03-07']).rows[0]`,
   formats: `m.readRecords('a,b\\n7,8\\n').toArray().then(([{ a }]) => a)`,
+  node: `m.saveFile('a.csv.gz', [{ a: 7 }]).then(() => m.openFile('a.csv.gz').toArray()).then(([{ a }]) => a)`,
   mongodb: 'Object.keys(m).length + 4',
   mangler: "m.Mangler([3, 4]).aggregate('sum')",
 };

@@ -43,5 +43,6 @@ export const umbrellaExports: Readonly<Record<string, string>> = {
 export const promisedExports: Readonly<Record<string, string>> = {
   ...umbrellaExports,
   mangler: `${Object.values(umbrellaExports).join(' ')} Mangler isMangler default`,
+  node: 'openFile saveFile',
   mongodb: 'streamReport explainReport bson',
 };

@@ -51,7 +51,14 @@ export function checkOptions<Options extends object>(
     }
     const value = options[name];
     if (value === undefined || value === null) continue;
-    checkRule(`${caller}: the option "${name}"`, value, rules[name]!);
+    const [expected, accepts] = rules[name]!;
+    if (!accepts(value)) {
+      const fault = ` must be ${expected}, got ${describe(value)}`;
+      throw new ManglerError('argument', `${caller}: the option "${name}"${fault}`, {
+        option: name,
+        parts: [{ option: name }, fault],
+      });
+    }
     checked[name] = value;
   }
   return checked as Partial<Options>;

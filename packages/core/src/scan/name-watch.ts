@@ -12,6 +12,8 @@ export type NameKeys = readonly (string | number | undefined)[];
 export interface NameAccess {
   readonly read?: (holder: unknown, key: string | number) => unknown;
   readonly meter?: Meter;
+  /** How many objects give their names, to suggest one from. */
+  readonly sample?: number;
 }
 
 /** The names of this many objects, and this many in all, are kept to suggest one from. */
@@ -34,14 +36,15 @@ export class NameWatch {
   readonly names: Set<string> = new Set();
   /** One of those, whose object has the name. */
   parent: string | undefined;
-  #sampled = 0;
+  #toSample: number;
   readonly #read: NonNullable<NameAccess['read']>;
   readonly #meter: Meter | undefined;
 
   constructor(
     readonly name: string,
-    { read = readOwn, meter }: NameAccess = {},
+    { read = readOwn, meter, sample = OBJECTS_TO_SAMPLE }: NameAccess = {},
   ) {
+    this.#toSample = sample;
     this.#read = read;
     this.#meter = meter;
   }
@@ -89,7 +92,7 @@ export class NameWatch {
     this.holder ??= holder;
     if (isArray(holder)) this.list ??= holder;
     if (isIndexed || !isReference(holder) || ArrayBuffer.isView(holder)) return;
-    if (this.#sampled++ >= OBJECTS_TO_SAMPLE) return;
+    if (this.#toSample-- <= 0) return;
     const names = Object.keys(holder);
     this.#meter?.charge(4 + 12 * names.length);
     for (const name of names) {

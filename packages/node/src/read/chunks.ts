@@ -1,0 +1,46 @@
+import * as fs from 'node:fs';
+import { awaitFile, FileError } from '../file-error.js';
+
+const CHUNK_BYTES = 256 * 1024;
+
+/**
+ * The rest of an open file, in chunks of which each is overwritten when the next is asked for. A
+ * stored file is read one chunk ahead, which another thread does.
+ */
+export async function* chunksAt(descriptor: number, name: string): AsyncGenerator<Uint8Array> {
+  const before = fs.fstatSync(descriptor);
+  const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(CHUNK_BYTES));
+  // It never rejects, since nobody may be waiting for it yet.
+  const read = (): Promise<Buffer | Error> =>
+    new Promise((resolve) => {
+      const buffer = buffers.reverse()[0]!;
+      fs.read(descriptor, buffer, 0, buffer.length, null, (error, length) =>
+        resolve(error ?? buffer.subarray(0, length)),
+      );
+    });
+  let ahead: ReturnType<typeof read> | undefined;
+  try {
+    for (;;) {
+      const chunk = await (ahead ?? read());
+      if (chunk instanceof Error) throw new FileError('read', name, chunk);
+      if (chunk.length === 0) break;
+      if (before.isFile()) ahead = read();
+      yield chunk;
+    }
+  } finally {
+    await ahead;
+  }
+  if (before.isFile() && fs.fstatSync(descriptor).size < before.size) {
+    throw new FileError('read', name, 'it became shorter while it was read');
+  }
+}
+
+/** The same for a file that is not open yet. */
+export async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
+  const descriptor = await awaitFile<number>('open', path, (done) => fs.open(path, 'r', done));
+  try {
+    yield* chunksAt(descriptor, path);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

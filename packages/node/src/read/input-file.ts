@@ -1,0 +1,42 @@
+import * as fs from 'node:fs';
+import type { ReadOptions } from '@mangler/formats';
+import { FileError, withFile } from '../file-error.js';
+import { isPacked } from '../packed.js';
+import { chunksOfFile } from './chunks.js';
+import { gunzip } from './gunzip.js';
+
+/** A file that has not been opened yet. */
+export interface InputFile {
+  /** What messages call it. Its extension tells its format, and whether it is packed. */
+  readonly name: string;
+  /** Whether it lies on a disk, and so can be read more than once. */
+  readonly isStored: boolean;
+  /** Its bytes, as they are stored. A chunk may be overwritten when the next is asked for. */
+  readonly chunks: () => AsyncIterable<Uint8Array>;
+  /** Makes something else of the unpacked bytes, before a reader gets them. */
+  readonly translate?: (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
+  /** The reading options that hold for this file, whatever is given for all. */
+  readonly options?: ReadOptions;
+}
+
+/** Checks that a file can be opened, so that a wrong name is met before any record is. */
+export function fileAt(path: string): InputFile & { readonly stats: fs.Stats } {
+  const stats = withFile(
+    'open',
+    path,
+    () => (fs.accessSync(path, fs.constants.R_OK), fs.statSync(path)),
+  );
+  if (stats.isDirectory()) throw new FileError('open', path, 'it is a folder');
+  return { name: path, isStored: stats.isFile(), chunks: () => chunksOfFile(path), stats };
+}
+
+/** What a reader is given of a file. */
+export function bytesOf({ name, chunks, translate }: InputFile): AsyncIterable<Uint8Array> {
+  const bytes = isPacked(name) ? gunzip(chunks(), name) : chunks();
+  return translate?.(bytes) ?? bytes;
+}
+
+/** The options that a reader is given for a file. */
+export function optionsOf<Options extends ReadOptions>(file: InputFile, options: Options): Options {
+  return { ...options, ...file.options, name: file.name };
+}

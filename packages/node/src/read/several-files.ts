@@ -1,0 +1,103 @@
+import { isObject, type Note } from '@mangler/core';
+import {
+  OPEN_SCHEMA,
+  type Batch,
+  type Projection,
+  type Scan,
+  type Schema,
+} from '@mangler/core/internal';
+import type { ReadOptions, ReadRecordsOptions } from '@mangler/formats';
+import { readRules } from '@mangler/formats/internal';
+import { scanOfFile } from './file-scan.js';
+import type { InputFile } from './input-file.js';
+import { Survey, type Surveyed } from './survey.js';
+import { checkTypes, notesOnColumns, unionOf } from './union.js';
+
+/** The records of several files, one file after another. */
+class SeveralFiles implements Scan {
+  readonly #files: readonly InputFile[];
+  readonly #options: ReadRecordsOptions;
+  readonly #survey = new Survey();
+  readonly #known = new Set<string>();
+  #columns: readonly string[] = [];
+  readonly #notes: Note[] = [];
+  #surveying: Promise<Surveyed[]> | undefined;
+  #current: Scan | undefined;
+  #isClosed = false;
+
+  constructor(files: readonly InputFile[], options: ReadRecordsOptions) {
+    this.#files = files;
+    this.#options = options;
+  }
+
+  async schema(): Promise<Schema> {
+    const { at, located } = this.#options;
+    if (at !== undefined || located) return OPEN_SCHEMA;
+    const schema = unionOf(await this.#surveyed());
+    this.#know(schema.fields.map(({ name }) => name));
+    return schema;
+  }
+
+  async *read({ fields }: { readonly fields: Projection }): AsyncGenerator<Batch> {
+    let room = this.#options.limit ?? Infinity;
+    if (room === 0) return;
+    const files = await this.#surveyed();
+    await this.schema();
+    checkTypes(files, this.#options.at === undefined ? fields : 'all', this.#options);
+    if (fields === 'all') this.#notes.push(...notesOnColumns(files));
+    for (const { file, options } of files) {
+      if (room === 0 || this.#isClosed) return;
+      const scan = (this.#current = scanOfFile(file, {
+        ...this.#options,
+        ...options,
+        limit: room,
+      }));
+      for await (const batch of { [Symbol.asyncIterator]: () => scan.read({ fields }) }) {
+        room -= batch.length;
+        if (scan.columns().length > 0) this.#know(scan.columns());
+        // JSON beside CSV: the columns must not leave its fields out.
+        else if (this.#known.size > 0 && fields === 'all') {
+          for (const record of batch.rows()) if (isObject(record)) this.#know(Object.keys(record));
+        }
+        yield batch;
+      }
+      this.#notes.push(...scan.notes());
+      this.#current = undefined;
+      await scan.close();
+    }
+  }
+
+  columns(): readonly string[] {
+    if (this.#columns.length < this.#known.size) this.#columns = [...this.#known];
+    return this.#columns;
+  }
+
+  notes(): readonly Note[] {
+    return [...this.#notes, ...(this.#current?.notes() ?? [])];
+  }
+
+  close(): Promise<unknown> {
+    this.#isClosed = true;
+    return Promise.all([this.#survey.close(), this.#current?.close()]);
+  }
+
+  #surveyed(): Promise<Surveyed[]> {
+    return (this.#surveying ??= this.#survey.of(this.#files, readingOf(this.#options)));
+  }
+
+  #know(names: readonly string[]): void {
+    for (const name of names) this.#known.add(name);
+  }
+}
+
+/** Those of the options that say how a file is read, and not which of its records. */
+function readingOf(options: ReadRecordsOptions): ReadOptions {
+  const rules = readRules();
+  return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(rules, name)));
+}
+
+/** The scan of one or more files. A bad option is refused at once, but nothing is read yet. */
+export function scanFiles(files: readonly InputFile[], options: ReadRecordsOptions): Scan {
+  const first = scanOfFile(files[0]!, options);
+  return files.length === 1 ? first : new SeveralFiles(files, options);
+}

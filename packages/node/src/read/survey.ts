@@ -1,0 +1,62 @@
+import { OPEN_SCHEMA, type Schema } from '@mangler/core/internal';
+import type { ReadOptions } from '@mangler/formats';
+import { formatInName } from '@mangler/formats/internal';
+import { scanOfFile } from './file-scan.js';
+import type { InputFile } from './input-file.js';
+import { Replay } from './replay.js';
+
+/** One of several files, with what its start shows. */
+export interface Surveyed {
+  readonly file: InputFile;
+  readonly schema: Schema;
+  /** What it is read with, so that it agrees with the others. */
+  readonly options: ReadOptions;
+}
+
+function mayBeTable({ name, options }: InputFile, given: ReadOptions): boolean {
+  const format = options?.format ?? given.format ?? formatInName(name);
+  return format !== 'json' && format !== 'jsonl';
+}
+
+/** A column in `types` need only be in one of the files. One that is in none is left for them to refuse. */
+function typesFor(schema: Schema, all: readonly Schema[], { types }: ReadOptions): ReadOptions {
+  const has = ({ fields }: Schema, name: string): boolean =>
+    fields.some((one) => one.name === name);
+  const own = Object.entries(types ?? {}).filter(
+    ([name]) => has(schema, name) || !all.some((other) => has(other, name)),
+  );
+  return types ? { types: Object.fromEntries(own) } : {};
+}
+
+/** A look at the start of several files, before any of them is read. */
+export class Survey {
+  readonly #replays: Replay[] = [];
+  #isClosed = false;
+
+  async of(files: readonly InputFile[], options: ReadOptions): Promise<Surveyed[]> {
+    const looks: Omit<Surveyed, 'options'>[] = [];
+    for (const file of files) {
+      const isTable = files.length > 1 && !this.#isClosed && mayBeTable(file, options);
+      looks.push(isTable ? await this.#look(file, options) : { file, schema: OPEN_SCHEMA });
+    }
+    const schemas = looks.map(({ schema }) => schema);
+    return looks.map((look) => ({ ...look, options: typesFor(look.schema, schemas, options) }));
+  }
+
+  /** Closes the pipes that it has begun to read. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.all(this.#replays.map((replay) => replay.close()));
+  }
+
+  async #look(file: InputFile, options: ReadOptions): Promise<Omit<Surveyed, 'options'>> {
+    const replay = file.isStored ? undefined : new Replay(file);
+    if (replay) this.#replays.push(replay);
+    const scan = scanOfFile(replay?.start ?? file, { ...options, types: undefined, strict: false });
+    try {
+      return { file: replay?.whole ?? file, schema: await scan.schema() };
+    } finally {
+      await scan.close();
+    }
+  }
+}

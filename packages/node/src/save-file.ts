@@ -1,0 +1,74 @@
+import { isArray, ManglerError } from '@mangler/core';
+import { checkOptions, checkRule, describe, RULES, say, spellParts } from '@mangler/core/internal';
+import { writeRecords, type WriteOptions } from '@mangler/formats';
+import {
+  closeIfRefused,
+  formatInName,
+  hasBatches,
+  notBytes,
+  recordsOf,
+  writeRules,
+  type Records,
+} from '@mangler/formats/internal';
+import { destinationAt, pour } from './write/destination.js';
+import { streamOf } from './write/records.js';
+import { wholeCsv } from './write/whole-csv.js';
+
+const BATCH_LENGTH = 1000;
+
+/** The options of `saveFile`. `format` is for a name that tells none. */
+export type SaveFileOptions = Omit<WriteOptions, 'sample'>;
+
+function formatFor(path: string, given: WriteOptions['format']): WriteOptions['format'] {
+  const found = formatInName(path);
+  const named = found === 'jsonc' ? 'json' : found;
+  const format = given ?? named;
+  if (format && format !== 'yaml' && format === (named ?? format)) return format;
+  const parts =
+    named && given
+      ? say`The name ${describe(path)} says ${named}, which ${{ option: 'format', value: given }} contradicts`
+      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json or .jsonl${named ? '' : say`, or set ${{ option: 'format' }}`}`;
+  const subject = { file: path, option: 'format', parts };
+  throw new ManglerError('argument', `saveFile: ${spellParts(parts)}`, subject);
+}
+
+async function* gathered(
+  records: Iterable<unknown> | AsyncIterable<unknown>,
+): AsyncGenerator<unknown[]> {
+  const batch: unknown[] = [];
+  for await (const record of records) {
+    if (batch.push(notBytes(record)) === BATCH_LENGTH) yield batch.splice(0);
+  }
+  yield batch;
+}
+
+function textOf(records: Records, options: WriteOptions): AsyncIterable<string> {
+  const items = recordsOf(records);
+  const isTable = options.format === 'csv' || options.format === 'tsv';
+  if (!isTable || options.columns || isArray(items)) return writeRecords(records, options);
+  return wholeCsv(hasBatches(items) ? items : streamOf({ columns: [] }, gathered(items)), options);
+}
+
+/**
+ * Writes records to a file in the format of its extension, packed if `.gz` follows that. The file is
+ * replaced only when all went well, and keeps its mode. CSV gets every column, however late it appears.
+ *
+ * @throws ManglerError `'argument'` for a file that cannot be written, with the system's error as its
+ * `cause`; and what `writeRecords` and the records' source throw.
+ * @example
+ * await saveFile('stock.csv', [{ name: 'tea', qty: 2 }]);
+ * await openFile('stock.csv').toArray(); // [{ name: 'tea', qty: 2 }]
+ */
+export async function saveFile(
+  path: string,
+  records: Records,
+  options?: SaveFileOptions,
+): Promise<void> {
+  const [checked, destination] = closeIfRefused(records, () => {
+    checkRule('saveFile: the path', path, RULES.string);
+    const rules = Object.entries(writeRules()).filter(([name]) => name !== 'sample');
+    const given = checkOptions('saveFile', options, Object.fromEntries(rules));
+    return [{ ...given, format: formatFor(path, given.format) }, destinationAt(path)] as const;
+  });
+  await pour(textOf(records, checked), destination);
+}
