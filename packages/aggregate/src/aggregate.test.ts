@@ -39,8 +39,8 @@ it.each([
   ['median', [Infinity, Infinity], Infinity],
   ['stddev', [10n ** 20n, 10n ** 20n + 1n, 10n ** 20n + 2n], 1],
   ['stddev', [5], undefined],
-  ['max', ['10', '9', 'a'], 'a'],
-  ['min', ['9', '10', 'a'], '10'],
+  ['max', ['B', 'a', '10x'], 'a'],
+  ['min', ['9x', '10x', 'a'], '10x'],
   ['max', [early, new Date(NaN), late], late],
   ['min', [1, '1'], 1],
   ['max', ['9007199254740992', '9007199254740993', 5], '9007199254740993'],
@@ -64,7 +64,7 @@ it.each([
   ['median', [early], 'an instance of Date'],
   ['sum', [1n, 1], 'item 1 has 1, but BigInts and numbers cannot be mixed'],
   ['mul', [1, 1n], 'cannot be mixed'],
-  ['max', [1, 'a'], 'all numbers, all strings or all Dates'],
+  ['max', [1, 'a'], '1 and "a" are of different kinds'],
   ['min', [early, 1], 'item 1'],
   ['total', [], /one of sum .* distinct, got "total"/],
   [quantile, [1, 2], 'quantile: p must be'],
@@ -139,7 +139,7 @@ it('ranks the top as max does, with ties in order', () => {
     ),
   ).toEqual(rows.slice(0, 2));
   expect(aggregate(['10', '9', '8', '7'], top(1))).toEqual(['10']);
-  expect(aggregate(['10', '9', '8', '7', '1x'], top(1))).toEqual(['9']);
+  expect(() => aggregate(['10', '9', '1x'], top(1))).toThrow(refusal('argument', 'item 2'));
   expect([aggregate([early, late], top(9)), aggregate([1], top(0)), aggregate([], top(1))]).toEqual(
     [[late, early], [], []],
   );

@@ -9,9 +9,9 @@ export interface Tally {
 }
 
 /** The number that a value counts as, or `NaN`. */
-export function asNumber(value: unknown): number | bigint {
+function asNumber(value: unknown, { meter }: Run): number | bigint {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (typeof value === 'string') return parseExact(value);
+  if (typeof value === 'string') return parseExact(value, meter);
   return typeof value === 'boolean' ? +value : NaN;
 }
 
@@ -27,7 +27,7 @@ export function addNumbers<State extends Tally>(
     const one = standsFor(given);
     if (typeof one === 'string') run.meter?.charge(one.length >> 4);
     if (isMissing(one)) return;
-    const number = asNumber(one);
+    const number = asNumber(one, run);
     if (Number.isNaN(number)) throw unusable(run, key, one, 'which is not a number');
     const big = typeof number === 'bigint';
     if (big && one !== number) {

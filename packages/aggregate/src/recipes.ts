@@ -7,12 +7,12 @@ import type {
 } from './aggregator-types.js';
 import { mean, product, standardDeviation, sum } from './arithmetic.js';
 import { count, distinct, everyValue, firstPresent, lastPresent } from './collecting.js';
+import { extreme } from './extreme.js';
 import { quantile, quantileOf } from './quantile.js';
-import { extreme } from './ranking.js';
 import { RECIPE, type Recipe } from './run.js';
 
-const min: Recipe = (run) => extreme(run, false);
-const max: Recipe = (run) => extreme(run, true);
+const min: Recipe = (run) => extreme(run, 1);
+const max: Recipe = (run) => extreme(run, -1);
 
 const builtIn: Readonly<Record<AggregatorName, Recipe>> = {
   sum,

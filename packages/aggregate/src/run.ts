@@ -38,6 +38,13 @@ export function unusable(run: Run, key: unknown, value: unknown, reason: string)
   );
 }
 
+/** The order knows the value that it refuses, but not who asked, or of which item. */
+export function placed(error: unknown, subject: string, ...item: [key?: unknown]): unknown {
+  if (!(error instanceof ManglerError)) return error;
+  const place = item.length > 0 ? `item ${describe(item[0])}: ` : '';
+  return new ManglerError(error.code, `${subject}: ${place}${error.message}`);
+}
+
 /** Calls `take` with the value, or with each element at any depth if it is an array. */
 export function eachValue(
   run: Run,

@@ -1,8 +1,9 @@
-import { isArray, isObject, ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
-import { checkOptions, describe, eachItem, RULES, wrongKind } from '@mangler/core/internal';
+import { isArray, isObject, type EntryItem, type EntryKey } from '@mangler/core';
+import { checkOptions, eachItem, RULES, wrongKind } from '@mangler/core/internal';
 import { compileSelector, selectorRule, type Reader, type Selector } from '@mangler/path/internal';
-import { Order, type TextOrder } from './order.js';
-import { Sorter } from './sorter.js';
+import { Order, type TextOrder } from './order/order.js';
+import { Sorter } from './order/sorter.js';
+import { placed } from './run.js';
 
 /** A key of `sortBy`: a path, a function, or one of those with a direction. */
 export type SortKey<Item = unknown, Key = unknown> =
@@ -23,18 +24,13 @@ function compileKey(key: unknown): [read: Reader, sign: 1 | -1] {
   return [compileSelector(subject, by), order === 'desc' ? -1 : 1];
 }
 
-/** The order knows the value that it refuses, but not whose it is. */
-function withPlace(error: unknown, key: unknown): unknown {
-  if (!(error instanceof ManglerError)) return error;
-  return new ManglerError(error.code, `sortBy: item ${describe(key)}: ${error.message}`);
-}
-
 /**
  * The items of a collection as a new array, in stable order by one key or several. Numbers come
- * before moments, then other text, booleans, arrays and all else; text counts as the number or the
- * moment that it spells. Missing values come last in either direction.
+ * before dates, then times of day, other text, booleans, arrays and all else; text counts as the
+ * number, amount, date or time that it spells. Missing values come last in either direction.
  *
- * @throws ManglerError `'argument'` for a key that is an instance with no `value` handler.
+ * @throws ManglerError `'argument'` for a key that is an instance with no `value` handler, and
+ * for texts such as `3/5/2020` whose order depends on how they are read.
  * @example
  * const rows = [{ shop: 'b', total: '9' }, { shop: 'a', total: '' }, { shop: 'c', total: '10' }];
  * sortBy(rows, { by: 'total', order: 'desc' }).map((row) => row.shop); // ['c', 'b', 'a']
@@ -68,8 +64,12 @@ export function sortBy(
     try {
       sorter.add(item, values);
     } catch (error) {
-      throw withPlace(error, key);
+      throw placed(error, 'sortBy', key);
     }
   });
-  return sorter.finish();
+  try {
+    return sorter.finish();
+  } catch (error) {
+    throw placed(error, 'sortBy');
+  }
 }

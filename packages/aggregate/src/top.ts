@@ -1,34 +1,17 @@
 import { isArray } from '@mangler/core';
-import { checkRule, RULES, standsFor } from '@mangler/core/internal';
+import { checkRule, RULES } from '@mangler/core/internal';
 import { compileSelector, type Selector } from '@mangler/path/internal';
 import type { AggregatorObject, TopValues } from './aggregator-types.js';
-import { extreme, rank, startRanking, type Ranking } from './ranking.js';
-import { standalone } from './run.js';
-
-type Rank = number | bigint | string;
-
-/** Candidates for the top, cut back whenever they double, so that memory follows `n`. */
-interface Leaders {
-  readonly entries: { readonly rank: Rank; readonly value: unknown }[];
-  /** The rank to beat, once `n` entries are known. */
-  bar?: Rank;
-}
+import { extreme } from './extreme.js';
+import { Extremes, type ExtremeState } from './order/extremes.js';
+import { Order } from './order/order.js';
+import { Sorter } from './order/sorter.js';
+import { placed, standalone } from './run.js';
 
 interface Board {
-  readonly ranking: Ranking;
-  readonly byRank: Leaders;
-  readonly byText: Leaders;
-}
-
-function cut(leaders: Leaders, n: number): void {
-  // The sort is stable, so ties stay in order.
-  leaders.entries.sort((a, b) => (a.rank > b.rank ? -1 : a.rank < b.rank ? 1 : 0)).splice(n);
-  leaders.bar = leaders.entries[n - 1]?.rank;
-}
-
-function offer(leaders: Leaders, n: number, rank: Rank, value: unknown): void {
-  if (leaders.bar !== undefined && rank <= leaders.bar) return;
-  if (leaders.entries.push({ rank, value }) > 2 * n) cut(leaders, n);
+  /** Refuses the ranks that `max` would. */
+  readonly greatest: ExtremeState;
+  readonly sorter: Sorter<unknown>;
 }
 
 /**
@@ -50,24 +33,29 @@ export function top(
   checkRule('top: n', n, RULES.count);
   return standalone('top', (run): AggregatorObject<Board, unknown[]> => {
     const read = by === undefined || by === null ? undefined : compileSelector('top: "by"', by);
-    const max = extreme(run, true);
+    const max = extreme(run, -1);
+    const order = new Order();
+    const extremes = new Extremes(order, -1);
+    const ranks: unknown[] = [];
     return {
-      start: () => ({ ranking: startRanking(), byRank: { entries: [] }, byText: { entries: [] } }),
+      start: () => ({ greatest: extremes.start(), sorter: new Sorter(order, [-1], n) }),
       add(board, value, key, item) {
-        let score = read ? read(item, key) : value;
-        if (isArray(score)) score = max.finish(max.add(max.start(), score, key, item));
-        score = standsFor(score);
-        const { ranking } = board;
-        const position = rank(run, ranking, score, key);
-        if (position === undefined) return board;
-        if (ranking.numbers || ranking.dates) offer(board.byRank, n, position, value);
-        if (ranking.strings) offer(board.byText, n, score as string, value);
+        const rank = read ? read(item, key) : value;
+        ranks[0] = isArray(rank) ? max.finish(max.add(max.start(), rank, key, item)) : rank;
+        try {
+          if (extremes.add(board.greatest, ranks[0])) board.sorter.add(value, ranks);
+        } catch (error) {
+          throw placed(error, run.subject, key);
+        }
         return board;
       },
-      finish({ ranking, byRank, byText }) {
-        const leaders = ranking.numbers || ranking.dates ? byRank : byText;
-        cut(leaders, n);
-        return leaders.entries.map(({ value }) => value);
+      finish({ greatest, sorter }) {
+        max.finish(greatest);
+        try {
+          return sorter.finish();
+        } catch (error) {
+          throw placed(error, run.subject);
+        }
       },
     };
   });

@@ -24,7 +24,6 @@ export { canonicalKey, unpaddedKey } from './values/key.js';
 export { isMissing } from './values/missing.js';
 export { readAmount, readingsOfAmount, spellNumber } from './values/amount.js';
 export type { Amount, DecimalMark } from './values/amount.js';
-export { compareInCondition } from './values/orders.js';
 export { standsFor } from './values/stands-for.js';
 export { checkAwaited } from './errors/awaited.js';
 export { checkDepth } from './errors/depth.js';

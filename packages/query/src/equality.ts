@@ -1,11 +1,5 @@
 import { isObject } from '@mangler/core';
-import {
-  compareInCondition,
-  ContentMap,
-  isReference,
-  isRegExp,
-  standsFor,
-} from '@mangler/core/internal';
+import { ContentMap, isReference, isRegExp, parseExact, standsFor } from '@mangler/core/internal';
 import { matchesPattern } from './regex.js';
 import {
   anyElement,
@@ -29,13 +23,18 @@ export function equals(given: unknown, { contents }: Scope): Predicate {
   return (value) => value === operand || (isReference(value) && holdsWithin(value, holds));
 }
 
+/** `==` would round a long whole number in text. */
+function exact(value: unknown): unknown {
+  const number = typeof value === 'string' && parseExact(value);
+  return typeof number === 'bigint' ? number : value;
+}
+
 export function looselyEquals(given: unknown, scope: Scope): Predicate {
   const operand = standsFor(given);
   if (Object(operand) === operand) return equals(operand, scope);
   return anyElement((one) => {
     const value = standsFor(one);
-    // `==` rounds a long whole number in text, and the order does not.
-    return Object(value) !== value && value == operand && !compareInCondition(value, operand);
+    return Object(value) !== value && value == operand && exact(value) == exact(operand);
   });
 }
 

@@ -1,3 +1,5 @@
+import type { Meter } from '../walk/meter.js';
+
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 const WHOLE = /^\s*([+-]?\d+)(\.0*)?\s*$/;
 
@@ -9,12 +11,15 @@ export function parseDecimal(text: string): number {
 
 /**
  * As {@link parseDecimal}, but digits that spell no safe integer give a BigInt. Long ids often come
- * as text, and as numbers would lose the digits that tell them apart.
+ * as text, and as numbers would lose the digits that tell them apart. `meter` pays first.
  */
-export function parseExact(text: string): number | bigint {
+export function parseExact(text: string, meter?: Meter): number | bigint {
   const number = parseDecimal(text);
   const whole = Math.abs(number) >= 2 ** 53 && WHOLE.exec(text);
-  return whole ? BigInt(whole[1]!) : number;
+  if (!whole) return number;
+  // The time for each digit grows with their number.
+  meter?.charge(text.length * Math.ceil(Math.log10(text.length) - 1));
+  return BigInt(whole[1]!);
 }
 
 /** The digits of a written number from its first to its last that is not zero: `'105'` of `-0.01050e3`. */

@@ -7,7 +7,6 @@ import {
   checkAwaited,
   checkNamer,
   checkOptions,
-  compareInCondition,
   ContentMap,
   copyText,
   isMissing,
@@ -174,19 +173,6 @@ it('asks for an offset on request', () => {
       parseInstant(text, true),
     ),
   ).toEqual([NaN, NaN, 0]);
-});
-
-it.each([
-  ['b', 'a', 1],
-  [null, null, 0],
-  [null, 0, NaN],
-  [new Date(5), 6, -1],
-  [new Date(0), '1970/01/01', 0],
-  [{}, 1, NaN],
-  ['18014398509481985', 2 ** 54, 1],
-  [1n, true, NaN],
-])('puts %o against %o in a condition at %d', (a, b, order) => {
-  expect(compareInCondition(a, b)).toBe(order);
 });
 
 it('copies text as it is', () => {

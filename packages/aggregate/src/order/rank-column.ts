@@ -1,5 +1,7 @@
 import { isReference } from '@mangler/core/internal';
-import type { Order, OrderKey } from './order.js';
+import { readAs, type OrderKey, type Reading } from './key.js';
+import type { Order } from './order.js';
+import { noteKey, type Profile } from './profile.js';
 
 /** Longer texts seldom repeat, and V8 hashes the longest by their length alone. */
 const LONGEST_LOOKED_UP = 1000;
@@ -58,12 +60,16 @@ function rankByComparing(order: Order, keys: readonly OrderKey[], sign: 1 | -1):
   return ranks;
 }
 
-/**
- * Each cell's place in the order, as a whole number below the number of cells; ties share one. A
- * text that repeats is read and compared only once.
- */
-export function rankColumn(order: Order, cells: readonly unknown[], sign: 1 | -1): Uint32Array {
-  order.meter?.charge(2 * cells.length);
+/** The cells of one key, as read: a text that repeats is read and compared only once. */
+export interface Column {
+  readonly keys: readonly OrderKey[];
+  /** Where each cell's key is. */
+  readonly slots: Uint32Array;
+}
+
+/** Reads cells, and notes in `profile` how they are written. */
+export function readColumn(order: Order, cells: readonly unknown[], profile: Profile): Column {
+  order.meter?.charge(cells.length);
   const keys: OrderKey[] = [];
   const slotOfText = new Map<string, number>();
   const slots = new Uint32Array(cells.length);
@@ -72,12 +78,27 @@ export function rankColumn(order: Order, cells: readonly unknown[], sign: 1 | -1
     const isText = typeof cell === 'string' && cell.length <= LONGEST_LOOKED_UP;
     let slot = isText ? slotOfText.get(cell) : undefined;
     if (slot === undefined) {
-      slot = keys.push(keyOfCell(order, cell)) - 1;
+      const key = keyOfCell(order, cell);
+      if (typeof cell !== 'number') noteKey(profile, key);
+      slot = keys.push(key) - 1;
       if (isText) slotOfText.set(cell, slot);
     }
     slots[at] = slot;
   }
+  return { keys, slots };
+}
+
+/** Each cell's place in the order, as a whole number below the number of cells; ties share one. */
+export function rankColumn(
+  order: Order,
+  { keys: given, slots }: Column,
+  sign: 1 | -1,
+  reading: Reading,
+): Uint32Array {
+  order.meter?.charge(slots.length);
+  const keys = reading === 0 ? given : given.map((key) => readAs(key, reading));
   const ranks = areFloats(keys) ? rankFloats(keys, sign) : rankByComparing(order, keys, sign);
-  for (let at = 0; at < slots.length; at++) slots[at] = ranks[slots[at]!]!;
-  return slots;
+  const ofCells = new Uint32Array(slots.length);
+  for (let at = 0; at < slots.length; at++) ofCells[at] = ranks[slots[at]!]!;
+  return ofCells;
 }
