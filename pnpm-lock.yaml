@@ -240,6 +240,9 @@ importers:
       '@mangler/core':
         specifier: workspace:^
         version: link:../core
+      '@mangler/expr':
+        specifier: workspace:^
+        version: link:../expr
       '@mangler/report':
         specifier: workspace:^
         version: link:../report
@@ -307,6 +310,9 @@ importers:
       '@mangler/extract':
         specifier: workspace:^
         version: link:../extract
+      '@mangler/path':
+        specifier: workspace:^
+        version: link:../path
       '@mangler/script':
         specifier: workspace:^
         version: link:../script

@@ -18,7 +18,7 @@ export const packages = {
   script: { imports: ['core', 'path', 'expr'] },
   pipeline: { imports: ['core', 'expr', 'script'] },
   report: {
-    imports: ['core', 'aggregate', 'extract', 'expr', 'script'],
+    imports: ['core', 'path', 'aggregate', 'extract', 'expr', 'script'],
     libraries: { luxon: '^3.7.2' },
   },
   formats: { imports: ['core', 'path', 'extract'], libraries: { papaparse: '^5.7.2' } },
@@ -36,7 +36,7 @@ export const packages = {
     },
     isForNode: true,
   },
-  mongodb: { imports: ['core', 'report'], peers: { mongodb: '^7.0.0' }, isForNode: true },
+  mongodb: { imports: ['core', 'expr', 'report'], peers: { mongodb: '^7.0.0' }, isForNode: true },
   // prettier-ignore
   mangler: {
     imports: [

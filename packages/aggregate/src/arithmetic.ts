@@ -57,7 +57,7 @@ export function product(run: Run): AggregatorObject<Product> {
   };
 }
 
-interface Spread extends Tally {
+export interface Spread extends Tally {
   /** The first value. Measuring from it keeps the digits of large values that lie close together. */
   origin: number | bigint;
   mean: number;

@@ -1,22 +1,51 @@
-import type { Meter } from '@mangler/core/internal';
 import type { AggregatorObject } from './aggregator-types.js';
-import { mean, standardDeviation, sum } from './arithmetic.js';
-import { quantileOf } from './quantile.js';
+import { standardDeviation, type Spread } from './arithmetic.js';
+import { addNumbers, type Tally } from './numbers.js';
+import { quantileOf, type Sample } from './quantile.js';
 import type { Run } from './run.js';
 
-interface FoldOptions {
-  readonly meter?: Meter | undefined;
-  /** Makes the error for a value that cannot be taken. `reason` is as `which is not a number`. */
-  readonly refuse: (value: unknown, reason: string) => Error;
+/** A total of one group, whose state is plain data. */
+interface MergeableFold {
+  start(): unknown;
+  add(state: unknown, value: unknown): unknown;
+  /** Takes in the state of later values. */
+  merge(state: unknown, later: unknown): unknown;
+  finish(state: unknown): unknown;
 }
 
-/** The fold behind a total, for a caller with a loop of its own. A number is a quantile. */
-export function foldFor(
-  name: 'sum' | 'avg' | 'stddev' | number,
-  { meter, refuse }: FoldOptions,
-): AggregatorObject {
-  const subject = typeof name === 'number' ? 'quantile' : name;
-  const run: Run = { subject, meter, refuse };
-  if (typeof name === 'number') return quantileOf(run, name);
-  return { sum, avg: mean, stddev: standardDeviation }[name](run);
+function mergeSamples(sample: Sample, { numbers }: Sample): void {
+  for (const number of numbers) sample.numbers.push(number);
+}
+
+/** Chan's formula, measured from the first state's origin. */
+function mergeSpreads(spread: Spread, later: Spread): void {
+  const count = spread.count + later.count;
+  const distance =
+    Number((later.origin as number) - (spread.origin as number)) + later.mean - spread.mean;
+  spread.squares += later.squares + (distance * distance * spread.count * later.count) / count;
+  spread.mean += (distance * later.count) / count;
+}
+
+function mergeable<State extends Tally>(
+  run: Run,
+  fold: AggregatorObject<State>,
+  merge: (state: State, later: State) => void,
+): MergeableFold {
+  return {
+    ...(fold as Omit<MergeableFold, 'merge'>),
+    merge(state: State, later: State) {
+      if (state.count === 0 || later.count === 0) return state.count === 0 ? later : state;
+      // A value of the other kind is refused as it would have been in one pass.
+      addNumbers(run, { ...state }, later.big ? 0n : 0, undefined, () => {});
+      merge(state, later);
+      state.count += later.count;
+      return state;
+    },
+  };
+}
+
+/** The standard deviation, or for a number that quantile, for a caller with a loop of its own. */
+export function foldFor(how: 'stddev' | number, run: Run): MergeableFold {
+  if (how === 'stddev') return mergeable(run, standardDeviation(run), mergeSpreads);
+  return mergeable(run, quantileOf(run, how), mergeSamples);
 }

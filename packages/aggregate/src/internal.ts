@@ -1,6 +1,8 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
 export { compileAggregate } from './compile-aggregate.js';
 export { foldFor } from './fold-for.js';
+export { addNumbers } from './numbers.js';
+export type { Run as FoldRun } from './run.js';
 // The one order. A run makes one `new Order({ locale, instantOf, advise }, meter)`: `instantOf` puts
 // dates with no offset in its time zone, and `advise: adviseInFormulas` words errors for a report's
 // author. What text such as `3/5/2020` or `1,200` means depends on the values beside it, so hand

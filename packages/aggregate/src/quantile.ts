@@ -3,7 +3,7 @@ import type { AggregatorObject } from './aggregator-types.js';
 import { addNumbers, type Tally } from './numbers.js';
 import { standalone, type Run } from './run.js';
 
-interface Sample extends Tally {
+export interface Sample extends Tally {
   readonly numbers: number[];
 }
 

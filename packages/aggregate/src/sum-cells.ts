@@ -46,6 +46,11 @@ export function mergeSum(
   }
 }
 
+/** Counts so many more numbers, for a sum that was added as one. */
+export function recount(cells: Float64Array, at: number, more: number): void {
+  cells[at + COUNT]! += more;
+}
+
 /** How many numbers were added. */
 export function countOfSum(cells: Float64Array, at: number): number {
   return cells[at + COUNT]!;

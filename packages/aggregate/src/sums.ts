@@ -1,4 +1,4 @@
-import { addToSum, countOfSum, divideSum, mergeSum, WIDTH } from './sum-cells.js';
+import { addToSum, countOfSum, divideSum, mergeSum, recount, WIDTH } from './sum-cells.js';
 
 /** The state of {@link Sums} as plain data, whose buffer may be transferred. */
 export interface PartialSums {
@@ -28,6 +28,12 @@ export class Sums {
   addAll(groups: Int32Array, numbers: Float64Array, length: number): void {
     const cells = this.#cells;
     for (let at = 0; at < length; at++) addToSum(cells, groups[at]! * WIDTH, numbers[at]!);
+  }
+
+  /** Adds the sum of `count` numbers that were added up elsewhere. */
+  addSum(group: number, sum: number, count: number): void {
+    this.add(group, sum);
+    recount(this.#cells, group * WIDTH, count - 1);
   }
 
   count(group: number): number {

@@ -68,14 +68,12 @@ it('refuses an async function wherever its promise would be counted or compared'
 });
 
 it.each([
-  ['sum', 6],
-  ['avg', 2],
   ['stddev', 1],
   [0.75, 2.5],
 ])('lends the fold for %s', (name, result) => {
   const charge = vi.fn();
   const refuse = (value, reason) => new RangeError(`${value}, ${reason}`);
-  const fold = foldFor(name, { meter: { charge }, refuse });
+  const fold = foldFor(name, { subject: 'total', meter: { charge }, refuse });
   expect(fold.finish(fold.add(fold.start(), [1, '2', '', 3], 0, 0))).toBe(result);
   expect(charge).toHaveBeenCalled();
   expect(() => fold.add(fold.start(), 'x', 0, 0)).toThrow(

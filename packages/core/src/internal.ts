@@ -96,3 +96,4 @@ export type {
   NotAny,
   Primitive,
 } from './types/kinds.js';
+export { totalWordIn } from './text/total-word.js';

@@ -24,8 +24,12 @@ export function explainReport(
   variables?: object | null,
   options?: MongoReportOptions,
 ): ReportExplanation {
-  const { match, driver, ...request } = readRequest('explainReport', report, variables, options);
-  const { description } = request.report;
+  const { match, driver, description, execution } = readRequest(
+    'explainReport',
+    report,
+    variables,
+    options,
+  );
   const isCollated = (driver.collation?.locale ?? 'simple') !== 'simple';
   const { filters, documents, totals, reason } = planFor(description, driver, isCollated);
 
@@ -43,7 +47,7 @@ export function explainReport(
 
   return {
     pipeline: behind(match, totals?.stages ?? documents),
-    steps: description.steps.map((name, at) => {
+    steps: execution.plan.steps.map(({ name }, at) => {
       const why = whyHere(name, at);
       return why ? { name, runs: 'here', reason: why } : { name, runs: 'database' };
     }),

@@ -1,8 +1,10 @@
 import { explore, isObject, ManglerError } from '@mangler/core';
-import { checkRule, describe, type OptionRule } from '@mangler/core/internal';
+import { checkRule, describe, wrongKind, type OptionRule } from '@mangler/core/internal';
+import { published } from '@mangler/expr/internal';
 import type { Report, ReportOptions } from '@mangler/report';
-import { openReport, type OpenReport } from '@mangler/report/internal';
+import { COMPILED, Execution, optionsFor, readOptions } from '@mangler/report/internal';
 import type { Abortable, AggregateOptions, Document } from 'mongodb';
+import { describePlan, type Description } from './pipeline/description.js';
 
 /** The options of a run, and those for the database. */
 export interface MongoReportOptions extends ReportOptions {
@@ -14,7 +16,9 @@ export interface MongoReportOptions extends ReportOptions {
 
 /** A run, and what the host says of the database. */
 export interface Request {
-  readonly report: OpenReport;
+  readonly execution: Execution;
+  readonly description: Description;
+  readonly variables: unknown;
   readonly match: Document | undefined;
   readonly driver: AggregateOptions & Abortable;
 }
@@ -53,7 +57,13 @@ export function readRequest(
     match: ['a MongoDB filter', isObject],
     driver: ['a plain object', isObject],
   };
-  const opened = openReport(caller, report, variables, options, rules);
+  const compiled = COMPILED.get(report);
+  if (!compiled) throw wrongKind(`${caller}: the report`, 'one that compileReport made', report);
+  const added = readOptions(caller, options, rules);
+  for (const name of Object.keys(rules)) Reflect.deleteProperty(added, name);
+  // The server's query and the run must mean the same day by `today()`.
+  const runOptions = { now: new Date(), ...optionsFor(compiled.options, added) };
+  const execution = new Execution(compiled.plan, variables, runOptions);
   const [match, driver] = [options?.match, options?.driver ?? {}];
   // This is more likely a failed look-up of the tenant than a wish for every document.
   if (match === null) checkRule(`${caller}: the option "match"`, match, rules.match);
@@ -64,5 +74,11 @@ export function readRequest(
     const message = `${caller}: the option "driver" cannot have "${refused}", since a report only reads documents`;
     throw new ManglerError('argument', message);
   }
-  return { report: opened, match, driver };
+  return {
+    execution,
+    description: published(() => describePlan(execution)),
+    variables,
+    match,
+    driver,
+  };
 }

@@ -1,10 +1,11 @@
 import type { RecordStream } from '@mangler/core';
-import { recordStream, wrongKind } from '@mangler/core/internal';
+import { wrongKind } from '@mangler/core/internal';
 import type { Report } from '@mangler/report';
+import { streamRows } from '@mangler/report/internal';
 import type { Collection, Document } from 'mongodb';
 import { readRequest, type MongoReportOptions } from './options.js';
+import { CollectionScan } from './server/collection-scan.js';
 import { Queries } from './server/queries.js';
-import { rowsOf } from './server/rows.js';
 
 /**
  * Runs a report on a collection, as far as it can in the database. The rows and columns are those
@@ -29,10 +30,6 @@ export function streamReport<Row = unknown, Schema extends Document = Document>(
     throw wrongKind('streamReport: the collection', 'what db.collection(name) gives', collection);
   }
   const queries = new Queries(collection as unknown as Collection, request);
-  return recordStream({
-    batches: rowsOf(request.report, queries) as AsyncGenerator<readonly Row[]>,
-    close: () => queries.close(),
-    columns: request.report.columns,
-    notes: request.report.notes,
-  });
+  const scan = new CollectionScan(request, queries);
+  return streamRows(request.execution, scan, scan.mayStop) as RecordStream<Row>;
 }

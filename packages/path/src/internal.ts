@@ -11,3 +11,4 @@ export type { KeyPattern, ReadFilter } from './types/filter-steps.js';
 export type { PathInto, Selector } from './types/known-paths.js';
 export type { Selected } from './types/path-value.js';
 export type { ReadSteps, Step } from './types/steps.js';
+export { parseFilter } from './parse-filter.js';

@@ -2,7 +2,8 @@ import { checkNotAsync } from '@mangler/core/internal';
 import { prepare, Run, type Compiled } from '@mangler/expr/internal';
 import { fromCompiled, fromFunction, scriptLambdas } from './callable.js';
 import type { PipelineOptions } from './options.js';
-import { explain, feed, type Records } from '@mangler/script/internal';
+import { explain } from '@mangler/script/internal';
+import { feed, type Records } from './engine/stage.js';
 import { DATA } from './steps/step.js';
 import { STEPS } from './steps/table.js';
 

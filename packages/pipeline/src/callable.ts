@@ -1,5 +1,5 @@
 import { Fault, type Compiled, type Node, type Run } from '@mangler/expr/internal';
-import type { Callable } from '@mangler/script/internal';
+import type { Callable } from './engine/stage.js';
 
 function isParameter(node: Node | undefined, name: string | undefined): boolean {
   return node?.type === 'parameter' && node.name === name;

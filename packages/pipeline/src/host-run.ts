@@ -1,6 +1,7 @@
 import { isArray } from '@mangler/core';
 import { Fault, toFunction } from '@mangler/expr/internal';
-import { explain, holding, type Call, type Records, type Stage } from '@mangler/script/internal';
+import { explain, type Call } from '@mangler/script/internal';
+import { holding, type Records, type Stage } from './engine/stage.js';
 import type { Run } from '@mangler/expr/internal';
 import { scriptLambdas } from './callable.js';
 import type { HostMethod } from './host-methods.js';

@@ -1,7 +1,7 @@
 import { wrongKind } from '@mangler/core/internal';
 import { prepare, publish, Run, toFunction } from '@mangler/expr/internal';
 import { readOptions, type PipelineOptions } from './options.js';
-import type { Records } from '@mangler/script/internal';
+import type { Records } from './engine/stage.js';
 
 /** Gives the function for a lambda: a function as it is, and for none the identity. */
 export interface LambdaMaker {

@@ -1,6 +1,7 @@
 import { getOwn } from '@mangler/core/internal';
 import { placed, Fault } from '@mangler/expr/internal';
-import { planScript, type Call, type PlannedStep, type Variables } from '@mangler/script/internal';
+import { planScript, type Call, type Variables } from '@mangler/script/internal';
+import type { PlannedStep } from './engine/execution.js';
 import { fromCompiled, onlyReads } from './callable.js';
 import type { HostMethod } from './host-methods.js';
 import type { HostRun } from './host-run.js';

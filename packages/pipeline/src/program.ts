@@ -1,7 +1,8 @@
 import { ManglerError } from '@mangler/core';
 import { isEqual, wrongKind } from '@mangler/core/internal';
 import { published, Run } from '@mangler/expr/internal';
-import { startExecution, toRecords, Variables, type Execution } from '@mangler/script/internal';
+import { listVariables, toRecords, valuesOf, Variables } from '@mangler/script/internal';
+import { startExecution, type Execution } from './engine/execution.js';
 import { hostMethods } from './host-methods.js';
 import { HostRun, type AggregateClass } from './host-run.js';
 import { withDefaults } from './lambda-function.js';
@@ -60,6 +61,7 @@ export function createProgram(
   const methods = hostMethods(type.prototype as object, base.prototype as object);
   const declared = new Variables();
   const steps = published(() => planPipeline(script, methods, declared, fixed));
+  const { declarations } = declared;
   const last = steps.at(-1);
 
   function start(variables: unknown, runOptions: RunOptions | undefined): [Execution, HostRun] {
@@ -70,7 +72,7 @@ export function createProgram(
       }
     }
     const run = new Run(options);
-    run.variables = published(() => declared.valuesIn(variables, run));
+    run.variables = published(() => valuesOf(declarations, variables, run));
     const host = new HostRun(options, type, base, last);
     return [startExecution(steps, run, host), host];
   }
@@ -84,5 +86,5 @@ export function createProgram(
   };
   const stream: Program['stream'] = (source, variables, options) =>
     streamThrough(source, () => start(variables, options)[0]);
-  return Object.assign(program, { variables: declared.list(), stream });
+  return Object.assign(program, { variables: listVariables(declarations), stream });
 }

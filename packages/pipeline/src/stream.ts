@@ -1,5 +1,7 @@
 import { recordStream } from '@mangler/core/internal';
-import { streamBatches, toSource, type Execution } from '@mangler/script/internal';
+import { toSource } from '@mangler/script/internal';
+import type { Execution } from './engine/execution.js';
+import { streamBatches } from './engine/stream-batches.js';
 
 /** Runs a script on a source, one record at a time, so that it never reads ahead of the results. */
 export function streamThrough(

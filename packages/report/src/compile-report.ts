@@ -1,12 +1,39 @@
-import { ManglerError } from '@mangler/core';
-import { wrongKind } from '@mangler/core/internal';
-import { toRecords } from '@mangler/script/internal';
-import { PLANS } from './describe/plans.js';
-import { startReport } from './execution.js';
-import { readOptions, type ReportOptions } from './options.js';
-import { planReport } from './plan.js';
-import type { Report } from './report-types.js';
-import { streamReport } from './stream.js';
+import { ManglerError, type Note } from '@mangler/core';
+import { isIterable, OPEN_SCHEMA, wrongKind } from '@mangler/core/internal';
+import { abandon, listVariables, toRecords } from '@mangler/script/internal';
+import { Execution } from './execution/execution.js';
+import { listIn, scanOf } from './execution/source-scan.js';
+import { streamRows } from './execution/stream-rows.js';
+import { optionsFor, readOptions, type ReportOptions } from './options.js';
+import { COMPILED } from './plan/compiled.js';
+import { planReport } from './plan/plan-report.js';
+import type { Report, ReportResult } from './report-types.js';
+
+/** The tables, with each that can be read only once, as a generator can, kept for later runs. */
+function lastingTables(tables: ReportOptions['tables'] = {}): NonNullable<ReportOptions['tables']> {
+  return Object.fromEntries(
+    Object.entries(tables).map(([name, table]) => {
+      if (!isIterable(table) || !('next' in table)) return [name, table];
+      let records: unknown[] | undefined;
+      return [name, { [Symbol.iterator]: () => (records ??= [...table]).values() }];
+    }),
+  );
+}
+
+function resultOf(execution: Execution, source: unknown): ReportResult {
+  const records = toRecords('run', source);
+  const rows: unknown[] = [];
+  execution.run.allowRecords(records);
+  execution.begin(OPEN_SCHEMA, () => listIn(source, 'columns'));
+  for (const made of [execution.push(records), execution.finish()]) {
+    for (const batch of made) for (let at = 0; at < batch.length; at++) rows.push(batch[at]);
+  }
+  return {
+    rows,
+    columns: execution.columns(),
+    notes: [...listIn<Note>(source, 'notes'), ...execution.notes()],
+  };
+}
 
 /**
  * Checks a script once, and returns the report that runs it. The script may come from an end user:
@@ -20,24 +47,30 @@ import { streamReport } from './stream.js';
  */
 export function compileReport<Row = unknown>(script: string, options?: ReportOptions): Report<Row> {
   if (typeof script !== 'string') throw wrongKind('The script', 'a string', script);
-  const plan = planReport(script, readOptions('compileReport', options));
+  const given = readOptions('compileReport', options);
+  const plan = planReport(script, given);
+  const fixed = { ...given, tables: lastingTables(given.tables) };
   const report: Report = {
-    variables: plan.variables.list(),
+    variables: listVariables(plan.variables),
     tables: plan.tables,
-    run(records, variables, runOptions) {
+    run(records, variables, added) {
       if (records instanceof Uint8Array) {
         throw new ManglerError(
           'argument',
           'run: these are bytes, not records: read them with readRecords',
         );
       }
-      const execution = startReport(plan, records, variables, runOptions);
-      const rows = [...execution.feed(toRecords('run', records), true)];
-      return { rows, columns: [...execution.columns()], notes: execution.notes() };
+      return resultOf(new Execution(plan, variables, optionsFor(fixed, added)), records);
     },
-    stream: (source, variables, runOptions) =>
-      streamReport(source, () => startReport(plan, source, variables, runOptions)),
+    stream(source, variables, added) {
+      const scan = scanOf(source);
+      try {
+        return streamRows(new Execution(plan, variables, optionsFor(fixed, added)), scan);
+      } catch (error) {
+        throw abandon(scan, error);
+      }
+    },
   };
-  PLANS.set(report, plan);
+  COMPILED.set(report, { plan, options: fixed });
   return report as Report<Row>;
 }

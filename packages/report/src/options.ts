@@ -1,5 +1,5 @@
-import { isArray, isObject } from '@mangler/core';
-import { checkOptions, timeOf, type OptionRule } from '@mangler/core/internal';
+import { isArray, isObject, ManglerError } from '@mangler/core';
+import { checkOptions, isEqual, RULES, timeOf, type OptionRule } from '@mangler/core/internal';
 import { lambdaRules } from '@mangler/expr/internal';
 import { isTimeZone } from './dates/calendar.js';
 import { isNoteCode, NOTE_CODES, type NoteCode } from './notes/notes.js';
@@ -20,6 +20,8 @@ export interface ReportOptions {
   readonly now?: Date;
   /** Sorts text as this language does. Without it, text is sorted by code unit. */
   readonly locale?: string;
+  /** Makes the filters of `collect` and `omit` ignore case. Defaults to `false`. */
+  readonly ignoreCase?: boolean;
   /** The notes that are errors: all, none, or these. Defaults to unknown fields and dates as text. */
   readonly strict?: boolean | readonly NoteCode[];
 }
@@ -47,10 +49,24 @@ export function readOptions(
     timeZone: ['the IANA name of a time zone, such as "Europe/Berlin"', isTimeZone],
     now: ['a valid Date', (value) => Number.isFinite(timeOf(value))],
     locale: ['the tag of a language, such as "de" or "en-GB"', isLocale],
+    ignoreCase: RULES.boolean,
     strict: [
       `true, false or a list of the codes ${NOTE_CODES.join(', ')}`,
       (value) => (isArray(value) ? value.every(isNoteCode) : typeof value === 'boolean'),
     ],
   };
   return checkOptions(caller, options, { ...rules, ...callersOwn });
+}
+
+/** The options of a run: those that the report was compiled with, and those given now. */
+export function optionsFor(fixed: ReportOptions, given: ReportOptions | undefined): ReportOptions {
+  const added = readOptions('report', given);
+  const options = { ...fixed, ...added, tables: { ...fixed.tables, ...added.tables } };
+  for (const option of ['functions', 'allowRegex'] as const) {
+    if (!isEqual(options[option] || false, fixed[option] || false)) {
+      const message = `report: the option "${option}" is fixed when compiling`;
+      throw new ManglerError('argument', message, { option });
+    }
+  }
+  return options;
 }

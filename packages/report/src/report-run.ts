@@ -1,24 +1,28 @@
-import { Order } from '@mangler/aggregate/internal';
-import { describe, getOwn, isLiteral, isMissing, type PlainObject } from '@mangler/core/internal';
+import { adviseInFormulas, Order } from '@mangler/aggregate/internal';
+import { describe, getOwn, isMissing } from '@mangler/core/internal';
 import { Fault, Run, suggest } from '@mangler/expr/internal';
-import { toRecords, type Records } from '@mangler/script/internal';
+import { toRecords } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
-import { Notes } from './notes/notes.js';
+import { ScriptNotes } from './notes/notes.js';
 import type { ReportOptions } from './options.js';
+
+/** What is worked out aside is a saving, and is given up if it takes more. */
+const STEPS_ASIDE = 1_000_000;
 
 /** What the formulas and steps of one run of a report share. */
 export class ReportRun extends Run {
-  readonly notes: Notes;
+  readonly notes: ScriptNotes;
   readonly order: Order;
   readonly calendar: Calendar;
-  readonly #tables = new Map<string, Records>();
-  #lastPlain: unknown = {};
+  readonly #tables = new Map<string, readonly unknown[]>();
+  readonly #now: Date;
 
   constructor(readonly options: ReportOptions) {
     super(options);
-    this.notes = new Notes(options.strict);
-    this.order = new Order({ locale: options.locale }, this);
-    this.calendar = new Calendar(options.timeZone ?? 'UTC', options.now ?? new Date(), this);
+    this.#now = options.now ?? new Date();
+    this.notes = new ScriptNotes(options.strict);
+    this.order = new Order({ locale: options.locale, advise: adviseInFormulas }, this);
+    this.calendar = new Calendar(options.timeZone ?? 'UTC', this.#now, this);
   }
 
   /** Whether a value is missing, paid for: blank text is read to its end. */
@@ -27,11 +31,12 @@ export class ReportRun extends Run {
     return isMissing(value);
   }
 
-  /** Whether a record is a plain object. Each formula of a step asks, and finding out is slow. */
-  isPlain(record: unknown): record is PlainObject {
-    if (record !== this.#lastPlain && !isLiteral(record)) return false;
-    this.#lastPlain = record;
-    return true;
+  /** A run with the same options, variables and day, whose notes are not this one's. */
+  aside(): ReportRun {
+    const maxSteps = Math.max(0, Math.min(this.stepsLeft, STEPS_ASIDE));
+    const run = new ReportRun({ ...this.options, now: this.#now, maxSteps, strict: false });
+    run.variables = this.variables;
+    return run;
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */
@@ -40,7 +45,7 @@ export class ReportRun extends Run {
   }
 
   /** The records of a table, which count as records read. */
-  table(name: string): Records {
+  table(name: string): readonly unknown[] {
     let records = this.#tables.get(name);
     if (records) return records;
     const { tables = {} } = this.options;

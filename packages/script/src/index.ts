@@ -1,2 +1,2 @@
-// The engine is for our own languages, which reach it through `/internal`. Nothing here is public.
+// What our two languages share, which they reach through `/internal`. Nothing here is public.
 export {};

@@ -1,15 +1,9 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
-export { startExecution, type Execution } from './execution.js';
-export { planScript, type Call, type PlannedStep } from './plan.js';
+export { explain } from './explain.js';
+export { keyTable } from './key-table.js';
+export { keysOfPath, takesEach } from './paths.js';
+export { planScript, type Call } from './plan.js';
 export { toRecords } from './records.js';
-export { explain, feed, holding, withLambdas } from './stage.js';
-export type { Callable, Context, Records, Stage } from './stage.js';
-export { count } from './steps/count.js';
-export { distinct } from './steps/distinct.js';
-export { keyTable } from './steps/key-table.js';
-export { mid } from './steps/mid.js';
-export { pick } from './steps/pick.js';
-export { select } from './steps/select.js';
-export { keysOfField, unwind } from './steps/unwind.js';
-export { streamBatches, toSource } from './stream.js';
-export { Variables } from './variables.js';
+export { abandon, toSource } from './source.js';
+export { itemsAt, itemsOf, withItem } from './unwind.js';
+export { listVariables, valuesOf, Variables, type Declaration } from './variables.js';

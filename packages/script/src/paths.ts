@@ -12,6 +12,11 @@ export function keysOfPath(path: string): readonly PathKey[] {
   }
 }
 
+/** Whether a path goes to each element of a list, and so to no one place. */
+export function takesEach(keys: readonly PathKey[]): boolean {
+  return keys.includes(EACH);
+}
+
 /** The elements of an array or of a registered collection, paid for. */
 function elementsOf(run: Run, list: unknown): unknown[] | undefined {
   const iterator = !isObject(list) && iteratorOf(list);

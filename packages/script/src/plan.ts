@@ -1,6 +1,5 @@
 import { describe } from '@mangler/core/internal';
 import { Fault, placed, Scanner, suggest, type Place } from '@mangler/expr/internal';
-import type { Context, Stage } from './stage.js';
 
 const MAX_LENGTH = 100_000;
 
@@ -11,18 +10,7 @@ export interface Call<Argument> {
   readonly args: readonly Argument[];
 }
 
-/** A step whose arguments have been checked. It holds nothing of any run. */
-export interface PlannedStep<Setting> {
-  readonly name: string;
-  readonly place: Place;
-  /** Whether the records that it gives may have been built by the script. */
-  readonly built: boolean;
-  /** Set where no step may follow. */
-  readonly isFinal?: boolean;
-  readonly start: (context: Context<Setting>) => Stage;
-}
-
-/** What a language tells the engine. */
+/** What a language tells the reader of scripts. */
 export interface Syntax<Argument, Step> {
   /** A step to show to someone who wrote none. */
   readonly example: string;
@@ -52,10 +40,10 @@ function readCalls<Argument>(source: string, syntax: Syntax<Argument, unknown>):
 }
 
 /** Splits a script into its calls, and has each step check its own. */
-export function planScript<Argument, Step extends Omit<PlannedStep<never>, 'start'>>(
-  source: string,
-  syntax: Syntax<Argument, Step>,
-): Step[] {
+export function planScript<
+  Argument,
+  Step extends { readonly name: string; readonly isFinal?: boolean },
+>(source: string, syntax: Syntax<Argument, Step>): Step[] {
   const planned: Step[] = [];
   for (const call of readCalls(source, syntax as Syntax<Argument, unknown>)) {
     const { name, place } = call;

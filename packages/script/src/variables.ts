@@ -1,11 +1,11 @@
 import { checkAwaited, describe, isReference, wrongKind } from '@mangler/core/internal';
 import { Fault, placed, type Run, type Place } from '@mangler/expr/internal';
-import type { PathKey } from '@mangler/path/internal';
 import { keysOfPath, readPath } from './paths.js';
 
-interface Declaration {
+/** A variable of a script. It is plain data. */
+export interface Declaration {
+  readonly name: string;
   readonly index: number;
-  readonly keys: readonly PathKey[];
   readonly place: Place;
   label: string;
 }
@@ -19,9 +19,9 @@ export class Variables {
     const [name = '', ...words] = written.slice(2, -2).trim().split(/\s+/);
     if (!name) throw Fault.syntax('A variable needs a name, as in {{city}}', place);
     const label = words.join(' ');
-    let known = this.#byName.get(name);
+    const known = this.#byName.get(name) ?? { name, index: this.#byName.size, place, label };
     try {
-      known ??= { index: this.#byName.size, keys: keysOfPath(name), place, label };
+      keysOfPath(name);
     } catch (error) {
       throw placed(error, place);
     }
@@ -34,24 +34,34 @@ export class Variables {
     return known.index;
   }
 
-  /** Each variable, for building a form. */
-  list(): { name: string; label: string }[] {
-    return Array.from(this.#byName, ([name, { label }]) => ({ name, label: label || name }));
+  get declarations(): Declaration[] {
+    return [...this.#byName.values()];
   }
+}
 
-  /** The value of each variable, by its number, from what the host gave for a run, which pays. */
-  valuesIn(given: unknown, run: Run): unknown[] {
-    if (!isReference(given ?? {})) throw wrongKind('The variables', 'an object', given);
-    checkAwaited('The variables', given);
-    return Array.from(this.#byName, ([name, { keys, place }]) => {
-      try {
-        const value = readPath(run, given, keys);
-        if (value === undefined) throw new Fault('argument', `The variable ${name} is not given`);
-        if (value instanceof Promise) checkAwaited(`The variable ${name}`, value);
-        return value;
-      } catch (error) {
-        throw placed(error, place);
-      }
-    });
-  }
+/** Each variable, for building a form. */
+export function listVariables(
+  declarations: readonly Declaration[],
+): { name: string; label: string }[] {
+  return declarations.map(({ name, label }) => ({ name, label: label || name }));
+}
+
+/** The value of each variable, by its number, from what the host gave for a run, which pays. */
+export function valuesOf(
+  declarations: readonly Declaration[],
+  given: unknown,
+  run: Run,
+): unknown[] {
+  if (!isReference(given ?? {})) throw wrongKind('The variables', 'an object', given);
+  checkAwaited('The variables', given);
+  return declarations.map(({ name, place }) => {
+    try {
+      const value = readPath(run, given, keysOfPath(name));
+      if (value === undefined) throw new Fault('argument', `The variable ${name} is not given`);
+      if (value instanceof Promise) checkAwaited(`The variable ${name}`, value);
+      return value;
+    } catch (error) {
+      throw placed(error, place);
+    }
+  });
 }

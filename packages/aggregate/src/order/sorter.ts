@@ -90,12 +90,21 @@ export class Sorter<Item> {
 
   /** The items in order, up to the limit. Refuses texts whose order is in doubt. */
   finish(): Item[] {
-    const ranks = this.#read().map((column, at) => {
+    return pick(this.#items, this.#leaders(this.#ranks()));
+  }
+
+  /** As `finish`, each with a number that it shares with those that tie with it by the first key. */
+  finishWithTies(): [item: Item, tie: number][] {
+    const ranks = this.#ranks();
+    return Array.from(this.#leaders(ranks), (index) => [this.#items[index]!, ranks[0]![index]!]);
+  }
+
+  #ranks(): Uint32Array[] {
+    return this.#read().map((column, at) => {
       const rank = (reading: Reading): Uint32Array =>
         rankColumn(this.#order, column, this.#signs[at]!, reading);
       return settle(this.#order, this.#profiles[at]!, rank, areSame);
     });
-    return pick(this.#items, this.#leaders(ranks));
   }
 
   #beatsAny(bars: readonly Bar[], row: number): boolean {

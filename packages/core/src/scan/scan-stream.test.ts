@@ -4,9 +4,9 @@ import { streamOfScan, takeScan } from './scan-stream.js';
 import { OPEN_SCHEMA } from './scan.js';
 
 const scanOf = (...batches) => ({
-  schema: async () => OPEN_SCHEMA,
+  schema: () => Promise.resolve(OPEN_SCHEMA),
   async *read() {
-    yield* batches.map(batchOf);
+    yield* await Promise.resolve(batches.map(batchOf));
   },
   columns: () => ['a'],
   notes: () => [],

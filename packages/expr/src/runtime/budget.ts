@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
-import { checkDepth, type Meter } from '@mangler/core/internal';
-import { createAppraiser } from './earnings.js';
+import { checkDepth, type Batch, type Meter } from '@mangler/core/internal';
+import { createAppraiser, stepsForSize, type Size } from './earnings.js';
 import { Fault } from './fault.js';
 
 const BASE_STEPS = 20_000_000;
@@ -13,6 +13,15 @@ const MAX_FOR_LISTS = 10_000;
 /** A record that earns more than this by its size may well need it. */
 const LARGE_RECORD = 5000;
 const RECORDS_BETWEEN_SAMPLES = 64;
+
+const NOTHING: Size = { values: 0, characters: 0 };
+
+/** Records, or a batch that builds them only if they have to be measured. */
+type Measurable = readonly unknown[] | Batch;
+
+function recordsIn(given: Measurable): readonly unknown[] {
+  return 'rows' in given && !isArray(given) ? given.rows() : given;
+}
 
 /**
  * What the lambdas and steps of one run share, above all its budget.
@@ -30,31 +39,40 @@ export class Run implements Meter {
   isStream = false;
   /** How many batches of a stream have gone by. */
   batchesPassed = 0;
-  #left: number;
+  /** The steps that have been charged. */
+  spent = 0;
+  #allowed: number;
   /** Without it, the budget grows with each record that is read. */
   readonly #maxSteps: number | undefined;
   #perRecord: number | undefined;
   /** The records that have not yet earned by their size. Few runs need that, so it is put off. */
-  readonly #unmeasured: (readonly unknown[])[] = [];
+  readonly #unmeasured: Measurable[] = [];
   #appraise: ReturnType<typeof createAppraiser> | undefined;
   #untilSample = 0;
 
   constructor(options: { readonly maxSteps?: number; readonly allowRegex?: boolean }) {
     this.allowRegex = options.allowRegex;
     this.#maxSteps = options.maxSteps;
-    this.#left = options.maxSteps ?? BASE_STEPS;
+    this.#allowed = options.maxSteps ?? BASE_STEPS;
+  }
+
+  /** What is left of the budget, before any records are measured. */
+  get stepsLeft(): number {
+    return this.#allowed - this.spent;
   }
 
   /**
    * Adds the allowance for records that the host gave, never for any that a script built. Given the
-   * records, and not just their number, it keeps them, and large ones earn more.
+   * records, and not just their number, it keeps them, and large ones earn more. `unread` is what a
+   * reader left out of them.
    */
-  allowRecords(records: readonly unknown[] | number): void {
+  allowRecords(records: Measurable | number, unread: Size = NOTHING): void {
     if (this.#maxSteps !== undefined) return;
     if (typeof records !== 'number') {
       this.#unmeasured.push(records);
       records = records.length;
     }
+    this.#allowed += stepsForSize(unread);
     this.#perRecord ??= Math.min(
       MAX_FOR_LISTS,
       this.variables.reduce<number>(
@@ -62,28 +80,28 @@ export class Run implements Meter {
         0,
       ),
     );
-    this.#left += records * (STEPS_PER_RECORD + this.#perRecord);
+    this.#allowed += records * (STEPS_PER_RECORD + this.#perRecord);
   }
 
   /**
    * Lets go of a stream's batch, which cannot be measured later. So it is measured now if the run is
    * eating into its base, or if a step `holds` work for the end and samples show large records.
    */
-  release(batch: readonly unknown[], holds: boolean): void {
+  release(batch: Measurable, holds: boolean): void {
     this.batchesPassed++;
     const at = this.#unmeasured.lastIndexOf(batch);
     if (at < 0) return;
     this.#unmeasured.splice(at, 1);
-    if (!holds && this.#left >= BASE_STEPS) return;
-    for (const record of batch) {
-      if (this.#left >= BASE_STEPS && this.#untilSample-- > 0) continue;
+    if (!holds && this.stepsLeft >= BASE_STEPS) return;
+    for (const record of recordsIn(batch)) {
+      if (this.stepsLeft >= BASE_STEPS && this.#untilSample-- > 0) continue;
       this.#untilSample = this.#earn(record) > LARGE_RECORD ? 0 : RECORDS_BETWEEN_SAMPLES;
     }
   }
 
   charge(steps: number): void {
     // Negated, so that a NaN could not switch the budget off.
-    if (!((this.#left -= steps) >= 0)) this.#runOut();
+    if (!((this.spent += steps) <= this.#allowed)) this.#runOut();
   }
 
   /** Pays for reading a text, which is also when an engine lays out one that was joined lazily. */
@@ -119,15 +137,20 @@ export class Run implements Meter {
 
   #earn(record: unknown): number {
     const steps = (this.#appraise ??= createAppraiser())(record, this.isStream);
-    this.#left += steps;
+    this.#allowed += steps;
     return steps;
   }
 
   #runOut(): void {
-    for (const batch of this.#unmeasured.splice(0)) for (const record of batch) this.#earn(record);
-    if (this.#left >= 0) return;
+    for (const batch of this.#unmeasured.splice(0))
+      for (const record of recordsIn(batch)) this.#earn(record);
+    if (this.stepsLeft >= 0) return;
     const budget =
       this.#maxSteps ?? `${BASE_STEPS} plus ${STEPS_PER_RECORD} or more for each record`;
-    throw new Fault('limit', `This takes too many steps: maxSteps is ${budget}`);
+    const problem = 'This takes too many steps: ';
+    throw new Fault('limit', `${problem}maxSteps is ${budget}`).about({
+      option: 'maxSteps',
+      parts: [problem, { option: 'maxSteps' }, ` is ${budget}`],
+    });
   }
 }

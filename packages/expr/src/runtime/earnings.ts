@@ -11,6 +11,16 @@ const MAX_SHARED = 20_000;
 /** V8's weak maps crawl with a few million entries, so no more containers than this are opened. */
 const MAX_CONTAINERS = 1_500_000;
 
+/** How much there is of some data. */
+export interface Size {
+  readonly values: number;
+  readonly characters: number;
+}
+
+export function stepsForSize({ values, characters }: Size): number {
+  return values * STEPS_PER_VALUE + characters * STEPS_PER_CHARACTER;
+}
+
 /**
  * Makes the function that gives the steps that a record earns by its size. It runs no getter. In a
  * stream, where earlier records are gone, it starts afresh when it is full.

@@ -1,5 +1,5 @@
 import { ManglerError, type ManglerErrorCode } from '@mangler/core';
-import { describe, positionAt } from '@mangler/core/internal';
+import { describe, positionAt, type Subject } from '@mangler/core/internal';
 
 /** A place in the text that its author sees: the lambda, or the script around it. */
 export interface Place {
@@ -14,11 +14,18 @@ export interface Place {
 export class Fault extends Error {
   declare readonly code: ManglerErrorCode;
   declare place: Place | undefined;
+  declare subject: Subject | undefined;
 
   constructor(code: ManglerErrorCode, problem: string, place?: Place) {
     super(problem);
     this.code = code;
     this.place = place;
+  }
+
+  /** Says what it is about, as data. */
+  about(subject: Subject): this {
+    this.subject = subject;
+    return this;
   }
 
   /** The fault for text that cannot be compiled. */
@@ -50,7 +57,12 @@ export function publish(error: unknown, context?: string): unknown {
   const where = [context, position && `line ${position.line}, column ${position.column}`]
     .filter(Boolean)
     .join(', ');
-  return new ManglerError(error.code, error.message + (where && ` (${where})`), position);
+  const { parts = [error.message], ...subject } = error.subject ?? {};
+  return new ManglerError(error.code, error.message + (where && ` (${where})`), {
+    ...(position && { source: 'script', ...position }),
+    ...subject,
+    parts: context ? [...parts, ` (${context})`] : parts,
+  });
 }
 
 /** Does some work, and publishes a fault that it throws. */

@@ -64,5 +64,5 @@ export function chargeWritten(run: Run, value: unknown, ancestors: object[]): vo
     if (entries === 0) steps += 10;
   }
   if (entered) ancestors.pop();
-  run.charge(steps + (entries > 128 ? entries * 12 : entries));
+  run.charge(steps + (entries > 1024 ? entries * 12 : entries));
 }

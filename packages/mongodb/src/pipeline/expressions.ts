@@ -1,8 +1,8 @@
 import { isArray } from '@mangler/core';
 import { isMissing, parseExact, timeOf } from '@mangler/core/internal';
-import type { Term } from '@mangler/report/internal';
 import type { Document } from 'mongodb';
 import { isSendable, literal, ordersByBytes, topField } from './fields.js';
+import type { Term } from './term.js';
 import { hasType, isBetween, isBlank, isNull, isOfKind, when, type Kind } from './values.js';
 
 type Operation = Extract<Term, { type: 'operation' }>;

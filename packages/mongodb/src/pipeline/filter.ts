@@ -2,9 +2,9 @@
 // and some more, so the condition is always checked again.
 import { isArray } from '@mangler/core';
 import { standsFor, timeOf } from '@mangler/core/internal';
-import type { Term } from '@mangler/report/internal';
 import { ObjectId, UUID, type Document } from 'mongodb';
 import { isInnerName, isPlainName, isSendable, ordersByBytes } from './fields.js';
+import type { Term } from './term.js';
 
 /** Tests of one field, any of which lets a document through. */
 type Tests = Document[];

@@ -1,5 +1,5 @@
-import type { Description } from '@mangler/report/internal';
 import type { BSONSerializeOptions, Document } from 'mongodb';
+import type { Description } from './description.js';
 import { Inexact } from './expressions.js';
 import { choosing } from './fields.js';
 import { filterFor } from './filter.js';

@@ -1,7 +1,9 @@
-import type { Description, Group, Summary, Term } from '@mangler/report/internal';
 import type { Document } from 'mongodb';
+import type { Description, Summary } from './description.js';
 import { Expressions, Inexact, kindOf } from './expressions.js';
 import { literal } from './fields.js';
+import type { Group } from './state.js';
+import type { Term } from './term.js';
 import { hasType, isBlank, isMinusZero, isNull, isOfKind, isPlainText, when } from './values.js';
 
 /** The stages that turn documents into groups. */

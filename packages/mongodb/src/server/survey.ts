@@ -1,6 +1,8 @@
 // What a run must know of documents that it will not be sent, and of the server.
-import type { OpenReport } from '@mangler/report/internal';
+import type { NameKeys } from '@mangler/core/internal';
+import type { Execution } from '@mangler/report/internal';
 import { MongoServerError, type Document } from 'mongodb';
+import type { Description } from '../pipeline/description.js';
 import { choosing, isInnerName, isPlainName, literal, topField } from '../pipeline/fields.js';
 import { IN_ORDER } from '../pipeline/plan.js';
 import { ZONED_YEARS } from '../pipeline/values.js';
@@ -11,12 +13,12 @@ const WEEK = 7 * 24 * 3600 * 1000;
 const UNKNOWN_TIME_ZONE = 40_485;
 
 /** The first documents. */
-export function sample({ description }: OpenReport, queries: Queries): Promise<Document[]> {
+export function sample(description: Description, queries: Queries): Promise<Document[]> {
   return queries.all([IN_ORDER, SOME, ...choosing(description.fields)]);
 }
 
 /** A filter for documents that are likely to have something at these keys. */
-function having([first, ...rest]: ReturnType<OpenReport['sought']>[number]): Document {
+function having([first, ...rest]: NameKeys): Document {
   const top = String(first);
   if (!isPlainName(top)) return { $expr: { $ne: [{ $type: topField(top) }, 'missing'] } };
   const inner = rest.filter((key) => key !== undefined).map(String);
@@ -26,11 +28,15 @@ function having([first, ...rest]: ReturnType<OpenReport['sought']>[number]): Doc
 }
 
 /** Whether each name that the script reads is found in some document. */
-export async function findsNames(report: OpenReport, queries: Queries): Promise<boolean> {
-  for (let [keys] = report.sought(); keys;) {
-    const stages = [{ $match: having(keys) }, SOME, ...choosing(report.description.fields)];
-    report.look(await queries.all(stages));
-    const [next] = report.sought();
+export async function findsNames(
+  { names }: Execution,
+  { fields }: Description,
+  queries: Queries,
+): Promise<boolean> {
+  for (let [keys] = names.sought; keys;) {
+    const stages = [{ $match: having(keys) }, SOME, ...choosing(fields)];
+    names.witness(await queries.all(stages));
+    const [next] = names.sought;
     if (next === keys) return false;
     keys = next;
   }

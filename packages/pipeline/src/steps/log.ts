@@ -1,5 +1,5 @@
 import { chargeWritten } from '@mangler/expr/internal';
-import { holding, type Context, type Stage } from '@mangler/script/internal';
+import { holding, type Context, type Stage } from '../engine/stage.js';
 import type { Setting } from './step.js';
 
 declare const console: { log(...values: unknown[]): void };

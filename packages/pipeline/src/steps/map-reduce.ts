@@ -1,13 +1,8 @@
 import { get, isArray, isObject } from '@mangler/core';
 import { isEqual, isReference } from '@mangler/core/internal';
 import { copyElements, Fault, readMember } from '@mangler/expr/internal';
-import {
-  keyTable,
-  withLambdas,
-  type Callable,
-  type Context,
-  type Stage,
-} from '@mangler/script/internal';
+import { keyTable } from '@mangler/script/internal';
+import { withLambdas, type Callable, type Context, type Stage } from '../engine/stage.js';
 import { RESULT, type Parameter } from './step.js';
 
 const STEPS_PER_ROW = 20;

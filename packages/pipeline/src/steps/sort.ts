@@ -1,5 +1,5 @@
 import { Fault, toOrder } from '@mangler/expr/internal';
-import { holding, type Callable, type Context, type Stage } from '@mangler/script/internal';
+import { holding, type Callable, type Context, type Stage } from '../engine/stage.js';
 import { keyComparator, toSortKey } from './compare-keys.js';
 import type { Parameter } from './step.js';
 

@@ -1,5 +1,5 @@
 import { Fault, type Compiled } from '@mangler/expr/internal';
-import type { Context, Stage } from '@mangler/script/internal';
+import type { Context, Stage } from '../engine/stage.js';
 import type { PipelineOptions } from '../options.js';
 
 /** What one argument of a step may be. */

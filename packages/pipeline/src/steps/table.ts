@@ -1,5 +1,10 @@
 import { Fault } from '@mangler/expr/internal';
-import { count, distinct, keysOfField, mid, pick, select, unwind } from '@mangler/script/internal';
+import { count } from './count.js';
+import { distinct } from './distinct.js';
+import { mid } from './mid.js';
+import { pick } from './pick.js';
+import { select } from './select.js';
+import { keysOfField, unwind } from './unwind.js';
 import { log } from './log.js';
 import { mapReduce, REDUCER } from './map-reduce.js';
 import { ORDER, sort } from './sort.js';

@@ -1,66 +1,77 @@
-import { describe, parseExact } from '@mangler/core/internal';
+import { describe, parseDecimal } from '@mangler/core/internal';
 import { constantOf, Fault, placed, toText, type Node } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
-import { Formula } from './formula.js';
+import { bindFormula, toFormula, type Formula } from './formula.js';
 
-/** An argument that is the same for every record, such as the number in `limit(3)`. */
-export type Setting<Value> = (run: ReportRun) => Value;
+/** What an argument must be that is the same for every record, such as the number in `limit(3)`. */
+export interface SettingRule<Value> {
+  readonly subject: string;
+  readonly read: (value: unknown, run: ReportRun, node: Node) => Value;
+}
 
-/** `read` checks its value: a literal's when compiling, and a variable's when a run starts. */
-export function setting<Value>(
-  subject: string,
-  node: Node,
-  trial: ReportRun,
-  read: (value: unknown, run: ReportRun) => Value,
-): Setting<Value> {
-  const formula = new Formula(node, trial);
+/** Checks a setting: a literal's value now, and a variable's when a run starts. */
+export function toSetting(rule: SettingRule<unknown>, node: Node, trial: ReportRun): Formula {
+  const formula = toFormula(node, trial);
   if (formula.reads.length > 0) {
-    const problem = `${subject} is the same for every record, so it cannot use $: write it out, or use a {{variable}}`;
+    const problem = `${rule.subject} is the same for every record, so it cannot use $: write it out, or use a {{variable}}`;
     throw Fault.syntax(problem, node.place);
   }
-  const valueIn: Setting<Value> = (run) => {
-    try {
-      return read(formula.bind(run)(), run);
-    } catch (error) {
-      throw placed(error, node.place);
-    }
-  };
-  if (constantOf(node) !== undefined) valueIn(trial);
-  return valueIn;
+  if (constantOf(node) !== undefined) settingOf(rule, formula, trial);
+  return formula;
+}
+
+/** The value of a setting in a run. */
+export function settingOf<Value>(
+  rule: SettingRule<Value>,
+  formula: Formula,
+  run: ReportRun,
+): Value {
+  try {
+    return rule.read(bindFormula(formula, run)(), run, formula.body);
+  } catch (error) {
+    throw placed(error, formula.body.place);
+  }
 }
 
 /** A number, or text that spells one, that `fits`. */
-export function numberSetting(
+export function numberRule(
   subject: string,
-  node: Node,
-  trial: ReportRun,
-  [expected, fits]: readonly [string, (number: number) => boolean],
-): Setting<number> {
-  return setting(subject, node, trial, (value, run) => {
-    if (typeof value === 'string') run.chargeText(value);
-    const exact = typeof value === 'string' ? parseExact(value) : value;
-    const number = typeof exact === 'bigint' ? Number(exact) : exact;
-    if (typeof number === 'number' && fits(number)) return number;
-    throw new Fault('argument', `${subject} must be ${expected}, not ${describe(value)}`);
-  });
+  expected: string,
+  fits: (number: number) => boolean,
+): SettingRule<number> {
+  return {
+    subject,
+    read(value, run) {
+      if (typeof value === 'string') run.chargeText(value);
+      const number =
+        typeof value === 'string'
+          ? parseDecimal(value)
+          : typeof value === 'bigint'
+            ? Number(value)
+            : value;
+      if (typeof number === 'number' && fits(number)) return number;
+      throw new Fault('argument', `${subject} must be ${expected}, not ${describe(value)}`);
+    },
+  };
 }
 
 /** `"asc"` or `"desc"`, as 1 or -1. */
-export function orderSetting(node: Node, trial: ReportRun): Setting<1 | -1> {
-  return setting('The order', node, trial, (value) => {
+export const ORDER: SettingRule<1 | -1> = {
+  subject: 'The order',
+  read(value, _, node) {
     if (value === 'asc' || value === 'desc') return value === 'asc' ? 1 : -1;
     const code = node.type === 'constant' ? 'syntax' : 'argument';
     throw new Fault(code, `The order must be "asc" or "desc", not ${describe(value)}`);
-  });
-}
+  },
+};
 
-/** The name of a column. */
-export function nameSetting(node: Node, trial: ReportRun): Setting<string> {
-  return setting('The name of a column', node, trial, (value, run) => {
+export const COLUMN_NAME: SettingRule<string> = {
+  subject: 'The name of a column',
+  read(value, run) {
     if (typeof value === 'string' || typeof value === 'number') return toText(run, value);
     throw new Fault('argument', `The name of a column must be text, not ${describe(value)}`);
-  });
-}
+  },
+};
 
 /** Text in quotes that is read as syntax, and so may hold no variable. */
 export function literalText(subject: string, example: string, node: Node): string {

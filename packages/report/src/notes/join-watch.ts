@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
-import { describe, isReference, timeOf } from '@mangler/core/internal';
+import { describe, isMissing, isReference, timeOf } from '@mangler/core/internal';
 import type { Place } from '@mangler/expr/internal';
-import { kept } from '../records/groups.js';
+import { kept } from '../groups/kept.js';
 import type { ReportRun } from '../report-run.js';
 
 const KEYS_TO_KEEP = 100;
@@ -10,12 +10,12 @@ const KEYS_TO_KEEP = 100;
 export function describeKey(key: unknown): string {
   const one = (part: unknown): string => {
     const time = timeOf(part);
-    return time === undefined ? describe(part ?? null) : new Date(time).toJSON();
+    return time === undefined ? describe(isMissing(part) ? null : part) : new Date(time).toJSON();
   };
   return isArray(key) ? `[${key.slice(0, 8).map(one).join(', ')}]` : one(key);
 }
 
-/** A key as someone would read it, to whom 7, "7" and " 7" are one. */
+/** A key as someone would read it, to whom 7 and " 7" are one. */
 function asRead(key: unknown): string {
   const one = (part: unknown): string =>
     isReference(part) ? '' : String(part).slice(0, 200).trim();
@@ -63,6 +63,6 @@ export function watchJoin(
   return (key, isFound) => {
     if (isFound) return void found++;
     missed++;
-    if (key !== null && missedKeys.length < KEYS_TO_KEEP) missedKeys.push(kept(key));
+    if (!run.isMissing(key) && missedKeys.length < KEYS_TO_KEEP) missedKeys.push(kept(run, key));
   };
 }

@@ -1,5 +1,5 @@
-import type { Note } from '@mangler/core';
-import { positionAt } from '@mangler/core/internal';
+import type { MessagePart, Note } from '@mangler/core';
+import { Notes, positionAt, spellParts } from '@mangler/core/internal';
 import { Fault, type Place } from '@mangler/expr/internal';
 
 /** What a report can find wrong. */
@@ -26,24 +26,53 @@ export function isNoteCode(value: unknown): boolean {
   return NOTE_CODES.includes(value as NoteCode);
 }
 
-/** The notes of one run. */
-export class Notes {
-  /** The codes that cannot be judged, since some records were never seen. */
-  readonly unjudged: Set<NoteCode> = new Set();
+interface About {
+  readonly place: Place;
+  readonly field?: string | undefined;
+}
+
+function locate({ place, field }: About): Omit<Note, 'code' | 'message'> {
+  const { line, column } = positionAt(place.source, place.offset);
+  return { source: 'script', line, column, ...(field !== undefined && { field }) };
+}
+
+function refuse(parts: readonly MessagePart[], { place, field }: About): Fault {
+  return new Fault('argument', spellParts(parts), place).about(
+    field === undefined ? {} : { field },
+  );
+}
+
+/** The notes of one run: one of a code for each place in the script. */
+export class ScriptNotes {
+  readonly #unjudged: { codes: readonly NoteCode[]; from: number; to: number }[] = [];
   readonly #errors: readonly NoteCode[];
-  readonly #byPlace = new Map<string, { code: NoteCode; place: Place; message: string }>();
+  readonly #notes: Notes<NoteCode, About>;
   readonly #lastChecks: (() => void)[] = [];
 
   constructor(strict: boolean | readonly NoteCode[] = STRICT_BY_DEFAULT) {
     this.#errors = strict === true ? NOTE_CODES : strict || [];
+    this.#notes = new Notes(this.#errors, { locate, refuse });
+  }
+
+  isError(code: NoteCode): boolean {
+    return this.#errors.includes(code);
   }
 
   /** Keeps the first note of a code for a place, or throws it if it is an error in this run. */
-  add(code: NoteCode, place: Place, message: string): void {
-    if (this.unjudged.has(code)) return;
-    if (this.#errors.includes(code)) throw new Fault('argument', message, place);
-    const key = code + place.offset;
-    if (!this.#byPlace.has(key)) this.#byPlace.set(key, { code, place, message });
+  add(code: NoteCode, place: Place, message: string, field?: string): void {
+    const { offset } = place;
+    if (
+      this.#unjudged.some(
+        ({ codes, from, to }) => codes.includes(code) && offset >= from && offset < to,
+      )
+    )
+      return;
+    this.#notes.add(code, message, { place, field, key: offset });
+  }
+
+  /** Leaves some codes unsaid between two offsets of the script, where some records never came. */
+  leaveUnjudged(codes: readonly NoteCode[], from = 0, to: number = Infinity): void {
+    this.#unjudged.push({ codes, from, to });
   }
 
   /** For a note that may be due for every record: only the first call costs anything. */
@@ -66,11 +95,8 @@ export class Notes {
 
   /** In the order of the script, which does not depend on how a stream was cut. */
   list(): Note[] {
-    return [...this.#byPlace.values()]
-      .sort((a, b) => a.place.offset - b.place.offset || (a.code < b.code ? -1 : 1))
-      .map(({ code, message, place }) => {
-        const { line, column } = positionAt(place.source, place.offset);
-        return { code, message, source: 'script', line, column };
-      });
+    return this.#notes
+      .list()
+      .sort((a, b) => a.line! - b.line! || a.column! - b.column! || (a.code < b.code ? -1 : 1));
   }
 }

@@ -1,15 +1,19 @@
 import { describe } from '@mangler/core/internal';
 import { constantOf, Fault, writeMember, type Node, type Place } from '@mangler/expr/internal';
 import type { Allowed } from '../formulas/check-formula.js';
-import { argumentFormula, Formula, isQuoted } from '../formulas/formula.js';
-import { nameSetting, type Setting } from '../formulas/setting.js';
-import type { Keys } from '../notes/field-watch.js';
-import { keyFrom, type Origin } from '../records/flow.js';
+import { keyFrom } from '../formulas/field.js';
+import { argumentFormula, isQuoted, toFormula, type Formula } from '../formulas/formula.js';
+import { COLUMN_NAME, settingOf, toSetting } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
+import { seenAt, shapeAt, type Shape } from '../schema/shape.js';
+import type { Site } from './step.js';
+
+/** A value that has come further than this from its origin is learnt anew, which keeps planning linear. */
+const MAX_KEYS = 50;
 
 /** One `name: formula` of the object that `summarize` or `pivot` takes. */
 export interface Entry {
-  readonly name: Setting<string>;
+  readonly name: Formula;
   readonly formula: Formula;
 }
 
@@ -18,11 +22,8 @@ export function checkNames(names: readonly string[], place: Place, advice: strin
   const seen = new Set<string>();
   for (const name of names) {
     if (seen.size === seen.add(name).size) {
-      throw new Fault(
-        'collision',
-        `Two columns would be named ${describe(name)}: ${advice}`,
-        place,
-      );
+      const problem = `Two columns would be named ${describe(name)}: ${advice}`;
+      throw new Fault('collision', problem, place).about({ field: name });
     }
   }
 }
@@ -54,8 +55,33 @@ export function entriesOf(
     if (!key) {
       throw Fault.syntax(`${step} takes no "...": name each column, as in ${usage}`, value.place);
     }
-    return { name: nameSetting(key, trial), formula: new Formula(value, trial, allowed) };
+    return { name: toSetting(COLUMN_NAME, key, trial), formula: toFormula(value, trial, allowed) };
   });
+}
+
+export function namesOf(entries: readonly Entry[], run: ReportRun): string[] {
+  return entries.map(({ name }) => settingOf(COLUMN_NAME, name, run));
+}
+
+/** The shape of a formula's value, which lies at `keys` of a step's rows. */
+export function shapeOfValue(
+  { run, input, output }: Site,
+  { path }: Formula,
+  ...keys: string[]
+): Shape {
+  const shape = path?.reduce(
+    (holder, { key }) => shapeAt(run, holder, keyFrom(run, key!)),
+    input.shape,
+  );
+  return shape?.origins.every((origin) => origin.keys.length < MAX_KEYS)
+    ? shape
+    : seenAt(output, ...keys);
+}
+
+/** The shape of each entry, by its name. */
+export function shapesOf(entries: readonly Entry[], site: Site): Map<string, Shape> {
+  const names = namesOf(entries, site.run);
+  return new Map(names.map((name, at) => [name, shapeOfValue(site, entries[at]!.formula, name)]));
 }
 
 /** A row with these values under these names. */
@@ -66,17 +92,6 @@ export function rowOf(
 ): object {
   const row = {};
   run.chargeEntries(names.length);
-  names.forEach((name, at) => writeMember(run, row, name, values[at]));
+  for (let at = 0; at < names.length; at++) writeMember(run, row, names[at]!, values[at]);
   return row;
-}
-
-/** Where keys below a column come from, if the column's formula is no more than a path. */
-export function originBelow(
-  run: ReportRun,
-  formula: Formula,
-  [, ...rest]: Keys,
-): Origin | undefined {
-  if (rest.length === 0) return 'known';
-  const { path } = formula;
-  return path && { keys: [...path.map(({ key }) => keyFrom(run, key!)), ...rest] };
 }

@@ -1,22 +1,26 @@
 import { Sorter } from '@mangler/aggregate/internal';
-import { Fault, constantOf, placed, type Node } from '@mangler/expr/internal';
-import type { Records } from '@mangler/script/internal';
+import { valueAt } from '@mangler/core/internal';
+import { constantOf, Fault, type Node } from '@mangler/expr/internal';
+import { columnOf } from '../batches/column.js';
+import { slicesOf } from '../batches/slice.js';
 import { argumentFormula, isQuoted, wholeRecord, type Formula } from '../formulas/formula.js';
-import { orderSetting, type Setting } from '../formulas/setting.js';
-import { watchOrder } from '../notes/order-watch.js';
-import { grouping } from '../records/groups.js';
+import { ORDER, settingOf, toSetting } from '../formulas/setting.js';
+import { Grouping } from '../groups/groups.js';
+import { watchKinds } from '../notes/mixed-kinds.js';
 import type { ReportRun } from '../report-run.js';
-import { keeping, type Planned, type Planner } from './step.js';
+import { ordered } from '../totals/folds.js';
+import { HOW_MANY } from './limit.js';
+import { pathsOf, type StepKind } from './step.js';
 
 interface SortKey {
   readonly formula: Formula;
-  sign?: Setting<1 | -1>;
+  order?: Formula;
 }
 
-/** Takes records with the values of their keys, and gives them in order. */
+/** Takes records with the values of their keys and their group, and gives them in order. */
 interface Sorting {
-  add(record: unknown, values: readonly unknown[]): void;
-  finish(): Records;
+  add(record: unknown, values: readonly unknown[], group: number): void;
+  finish(): readonly unknown[];
 }
 
 function isOrder(node: Node): boolean {
@@ -30,7 +34,7 @@ function readKeys(args: readonly Node[], trial: ReportRun): SortKey[] {
   for (const node of args) {
     const last = keys.at(-1);
     const word = node.type === 'global' ? node.name : constantOf(node);
-    if (last && !last.sign && isOrder(node)) last.sign = orderSetting(node, trial);
+    if (last && !last.order && isOrder(node)) last.order = toSetting(ORDER, node, trial);
     else if (word === 'asc' || word === 'desc') {
       const problem = `The order is in quotes, after what to sort by, as in sort($.price, "${word}")`;
       throw Fault.syntax(problem, node.place);
@@ -43,18 +47,15 @@ function readKeys(args: readonly Node[], trial: ReportRun): SortKey[] {
 }
 
 /** Holds only the records that a `limit` with groups will let through. */
-function bestOfEachGroup(run: ReportRun, signs: (1 | -1)[], most: number, by: Formula): Sorting {
+function bestOfEachGroup(run: ReportRun, signs: (1 | -1)[], most: number): Sorting {
   type Candidate = { record: unknown; values: readonly unknown[]; index: number };
   const sorters: Sorter<Candidate>[] = [];
-  const sorterFor = grouping(run, [by.bind(run)], () => {
-    run.charge(20 * signs.length);
-    return sorters[sorters.push(new Sorter(run.order, signs, most)) - 1]!;
-  });
   let count = 0;
   return {
-    add(record, values) {
-      run.charge(4 + values.length);
-      sorterFor(record).add({ record, values: [...values], index: count++ }, values);
+    add(record, values, group) {
+      run.charge(4 + values.length + (sorters[group] ? 0 : 20 + 20 * signs.length));
+      const sorter = (sorters[group] ??= new Sorter(run.order, signs, most));
+      sorter.add({ record, values: [...values], index: count++ }, values);
     },
     finish() {
       // Ties between groups go by the order in which the records came.
@@ -67,50 +68,42 @@ function bestOfEachGroup(run: ReportRun, signs: (1 | -1)[], most: number, by: Fo
   };
 }
 
-function sortingFor(run: ReportRun, signs: (1 | -1)[], limit: Planned['limit']): Sorting {
-  const most = limit?.count(run);
-  return limit?.by
-    ? bestOfEachGroup(run, signs, most!, limit.by)
-    : new Sorter(run.order, signs, most);
-}
-
-/** Puts the records in stable order. */
-export const planSort: Planner = (call, trial) => {
-  const keys = readKeys(call.args.length > 0 ? call.args : [wholeRecord(call)], trial);
-  return {
-    formulas: keys.map(({ formula }) => formula),
-    start({ run, context, input, next }) {
-      const readers = keys.map(({ formula }) => formula.bind(run));
-      const watches = keys.map(({ formula }) => watchOrder(run, formula.body.place, true));
-      const sorting = sortingFor(
-        run,
-        keys.map(({ sign }) => sign?.(run) ?? 1),
-        next?.limit,
-      );
-      const values: unknown[] = [];
-      const ordered = <Result>(work: () => Result): Result => {
+export const sort: StepKind<{ readonly keys: readonly SortKey[] }> = {
+  usage: 'sort($.n, "desc")',
+  help: 'Puts the records in order',
+  parse: (call, trial) => ({
+    keys: readKeys(call.args.length > 0 ? call.args : [wholeRecord(call)], trial),
+  }),
+  reads: ({ keys }) => ({ paths: pathsOf(...keys.map(({ formula }) => formula)), handsOn: true }),
+  start({ keys }, { run, cursor, next }) {
+    const columns = keys.map(({ formula }) => columnOf(formula, run));
+    const watches = keys.map(({ formula }) => watchKinds(run, formula.body.place));
+    const signs = keys.map(({ order }) => (order ? settingOf(ORDER, order, run) : 1));
+    const { count, by } = next?.first ?? {};
+    const most = count && settingOf(HOW_MANY, count, run);
+    const grouping = by && new Grouping(run, [by]);
+    const sorting: Sorting = by
+      ? bestOfEachGroup(run, signs, most!)
+      : new Sorter(run.order, signs, most);
+    const values: unknown[] = [];
+    return {
+      holds: true,
+      push(batch) {
+        const vectors = columns.map((column) => column(batch, cursor));
+        watches.forEach((watch, key) => watch(vectors[key]!, cursor));
+        const groups = grouping?.of(batch, cursor);
+        let at = 0;
         try {
-          return work();
-        } catch (error) {
-          throw placed(Fault.from(error), call.place);
-        }
-      };
-      let record: unknown;
-      const add = (): void => sorting.add(record, values);
-      return keeping(input, {
-        holds: true,
-        feed(batch, isLast) {
-          for (record of batch) {
-            context.record++;
-            for (let at = 0; at < readers.length; at++)
-              watches[at]!((values[at] = readers[at]!(record)));
-            ordered(add);
+          for (const { end } = cursor; at < end; at++) {
+            for (let key = 0; key < vectors.length; key++) values[key] = valueAt(vectors[key]!, at);
+            sorting.add(batch.rowAt(at), values, groups ? groups[at]! : 0);
           }
-          if (!isLast) return [];
-          context.record = 0;
-          return ordered(() => sorting.finish());
-        },
-      });
-    },
-  };
+        } catch (error) {
+          cursor.stopAt(at, Fault.from(error));
+        }
+        return [];
+      },
+      finish: () => slicesOf(ordered(() => sorting.finish())),
+    };
+  },
 };

@@ -1,54 +1,87 @@
-import type { Bound, Node } from '@mangler/expr/internal';
-import type { Call, Callable, Context, Stage } from '@mangler/script/internal';
+import type { FieldPath } from '@mangler/core/internal';
+import type { Node, PathRead, Place } from '@mangler/expr/internal';
+import type { Call } from '@mangler/script/internal';
+import type { Cursor } from '../batches/cursor.js';
+import type { Slice } from '../batches/slice.js';
 import type { Formula } from '../formulas/formula.js';
-import type { Setting } from '../formulas/setting.js';
-import type { Flow, ReportStage } from '../records/flow.js';
 import type { ReportRun } from '../report-run.js';
+import type { KeyList } from '../schema/key-list.js';
+import type { Lookout } from '../schema/lookout.js';
+import type { NameChecks } from '../schema/name-checks.js';
+import type { RowSchema } from '../schema/row-schema.js';
 
-/** What a step is given when a run starts. */
-export interface Starting {
-  readonly run: ReportRun;
-  readonly context: Context;
-  readonly input: Flow;
-  readonly next: ReportStep | undefined;
-}
-
-/** What a step makes of its arguments. It holds nothing of any run. */
-export interface Planned {
-  /** The formulas that are worked out on the records that reach it. */
-  readonly formulas: readonly Pick<Formula, 'reads'>[];
+/** What every step of a plan has, beside its own arguments. It is plain data. */
+export interface StepNode {
+  readonly name: string;
+  readonly place: Place;
   /** Whether its rows can be larger, written out, than the records that it was given. */
   readonly builds?: boolean;
+  /** Set where no step may follow. */
   readonly isFinal?: boolean;
   /** The table that it joins. */
   readonly table?: string;
-  /** Set for `limit`, so that a `sort` before it need keep no more. */
-  readonly limit?: { readonly count: Setting<number>; readonly by: Formula | undefined };
-  readonly start: (starting: Starting) => ReportStage;
+  /** Set if it keeps only the first records, or those of each group, so a `sort` need hold no more. */
+  readonly first?: { readonly count: Formula; readonly by: Formula | undefined };
 }
 
-export interface ReportStep extends Call<Node>, Planned {
-  readonly built: boolean;
+/** What a step needs of the records that reach it. */
+export interface Reads {
+  /** The paths that its formulas read. Their names are checked. */
+  readonly paths: readonly PathRead[];
+  /** What it looks at beside those. The empty path is the whole record. */
+  readonly also?: readonly FieldPath[];
+  /** Whether the records' fields go on to the next step, but for those that it `makes`. */
+  readonly handsOn?: boolean;
+  readonly makes?: readonly string[];
 }
 
-/** Checks a step's arguments. `trial` is a run that never starts, to bind formulas to. */
-export type Planner = (call: Call<Node>, trial: ReportRun) => Planned;
-
-/** The stage of a step that drops or reorders records, and leaves each as it is. */
-export function keeping(input: Flow, stage: Stage): ReportStage {
-  const same: Omit<ReportStage, 'feed'> = {
-    wantColumns: () => input.wantColumns(),
-    originOf: (keys) => ({ keys }),
-  };
-  return Object.assign(stage, same);
+/** A step's place in one run. */
+export interface Site {
+  readonly run: ReportRun;
+  readonly names: NameChecks;
+  readonly input: RowSchema;
+  /** Where its own rows go by. */
+  readonly output: Lookout;
+  /** For a step that finds values inside its records: where those go by. */
+  readonly inner: Lookout;
+  readonly cursor: Cursor;
+  readonly next: StepNode | undefined;
+  /** The keys that the step's schema waits to learn from the values of some nodes. */
+  readonly learnt: Map<Node, KeyList>;
 }
 
-/** A bound formula as the argument of a step that pipelines share. */
-export function callable(formula: Bound): Callable {
-  return { parameters: 1, usesThis: false, bind: () => formula };
+/** A step at work. Each batch that it gives is of bounded size, and is used before it makes the next. */
+export interface Operator<State = unknown> {
+  push(batch: Slice): Iterable<Slice>;
+  /** Gives the rows that had to wait for the last record. */
+  finish?(): Iterable<Slice>;
+  /** All that it knows of its records so far, for another run's `merge`. */
+  partial?(): State;
+  /** Takes in records that came after all so far. */
+  merge?(state: State): void;
+  /** Set once no further input can change its output. */
+  readonly isDone?: boolean;
+  /** Whether much of its work comes at the end, when a stream's records are gone. */
+  readonly holds?: boolean;
+  /** Whether a record may become any number of rows. */
+  readonly fansOut?: boolean;
 }
 
-/** The formulas that were given. */
-export function given(...formulas: (Formula | undefined)[]): Formula[] {
-  return formulas.filter((formula) => formula !== undefined);
+/** All that there is to one step of the language. `Own` is what it makes of its arguments. */
+export interface StepKind<Own extends object = object> {
+  /** A call to show to an author. */
+  readonly usage: string;
+  /** What it does, in a line. */
+  readonly help: string;
+  /** Checks its arguments. `trial` is a run that never starts, to bind formulas to. */
+  parse(call: Call<Node>, trial: ReportRun): Own & Omit<StepNode, 'name' | 'place'>;
+  reads(node: Own & StepNode, run: ReportRun): Reads;
+  /** Without it, the rows are some of the records as they came. */
+  schema?(node: Own & StepNode, site: Site): RowSchema;
+  start(node: Own & StepNode, site: Site): Operator;
+}
+
+/** What some formulas read, of those that were given. */
+export function pathsOf(...formulas: readonly (Formula | undefined)[]): PathRead[] {
+  return formulas.flatMap((formula) => formula?.reads ?? []);
 }

@@ -139,7 +139,7 @@ describe('summarize', () => {
       10n ** 400n,
     ];
     expect(rows('summarize({k: $, n: count()}) select($.n)', keys)).toEqual([
-      2, 1, 2, 2, 2, 2, 2, 1, 1,
+      3, 2, 2, 2, 2, 2, 1, 1,
     ]);
   });
 
@@ -314,7 +314,9 @@ describe('pivot and unpivot', () => {
     expect(() => rows('pivot({}, $, count())', Array(10_001).keys())).toThrow(
       refusal('limit', '10000 columns'),
     );
-    expect(() => rows('pivot({}, $, count())', [7, '7'])).toThrow(refusal('collision', '"7"'));
+    expect(() => rows('pivot({}, $, count())', [true, 'true'])).toThrow(
+      refusal('collision', '"true"'),
+    );
     expect(() => rows('pivot({}, $, count())')).toThrow(refusal('argument', 'one of its fields'));
     expect(() => rows('pivot({red: 1}, $.van, count())')).toThrow(refusal('collision', '"red"'));
     expect(() => rows('pivot({}, $, count())', [new Date()])).toThrow(

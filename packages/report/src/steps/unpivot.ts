@@ -1,17 +1,38 @@
 import { isArray } from '@mangler/core';
 import { describe, isReference } from '@mangler/core/internal';
 import { Fault, keysOf, readMember } from '@mangler/expr/internal';
-import { argumentFormula } from '../formulas/formula.js';
-import { checkCount, nameSetting } from '../formulas/setting.js';
-import { keyFrom, type Columns } from '../records/flow.js';
+import { rowsForEach } from '../batches/bounded-rows.js';
+import { keyFrom } from '../formulas/field.js';
+import { argumentFormula, type Formula } from '../formulas/formula.js';
+import { checkCount, COLUMN_NAME, settingOf, toSetting } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
-import { checkNames, rowOf } from './entries.js';
-import type { Planner } from './step.js';
+import { closedSchema, wantColumns } from '../schema/row-schema.js';
+import { seenAt } from '../schema/shape.js';
+import { checkNames, rowOf, shapeOfValue } from './entries.js';
+import { pathsOf, type StepKind } from './step.js';
+import { checkTotalColumns } from './total-columns.js';
 
 const USAGE = 'unpivot("month", "sold", $.shop)';
 
+interface Unpivot {
+  /** The names of the two columns that it adds. */
+  readonly added: readonly Formula[];
+  readonly kept: readonly Formula[];
+}
+
+/** The names of the rows' columns: those that are kept, and then the two that are added. */
+function namesOf({ added, kept }: Unpivot, run: ReportRun): string[] {
+  return [
+    ...kept.map(({ path }) => String(keyFrom(run, path![0]!.key!))),
+    ...added.map((name) => settingOf(COLUMN_NAME, name, run)),
+  ];
+}
+
 /** Makes the function that gives a record's keys in the order of the columns. */
-function inColumnOrder(run: ReportRun, columns: Columns): (record: object) => readonly string[] {
+function inColumnOrder(
+  run: ReportRun,
+  columns: () => readonly string[],
+): (record: object) => readonly string[] {
   let lastKeys: string[] = [];
   let lastOrder: string[] = [];
   let positions = new Map<string, number>();
@@ -31,48 +52,55 @@ function inColumnOrder(run: ReportRun, columns: Columns): (record: object) => re
   };
 }
 
-/** Gives a row for each field of a record that is not kept. */
-export const planUnpivot: Planner = (call, trial) => {
-  checkCount(call, call.args, [2, Infinity], USAGE);
-  const added = call.args.slice(0, 2).map((node) => nameSetting(node, trial));
-  const formulas = call.args.slice(2).map((node) => argumentFormula('unpivot', node, trial));
-  const keptKeys = formulas.map(({ path, body }) => {
-    if (path?.length === 1) return path[0]!.key!;
-    throw Fault.syntax(`unpivot keeps whole fields of the record, as in ${USAGE}`, body.place);
-  });
-  return {
-    formulas,
-    builds: true,
-    start({ run, context, input }) {
-      const kept = keptKeys.map((key) => String(keyFrom(run, key)));
-      const names = [...kept, ...added.map((name) => name(run))];
-      checkNames(names, call.place, 'choose another name');
-      const isKept = new Set(kept);
-      const keysIn = inColumnOrder(run, input.wantColumns());
-      return {
-        feed(batch) {
-          const rows: object[] = [];
-          for (const record of batch) {
-            context.record++;
-            if (!isReference(record) || isArray(record)) {
-              throw new Fault(
-                'argument',
-                `unpivot needs records with fields, not ${describe(record)}`,
-              );
-            }
-            run.charge(kept.length);
-            const keptValues = kept.map((key) => readMember(run, record, key) ?? null);
-            for (const key of keysIn(record)) {
-              const value = isKept.has(key) ? null : readMember(run, record, key);
-              if (!run.isMissing(value)) rows.push(rowOf(run, names, [...keptValues, key, value]));
-            }
-          }
-          return rows;
-        },
-        wantColumns: () => () => names,
-        originOf: (keys) =>
-          keys.length > 1 ? undefined : names.includes(String(keys[0])) ? 'known' : { names },
-      };
-    },
-  };
+export const unpivot: StepKind<Unpivot> = {
+  usage: 'unpivot("name", "value", $.keep)',
+  help: 'Gives a row for each field of a record that is not kept',
+  parse(call, trial) {
+    checkCount(call, call.args, [2, Infinity], USAGE);
+    const added = call.args.slice(0, 2).map((node) => toSetting(COLUMN_NAME, node, trial));
+    const kept = call.args.slice(2).map((node) => argumentFormula('unpivot', node, trial));
+    const other = kept.find(({ path }) => path?.length !== 1);
+    if (other) {
+      throw Fault.syntax(
+        `unpivot keeps whole fields of the record, as in ${USAGE}`,
+        other.body.place,
+      );
+    }
+    return { added, kept, builds: true };
+  },
+  reads: ({ kept }) => ({ paths: pathsOf(...kept), also: [[]] }),
+  schema(node, site) {
+    const shapes = namesOf(node, site.run).map((name, at) => {
+      const formula = node.kept[at];
+      return [
+        name,
+        formula ? shapeOfValue(site, formula, name) : seenAt(site.output, name),
+      ] as const;
+    });
+    return closedSchema(new Map(shapes));
+  },
+  start(node, { run, cursor, input }) {
+    const names = namesOf(node, run);
+    checkNames(names, node.place, 'choose another name');
+    const kept = names.slice(0, -2);
+    const isKept = new Set(kept);
+    const keysIn = inColumnOrder(run, wantColumns(input));
+    const checkTotals = checkTotalColumns(run, isKept);
+
+    function rowsOf(record: unknown): object[] {
+      if (!isReference(record) || isArray(record)) {
+        throw new Fault('argument', `unpivot needs records with fields, not ${describe(record)}`);
+      }
+      run.charge(kept.length);
+      const keptValues = kept.map((key) => readMember(run, record, key) ?? null);
+      const [keys, rows] = [keysIn(record), [] as object[]];
+      checkTotals(record, keys);
+      for (const key of keys) {
+        const value = isKept.has(key) ? null : readMember(run, record, key);
+        if (!run.isMissing(value)) rows.push(rowOf(run, names, [...keptValues, key, value]));
+      }
+      return rows;
+    }
+    return { fansOut: true, push: (batch) => rowsForEach(run, batch, cursor, rowsOf) };
+  },
 };

@@ -1,7 +1,7 @@
 import { Fault, type Node, type NodeOf } from '@mangler/expr/internal';
 import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { isCondition } from '../formulas/mistakes.js';
-import { checkCount, numberSetting, orderSetting, type Setting } from '../formulas/setting.js';
+import { checkCount, numberRule, ORDER, toSetting, type SettingRule } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
 import { TOTALS, WINDOWS } from './names.js';
 
@@ -12,7 +12,7 @@ export interface TotalCall {
   /** What it takes from each record. `count()` and `position()` take nothing. */
   readonly value: Formula | undefined;
   /** The `p` of `quantile`, the `n` of `movingAvg`, or the sign of `rank`. */
-  readonly setting: Setting<number> | undefined;
+  readonly setting: Formula | undefined;
 }
 
 function countOf(name: string): [least: number, most: number] {
@@ -21,16 +21,20 @@ function countOf(name: string): [least: number, most: number] {
   return name === 'count' ? [0, 1] : [1, name === 'rank' ? 2 : 1];
 }
 
-function settingOf(name: string, node: Node, trial: ReportRun): Setting<number> {
-  if (name === 'rank') return orderSetting(node, trial);
-  return numberSetting(
-    `The second part of ${name}`,
-    node,
-    trial,
-    name === 'quantile'
-      ? ['a number from 0 to 1', (p) => p >= 0 && p <= 1]
-      : ['a whole number from 1', (n) => n >= 1 && Number.isInteger(n)],
-  );
+export const SHARE: SettingRule<number> = /* @__PURE__ */ numberRule(
+  'The second part of quantile',
+  'a number from 0 to 1',
+  (p) => p >= 0 && p <= 1,
+);
+
+export const WIDTH: SettingRule<number> = /* @__PURE__ */ numberRule(
+  'The second part of movingAvg',
+  'a whole number from 1',
+  (n) => n >= 1 && Number.isInteger(n),
+);
+
+function ruleFor(name: string): SettingRule<number> {
+  return name === 'rank' ? ORDER : name === 'quantile' ? SHARE : WIDTH;
 }
 
 function checkCall(call: NodeOf<'call'>, trial: ReportRun): TotalCall {
@@ -55,7 +59,7 @@ function checkCall(call: NodeOf<'call'>, trial: ReportRun): TotalCall {
     name,
     place,
     value: value && argumentFormula(name, value, trial),
-    setting: second && settingOf(name, second, trial),
+    setting: second && toSetting(ruleFor(name), second, trial),
   };
 }
 

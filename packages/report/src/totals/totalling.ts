@@ -1,11 +1,17 @@
-import { placed, Fault, type Bound, type Node } from '@mangler/expr/internal';
+import { Fault, placed, type Bound } from '@mangler/expr/internal';
+import type { Column } from '../batches/column.js';
+import type { Cursor } from '../batches/cursor.js';
+import type { Slice } from '../batches/slice.js';
 import { recordOutsideTotals } from '../formulas/check-formula.js';
-import type { Formula } from '../formulas/formula.js';
+import { bindFormula, type Formula } from '../formulas/formula.js';
 import type { ReportRun } from '../report-run.js';
-import { foldOf, type Fold } from './folds.js';
+import type { Shape } from '../schema/shape.js';
 import { totalsIn, type TotalCall } from './total-call.js';
+import { totalFor } from './total-for.js';
+import { inputOf } from './total-input.js';
+import type { Total } from './total.js';
 
-const STEPS_PER_STATE = 6;
+export const STEPS_PER_STATE = 6;
 
 /** A formula of totals, which gives one value for a group. */
 export interface Measure {
@@ -26,52 +32,70 @@ export function toMeasure(formula: Formula, trial: ReportRun): Measure {
 
 /** Works out some measures for any number of groups, in one run. */
 export class Totalling {
-  readonly #folds: Fold[];
-  readonly #readers: (Bound | undefined)[];
-  readonly #places: Node['place'][];
+  readonly #calls: TotalCall[];
+  readonly #totals: Total[];
+  readonly #inputs: (Column | undefined)[];
   readonly #formulas: Bound[];
   /** The totals of the group that is being finished. */
   readonly #results: unknown[] = [];
+  #groupCount = 0;
 
+  /** `record` is the shape of the records that are totalled. */
   constructor(
     private readonly run: ReportRun,
     measures: readonly Measure[],
+    record: Shape,
   ) {
-    const totals = measures.flatMap((measure) => measure.totals);
-    this.#folds = totals.map((total) => foldOf(run, total));
-    this.#readers = totals.map(({ value }) => value?.bind(run));
-    this.#places = totals.map(({ place }) => place);
+    this.#calls = measures.flatMap(({ totals }) => totals);
+    this.#totals = this.#calls.map((call) => totalFor(run, call));
+    this.#inputs = this.#calls.map((call) => inputOf(run, call, record));
     const results = this.#results;
     let earlier = 0;
     this.#formulas = measures.map(({ formula, totals: { length } }) => {
       const first = earlier;
       earlier += length;
-      return formula.bind(run, (index) => () => results[first + index]);
+      return bindFormula(formula, run, (index) => () => results[first + index]);
     });
   }
 
-  /** The states of a new group. */
-  start(): unknown[] {
-    this.run.charge(STEPS_PER_STATE * this.#folds.length);
-    return this.#folds.map((fold) => fold.start());
+  /** Makes room for so many groups in all. A new one has the totals of nothing. */
+  grow(groupCount: number): void {
+    if (groupCount <= this.#groupCount) return;
+    this.run.charge(STEPS_PER_STATE * this.#totals.length * (groupCount - this.#groupCount));
+    this.#groupCount = groupCount;
+    for (const total of this.#totals) total.grow(groupCount);
   }
 
-  add(states: unknown[], record: unknown): void {
-    const folds = this.#folds;
-    const readers = this.#readers;
-    let at = 0;
-    try {
-      this.run.charge(folds.length);
-      for (; at < folds.length; at++)
-        states[at] = folds[at]!.add(states[at], readers[at]?.(record));
-    } catch (error) {
-      throw placed(error, this.#places[at]);
-    }
+  /** Adds each record of a batch to the group beside it. */
+  add(groups: Int32Array, batch: Slice, cursor: Cursor): void {
+    this.#totals.forEach((total, at) => {
+      this.run.charge(cursor.end);
+      total.add(groups, this.#inputs[at]?.(batch, cursor), cursor);
+      placed(cursor.fault?.error, this.#calls[at]!.place);
+    });
   }
 
   /** The value of each measure for a group. */
-  finish(states: readonly unknown[]): unknown[] {
-    this.#folds.forEach((fold, at) => (this.#results[at] = fold.finish(states[at])));
+  finish(group: number): unknown[] {
+    this.#each((total, at) => (this.#results[at] = total.result(group)));
     return this.#formulas.map((formula) => formula());
+  }
+
+  /** The state of each total, in the order of the script. */
+  partial(): unknown[] {
+    return this.#totals.map((total) => total.partial());
+  }
+
+  merge(states: readonly unknown[], groupOf: Int32Array): void {
+    this.#each((total, at) => total.merge(states[at], groupOf));
+  }
+
+  #each(work: (total: Total, at: number) => unknown): void {
+    let at = 0;
+    try {
+      for (; at < this.#totals.length; at++) work(this.#totals[at]!, at);
+    } catch (error) {
+      throw placed(error, this.#calls[at]!.place);
+    }
   }
 }

@@ -1,73 +1,115 @@
-import { isArray } from '@mangler/core';
-import { Fault } from '@mangler/expr/internal';
-import { watchOrder } from '../notes/order-watch.js';
-import { kept } from '../records/groups.js';
+import { addNumbers, Sorter } from '@mangler/aggregate/internal';
+import { addDecimals, divideDecimals, valueAt, type Vector } from '@mangler/core/internal';
+import type { Cursor } from '../batches/cursor.js';
+import { finiteAt } from '../formulas/operands.js';
+import { ORDER, settingOf } from '../formulas/setting.js';
+import { kept } from '../groups/kept.js';
+import { watchKinds } from '../notes/mixed-kinds.js';
 import type { ReportRun } from '../report-run.js';
-import { arithmeticFold, foldOf, orderKeyOf } from './folds.js';
-import type { TotalCall } from './total-call.js';
-
-/** Takes the value of a group's next record, and gives the window's result for that record. */
-export type Slide = (value: unknown) => unknown;
+import { ordered } from './folds.js';
+import { arithmeticRun, GroupSums } from './sums.js';
+import { WIDTH, type TotalCall } from './total-call.js';
+import { totalFor } from './total-for.js';
 
 /** A total or window in `select` or `pick`, in one run. */
-export type Window =
-  /** One that looks only back. This starts a group. */
-  | { readonly slide: () => Slide; readonly over?: undefined }
-  /** One that needs all of a group's values. It calls `at` before it works on each. */
-  | { readonly over: (values: readonly unknown[], at: (index: number) => void) => unknown[] };
-
-function checkNotList({ name, place }: TotalCall, value: unknown): void {
-  if (!isArray(value)) return;
-  const problem = `${name}(…) here is over all the records, but was given one record's list: for that list alone, use .reduce((a, b) => a + b, 0) or .length, or give each item a record with unwind(…) first`;
-  throw new Fault('argument', problem, place);
+export interface Window {
+  /** Whether it needs all the records at once. Otherwise it is given each batch in turn. */
+  readonly looksAhead: boolean;
+  /** Its result for each record, given the record's group and value. */
+  over(
+    groups: Int32Array,
+    groupCount: number,
+    values: Vector | undefined,
+    cursor: Cursor,
+  ): unknown[];
 }
 
-function total(run: ReportRun, call: TotalCall): Window {
-  const fold = foldOf(run, call);
+/** A window that looks only back. `slide` takes a group's next value, and gives that record's result. */
+function sliding(
+  slide: (group: number, value: unknown) => unknown,
+  grow?: (count: number) => void,
+): Window {
   return {
-    over(values, at) {
-      let state = fold.start();
-      values.forEach((value, index) => {
-        at(index);
-        checkNotList(call, value);
-        state = fold.add(state, value);
-      });
-      const result = fold.finish(state);
-      return values.map(() => result);
+    looksAhead: false,
+    over(groups, groupCount, values, cursor) {
+      grow?.(groupCount);
+      const results = new Array<unknown>(cursor.end);
+      cursor.each((at) => (results[at] = slide(groups[at]!, values && valueAt(values, at))));
+      return results;
     },
   };
 }
 
-function rank(run: ReportRun, call: TotalCall): Window {
-  const sign = (call.setting?.(run) ?? -1) as 1 | -1;
-  const watch = watchOrder(run, call.place, true);
+function total(run: ReportRun, call: TotalCall): Window {
+  const own = totalFor(run, call);
   return {
-    over(values, at) {
-      const keys = values.map((value, index) => (at(index), watch(value), orderKeyOf(run, value)));
-      const compare = (a: number, b: number): number => run.order.compare(keys[a]!, keys[b]!, sign);
-      const ranks: unknown[] = values.map(() => null);
-      const ranked = [...keys.keys()].filter((index) => keys[index]!.kind !== 'missing');
-      ranked.sort(compare).forEach((index, position) => {
-        const before = ranked[position - 1];
-        ranks[index] =
-          before !== undefined && !compare(before, index) ? ranks[before] : position + 1;
+    looksAhead: true,
+    over(groups, groupCount, values, cursor) {
+      own.grow(groupCount);
+      own.add(groups, values, cursor);
+      if (cursor.fault) return [];
+      const results = Array.from({ length: groupCount }, (_, group) => own.result(group));
+      return Array.from({ length: cursor.end }, (_, at) => results[groups[at]!]);
+    },
+  };
+}
+
+function rank(run: ReportRun, { setting, place }: TotalCall): Window {
+  const sign = setting ? settingOf(ORDER, setting, run) : -1;
+  return {
+    looksAhead: true,
+    over(groups, groupCount, values, cursor) {
+      watchKinds(run, place)(values!, cursor);
+      const sorter = new Sorter<number>(run.order, [sign]);
+      cursor.each((at) => {
+        const value = valueAt(values!, at);
+        if (ordered(() => run.order.keyOf(value).kind) !== 'missing') sorter.add(at, [value]);
       });
+      const ranks = new Array<unknown>(cursor.end).fill(null);
+      const [counts, lastRanks, lastTies] = [0, 0, -1].map((start) =>
+        new Int32Array(groupCount).fill(start),
+      ) as [Int32Array, Int32Array, Int32Array];
+      if (cursor.fault) return ranks;
+      for (const [at, tie] of ordered(() => sorter.finishWithTies())) {
+        const group = groups[at]!;
+        counts[group]!++;
+        if (tie !== lastTies[group]) [lastTies[group], lastRanks[group]] = [tie, counts[group]!];
+        ranks[at] = lastRanks[group];
+      }
       return ranks;
     },
   };
 }
 
-function runningSum(run: ReportRun, call: TotalCall): Window {
-  const sum = arithmeticFold(run, call, 'sum');
+function next(): Window {
   return {
-    slide() {
-      let state = sum.start();
-      return (value) => {
-        checkNotList(call, value);
-        return sum.finish((state = sum.add(state, value)));
-      };
+    looksAhead: true,
+    over(groups, groupCount, values, { end }) {
+      const [results, later] = [new Array<unknown>(end), new Array<unknown>(groupCount).fill(null)];
+      for (let at = end - 1; at >= 0; at--) {
+        results[at] = later[groups[at]!];
+        later[groups[at]!] = valueAt(values!, at) ?? null;
+      }
+      return results;
     },
   };
+}
+
+function runningSum(run: ReportRun, call: TotalCall): Window {
+  const sums = new GroupSums(run, call, false);
+  return sliding(
+    (group, value) => (sums.addOne(group, value), sums.result(group)),
+    (count) => sums.grow(count),
+  );
+}
+
+/** The last values of one group. */
+interface Queue {
+  newer: (number | null)[];
+  sum: number;
+  count: number;
+  /** For each older value, oldest last, the sum and count of it and the older ones after it. */
+  readonly older: (readonly [sum: number, count: number])[];
 }
 
 /**
@@ -75,69 +117,64 @@ function runningSum(run: ReportRun, call: TotalCall): Window {
  * running sum would leave its rounding error behind.
  */
 function movingAverage(run: ReportRun, call: TotalCall): Window {
-  const size = call.setting!(run);
-  const mean = arithmeticFold(run, call, 'avg');
-  return {
-    slide() {
-      const newer: (number | null)[] = [];
-      /** For each older value, oldest last, the sum and count of it and the older ones after it. */
-      const older: (readonly [sum: number, count: number])[] = [];
-      let [sum, count] = [0, 0];
-      return (value) => {
-        checkNotList(call, value);
-        run.charge(8);
-        const number = run.isMissing(value)
-          ? null
-          : (mean.finish(mean.add(mean.start(), value)) as number | null);
-        if (newer.length + older.length === size) {
-          if (older.length === 0) {
-            for (const one of newer.splice(0).reverse()) {
-              const [before, counted] = older.at(-1) ?? [0, 0];
-              older.push([before + (one ?? 0), counted + (one === null ? 0 : 1)]);
-            }
-            [sum, count] = [0, 0];
-          }
-          older.pop();
+  const size = settingOf(WIDTH, call.setting!, run);
+  const queues: Queue[] = [];
+  const arithmetic = arithmeticRun(run, call);
+  const finite = finiteAt(run, call.place, call.name);
+  return sliding((group, value) => {
+    run.charge(8);
+    let number: number | null = null;
+    addNumbers(
+      arithmetic,
+      { count: 0, big: false },
+      value,
+      undefined,
+      (_, one) => (number = Number(one)),
+    );
+    const queue = (queues[group] ??= { newer: [], sum: 0, count: 0, older: [] });
+    const { older } = queue;
+    if (queue.newer.length + older.length === size) {
+      if (older.length === 0) {
+        for (const one of queue.newer.reverse()) {
+          const [sum, count] = older.at(-1) ?? [0, 0];
+          older.push(one === null ? [sum, count] : [addDecimals(sum, one), count + 1]);
         }
-        newer.push(number);
-        if (number !== null) [sum, count] = [sum + number, count + 1];
-        const [olderSum, olderCount] = older.at(-1) ?? [0, 0];
-        return count + olderCount === 0 ? null : (sum + olderSum) / (count + olderCount);
-      };
-    },
-  };
+        [queue.newer, queue.sum, queue.count] = [[], 0, 0];
+      }
+      older.pop();
+    }
+    queue.newer.push(number);
+    if (number !== null)
+      [queue.sum, queue.count] = [addDecimals(queue.sum, number), queue.count + 1];
+    const [sum, count] = older.at(-1) ?? [0, 0];
+    const all = queue.count + count;
+    return all === 0 ? null : finite(divideDecimals(addDecimals(queue.sum, sum), all));
+  });
 }
 
-function position(): Slide {
-  let count = 0;
-  return () => ++count;
+function position(): Window {
+  const counts: number[] = [];
+  return sliding((group) => (counts[group] = (counts[group] ?? 0) + 1));
 }
 
-function previous(): Slide {
-  let last: unknown = null;
-  return (value) => {
-    const before = last;
-    last = kept(value ?? null);
+function previous(run: ReportRun): Window {
+  const last: unknown[] = [];
+  return sliding((group, value) => {
+    const before = last[group] ?? null;
+    last[group] = kept(run, value);
     return before;
-  };
+  });
 }
 
 /** The window for a call. A total is one whose result is the same for all of a group. */
 export function windowOf(run: ReportRun, call: TotalCall): Window {
-  switch (call.name) {
-    case 'position':
-      return { slide: position };
-    case 'previous':
-      return { slide: previous };
-    case 'next':
-      return { over: (values) => values.map((_, index) => values[index + 1] ?? null) };
-    case 'rank':
-      return rank(run, call);
-    case 'runningSum':
-      return runningSum(run, call);
-    case 'movingAvg':
-      return movingAverage(run, call);
-    default:
-      return total(run, call);
-  }
+  const windows: Record<string, typeof total> = {
+    position,
+    previous,
+    next,
+    rank,
+    runningSum,
+    movingAvg: movingAverage,
+  };
+  return (windows[call.name] ?? total)(run, call);
 }

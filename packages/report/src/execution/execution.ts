@@ -1,0 +1,218 @@
+import type { Note } from '@mangler/core';
+import type { Batch, Projection, Schema } from '@mangler/core/internal';
+import { chargeWritten, published } from '@mangler/expr/internal';
+import { explain, valuesOf } from '@mangler/script/internal';
+import { Cursor } from '../batches/cursor.js';
+import { slicesOf, type Slice } from '../batches/slice.js';
+import { VectorSlice } from '../batches/vector-slice.js';
+import type { ReportOptions } from '../options.js';
+import type { Plan } from '../plan/plan.js';
+import { projectionOf } from '../plan/projection.js';
+import { ReportRun } from '../report-run.js';
+import { Lookout } from '../schema/lookout.js';
+import { NameChecks } from '../schema/name-checks.js';
+import { schemaSeenAt, wantColumns, type RowSchema } from '../schema/row-schema.js';
+import { STEPS } from '../steps/kinds.js';
+import type { Reads, Site } from '../steps/step.js';
+import { Stage } from './stage.js';
+
+type Rows = readonly unknown[];
+
+/** What can be said only of all the records. */
+const NOTES_ON_ALL = ['never-equal', 'no-match', 'unmatched'] as const;
+
+/** One run of a plan. It is given the source's batches, and gives the rows that each makes ready. */
+export class Execution {
+  readonly run: ReportRun;
+  readonly names: NameChecks;
+  /** The schema of the result. */
+  readonly schema: RowSchema;
+  /** The fields that the source need give. */
+  projection: Projection;
+  readonly columns: () => string[];
+  readonly stages: readonly Stage[];
+  /** Whether the source is left unread once a step needs no more records. */
+  stopsEarly: () => boolean = () => false;
+  readonly #source: Lookout;
+  readonly #builds: boolean;
+  /** The last step that needs no more records, or -1. */
+  #doneAt = -1;
+  /** The step from which on, up to that one, no records are passed any more. */
+  #cutAt = Infinity;
+
+  /** Starts every step, so that a missing variable or table is refused before any record is read. */
+  constructor(
+    readonly plan: Plan,
+    variables: unknown,
+    options: ReportOptions,
+  ) {
+    const run = (this.run = new ReportRun(options));
+    run.variables = published(() => valuesOf(plan.variables, variables, run));
+    this.#source = new Lookout(run, 0, true);
+    const names = (this.names = new NameChecks(run, this.#source));
+    const reads: Reads[] = [];
+    let input = schemaSeenAt(this.#source);
+    this.stages = plan.steps.map((node, at) => {
+      const kind = STEPS[node.name]!;
+      const [output, inner] = [new Lookout(run, at + 1), new Lookout(run, at + 1, true)];
+      const next = plan.steps[at + 1];
+      const site: Site = {
+        run,
+        names,
+        input,
+        output,
+        inner,
+        next,
+        cursor: new Cursor(),
+        learnt: new Map(),
+      };
+      try {
+        reads.push(kind.reads(node, run));
+        names.watch(input.shape, reads[at]!.paths);
+        input = kind.schema?.(node, site) ?? input;
+        const operator = kind.start(node, site);
+        return new Stage(node, site, operator);
+      } catch (error) {
+        throw explain(error, node.name, 0, node.place);
+      }
+    });
+    this.projection = published(() => projectionOf(reads, run));
+    this.columns = wantColumns((this.schema = input));
+    this.#builds = plan.steps.some(({ builds }) => builds);
+  }
+
+  /** Whether more of the source can change no row, and is not to be read for anything else. */
+  get isDone(): boolean {
+    return this.#doneAt >= 0 && this.stopsEarly();
+  }
+
+  /** Whether more of the source could settle a name that is in doubt, though it is done. */
+  get isSearching(): boolean {
+    return this.names.reach(this.#doneAt) >= 0;
+  }
+
+  /** Takes what the source says of itself, before its first record. It may name more columns later. */
+  begin(schema: Schema, columns: () => readonly string[]): void {
+    this.#source.keys.declared = columns;
+    published(() => this.names.begin(schema));
+    if (this.projection === 'all' || !schema.isClosed) return;
+    const known = new Set(schema.fields.map(({ name }) => name));
+    this.projection = this.projection.filter(([name]) => known.has(name!));
+  }
+
+  /** Passes on records that have already earned their steps. */
+  *push(records: Rows): Generator<Rows> {
+    for (const slice of slicesOf(records)) yield* this.#enter(slice, slice);
+  }
+
+  /** Passes on a batch of a source that lets go of it, and whose host may change it afterwards. */
+  *pushFromStream(batch: Batch): Generator<Rows> {
+    const { run, projection } = this;
+    const vectors =
+      projection !== 'all' && batch.size !== undefined && VectorSlice.of(batch, projection);
+    const unread = Math.max(0, this.#source.keys.declared().length - projection.length);
+    const earning = vectors || batch;
+    run.isStream = true;
+    run.allowRecords(
+      earning,
+      vectors ? { values: unread * batch.length, characters: batch.size } : undefined,
+    );
+    yield* vectors ? this.#enter(batch, vectors) : this.push(batch.rows());
+    run.release(
+      earning,
+      this.stages.some(({ operator }) => operator.holds),
+    );
+  }
+
+  /** Has a step take in so many records, which it and the steps before it have worked on elsewhere. */
+  merge(at: number, state: unknown, recordCount: number): void {
+    const { node, operator } = this.stages[at]!;
+    this.run.allowRecords(recordCount);
+    try {
+      operator.merge!(state);
+    } catch (error) {
+      throw explain(error, node.name, 0, node.place);
+    }
+  }
+
+  /** Gives the last rows, and raises what only all the records can tell. */
+  *finish(): Generator<Rows> {
+    for (const [at, stage] of this.stages.entries()) {
+      if (!this.#isCut(at)) yield* this.#flow(at, stage.finish());
+    }
+    published(() => {
+      this.names.end(this.#source.keys.declared());
+      this.run.notes.finish();
+    });
+  }
+
+  notes(): Note[] {
+    return this.run.notes.list();
+  }
+
+  *#enter(whole: Batch, slice: Slice): Generator<Rows> {
+    const [first] = this.plan.steps;
+    try {
+      this.#source.see(whole);
+    } catch (error) {
+      throw explain(error, first?.name ?? 'the report', 0, first?.place);
+    }
+    yield* this.#flow(-1, [slice].values());
+  }
+
+  /**
+   * Takes the output of the step at `from` through all later steps, each batch to the end before the
+   * next is made. It keeps a stack of its own, since a script may have thousands of steps.
+   */
+  *#flow(from: number, batches: Iterator<Slice>): Generator<Rows> {
+    for (const stack = [batches]; stack.length > 0;) {
+      const at = from + stack.length - 1;
+      const next = this.#isCut(at) ? undefined : stack.at(-1)!.next();
+      if (!next || next.done) {
+        stack.pop();
+        continue;
+      }
+      if (at >= 0) this.#see(at, next.value);
+      const following = this.stages[at + 1];
+      if (!following) yield next.value.rows();
+      else if (!this.#isCut(at + 1)) {
+        if (following.operator.isDone) this.#noteDone(at + 1, from);
+        else stack.push(following.push(next.value));
+      }
+      if (this.stages[at]?.operator.isDone) this.#noteDone(at, from);
+    }
+  }
+
+  #see(at: number, rows: Slice): void {
+    const { node, site } = this.stages[at]!;
+    try {
+      site.output.see(rows);
+      if (at < this.stages.length - 1 || !this.#builds) return;
+      const ancestors: object[] = [];
+      for (const row of rows.rows()) chargeWritten(this.run, row, ancestors);
+    } catch (error) {
+      throw explain(error, `the result of ${node.name}`, 0, node.place);
+    }
+  }
+
+  /**
+   * Stops what a step that is done has no use for, but for what could settle a name. Records that are
+   * in memory anyway still go up to it, for the notes, unless a step would multiply them.
+   */
+  #noteDone(done: number, from: number): void {
+    const doneAt = (this.#doneAt = Math.max(this.#doneAt, done));
+    const first =
+      from < 0 && this.stopsEarly()
+        ? 0
+        : this.stages.findIndex(({ operator }, at) => at > from && operator.fansOut);
+    const cutAt = Math.max(first, this.names.reach(doneAt));
+    if (first < 0 || cutAt >= this.#cutAt) return;
+    this.#cutAt = cutAt;
+    const offsetOf = (at: number): number => this.plan.steps[at]!.place.offset;
+    this.run.notes.leaveUnjudged(NOTES_ON_ALL, offsetOf(first), offsetOf(doneAt));
+  }
+
+  #isCut(at: number): boolean {
+    return at >= this.#cutAt && at < this.#doneAt;
+  }
+}

@@ -1,0 +1,105 @@
+import type { RecordStream } from '@mangler/core';
+import { recordStream, type Batch, type Scan } from '@mangler/core/internal';
+import { published } from '@mangler/expr/internal';
+import type { Execution } from './execution.js';
+
+type Rows = readonly unknown[];
+
+// Every runtime has these, though the language does not.
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** Rows wait for a name that may be a slip until so many records, or so many rows, have gone by. */
+const RECORDS_TO_WAIT = 10_000;
+const ROWS_TO_HOLD = 100_000;
+/** How many more records are searched for such a name, once a step needs no more. */
+const RECORDS_TO_SEARCH = 1_000_000;
+/** A source that has nothing for so many milliseconds may be a live one, and is not waited for. */
+const PAUSE = 1000;
+
+/** What a read gives, or `undefined` if that takes a pause. */
+async function unlessPaused<Item>(read: Promise<Item>): Promise<Item | undefined> {
+  let timer: unknown;
+  const pause = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(() => resolve(undefined), PAUSE)),
+  );
+  try {
+    return await Promise.race([read, pause]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Reads on for the names that are still in doubt, and says whether it read as far as it meant to. */
+async function search(execution: Execution, batches: AsyncIterator<Batch>): Promise<boolean> {
+  for (let left = RECORDS_TO_SEARCH; left > 0 && execution.isSearching;) {
+    const next = await unlessPaused(batches.next());
+    if (!next || next.done) return next !== undefined;
+    left -= next.value.length;
+    // No row gets past the step that is done.
+    Array.from(execution.pushFromStream(next.value));
+  }
+  return true;
+}
+
+async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
+  const { names, run } = execution;
+  execution.begin(await scan.schema(), () => scan.columns());
+  const batches = scan.read({ fields: execution.projection });
+  const held: Rows[] = [];
+  const isStrict = run.notes.isError('unknown-field');
+  let [recordsLeft, rowsLeft] = [isStrict ? RECORDS_TO_WAIT : 0, ROWS_TO_HOLD];
+  const mustWait = (): boolean => recordsLeft > 0 && rowsLeft > 0 && names.reach(Infinity) >= 0;
+  function release(): Rows[] {
+    if (isStrict) published(() => names.raiseLeaks());
+    return held.splice(0);
+  }
+  /** Gives the rows that are ready, after any that had to wait. */
+  function* ready(made: Iterable<Rows>): Generator<Rows> {
+    for (const rows of made) {
+      held.push(rows);
+      if (mustWait()) rowsLeft -= rows.length;
+      else yield* release();
+    }
+    if (held.length > 0 && !mustWait()) yield* release();
+  }
+
+  for (;;) {
+    const read = batches.next();
+    if (held.length > 0 && !(await unlessPaused(read))) {
+      recordsLeft = 0;
+      yield* release();
+    }
+    const next = await read;
+    if (next.done) break;
+    for (const rows of ready(execution.pushFromStream(next.value))) yield rows;
+    if (execution.isDone) {
+      if (!(await search(execution, batches))) names.giveUp();
+      break;
+    }
+    if ((recordsLeft -= next.value.length) <= 0 && held.length > 0) yield* release();
+  }
+  await scan.close();
+  // The source has ended, so a name that is still in doubt is refused before any of these rows.
+  recordsLeft = Infinity;
+  yield* ready(execution.finish());
+  yield* held;
+}
+
+/**
+ * Runs a report on a scan, which it reads only as fast as the rows are taken, and always closes.
+ * `stopsEarly` says whether to leave the rest unread once a step needs no more records.
+ */
+export function streamRows(
+  execution: Execution,
+  scan: Scan,
+  stopsEarly = (): boolean => true,
+): RecordStream {
+  execution.stopsEarly = stopsEarly;
+  return recordStream({
+    batches: rowsOf(execution, scan),
+    close: () => scan.close(),
+    columns: execution.columns,
+    notes: () => [...scan.notes(), ...execution.notes()],
+  });
+}

@@ -1,0 +1,44 @@
+import { ManglerError } from '@mangler/core';
+import { parseArguments, published, type Node } from '@mangler/expr/internal';
+import { planScript, Variables, type Call } from '@mangler/script/internal';
+import { withCure } from '../formulas/mistakes.js';
+import { adviceFor } from '../language/other-steps.js';
+import type { ReportOptions } from '../options.js';
+import { ReportRun } from '../report-run.js';
+import { STEPS } from '../steps/kinds.js';
+import type { StepNode } from '../steps/step.js';
+import { isTotalOrWindow } from '../totals/names.js';
+import type { Plan } from './plan.js';
+
+/** Checks a script and its formulas. */
+export function planReport(script: string, options: ReportOptions): Plan {
+  const taken = Object.keys(options.functions ?? {}).find(isTotalOrWindow);
+  if (taken) {
+    const message = `compileReport: "${taken}" is a total or window of reports, so none of the "functions" can have that name`;
+    throw new ManglerError('argument', message, { option: 'functions' });
+  }
+  // Formulas are checked by binding them to a run that never starts.
+  const trial = new ReportRun(options);
+  const variables = new Variables();
+  const parse = (call: Call<Node>): StepNode => {
+    const { name, place } = call;
+    return { name, place, ...STEPS[name]!.parse(call, trial) };
+  };
+
+  const steps = published(() =>
+    planScript<Node, StepNode>(script, {
+      example: 'pick($.price > 5)',
+      readArguments(scanner) {
+        try {
+          return parseArguments(scanner, (written, place) => variables.declare(written, place));
+        } catch (error) {
+          throw withCure(error);
+        }
+      },
+      steps: new Map(Object.keys(STEPS).map((name) => [name, parse])),
+      adviceFor,
+    }),
+  );
+  const tables = [...new Set(steps.flatMap(({ table }) => table ?? []))];
+  return { steps, variables: variables.declarations, tables };
+}

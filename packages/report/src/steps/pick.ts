@@ -1,0 +1,25 @@
+import { placed } from '@mangler/expr/internal';
+import { conditionOf } from '../batches/condition.js';
+import { slicesOf } from '../batches/slice.js';
+import { pathsOf, type StepKind } from './step.js';
+import { parseWindowed, windowedOperator, type Windowed } from './windowed.js';
+
+export const pick: StepKind<Windowed> = {
+  usage: 'pick($.n > 1)',
+  help: 'Keeps the records for which a condition holds',
+  parse: (call, trial) => parseWindowed(call, trial, 'pick($.price > 5 && $.qty > 1)'),
+  reads: ({ formula, by }) => ({ paths: pathsOf(formula, by), handsOn: true }),
+  start(node, site) {
+    const { run, cursor } = site;
+    if (node.totals.length === 0) {
+      const holdingFor = conditionOf(node.formula, run);
+      return { push: (batch) => [holdingFor(batch, cursor)] };
+    }
+    return windowedOperator(node, site, (batch, evaluate) => {
+      const [records, kept] = [batch.rows(), [] as unknown[]];
+      cursor.each((at) => evaluate(records[at], at) && kept.push(records[at]));
+      placed(cursor.fault?.error, node.formula.body.place);
+      return slicesOf(kept);
+    });
+  },
+};

@@ -1,0 +1,36 @@
+import { settingOf } from '../formulas/setting.js';
+import type { ReportRun } from '../report-run.js';
+import { counting, DistinctCount } from './counts.js';
+import { extremeFold, listFold, oneRecordFold, spreadFold } from './folds.js';
+import { GroupSums } from './sums.js';
+import { SHARE, type TotalCall } from './total-call.js';
+import { folding, type Total } from './total.js';
+
+/** Starts the total that a call names. */
+export function totalFor(run: ReportRun, call: TotalCall): Total {
+  const { name, setting } = call;
+  switch (name) {
+    case 'count':
+      return counting((value) => !run.isMissing(value));
+    case 'countIf':
+      return counting(Boolean);
+    case 'countDistinct':
+      return new DistinctCount(run);
+    case 'sum':
+    case 'avg':
+      return new GroupSums(run, call, name === 'avg');
+    case 'median':
+    case 'quantile':
+      return folding(spreadFold(run, call, setting ? settingOf(SHARE, setting, run) : 0.5));
+    case 'stddev':
+      return folding(spreadFold(run, call, name));
+    case 'min':
+    case 'max':
+      return folding(extremeFold(run, name === 'min' ? 1 : -1));
+    case 'first':
+    case 'last':
+      return folding(oneRecordFold(run, name === 'first'));
+    default:
+      return folding(listFold(run));
+  }
+}

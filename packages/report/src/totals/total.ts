@@ -1,0 +1,47 @@
+import { valueAt, type Vector } from '@mangler/core/internal';
+import type { Cursor } from '../batches/cursor.js';
+
+/** One total for any number of groups, in one run. */
+export interface Total<State = unknown> {
+  /** Makes room for so many groups in all. */
+  grow(groupCount: number): void;
+  /** Adds each value to the group beside it. `count()` has no values. */
+  add(groups: Int32Array, values: Vector | undefined, cursor: Cursor): void;
+  result(group: number): unknown;
+  /** All that it knows, as plain data if its values are. It is not used again after this. */
+  partial(): State;
+  /** Takes in the state of later records, whose groups are here those in `groupOf`. */
+  merge(state: State, groupOf: Int32Array): void;
+}
+
+/** A total of one group. */
+export interface Fold<State> {
+  start(): State;
+  add(state: State, value: unknown): State;
+  merge(state: State, later: State): State;
+  finish(state: State): unknown;
+}
+
+/** The total in which each group has a state of its own. */
+export function folding<State>(fold: Fold<State>): Total<readonly State[]> {
+  const states: State[] = [];
+  return {
+    grow(groupCount) {
+      while (states.length < groupCount) states.push(fold.start());
+    },
+    add(groups, values, cursor) {
+      cursor.each((at) => {
+        const group = groups[at]!;
+        states[group] = fold.add(states[group] as State, valueAt(values!, at));
+      });
+    },
+    result: (group) => fold.finish(states[group] as State),
+    partial: () => states,
+    merge(later, groupOf) {
+      later.forEach((state, at) => {
+        const group = groupOf[at]!;
+        states[group] = fold.merge(states[group] as State, state);
+      });
+    },
+  };
+}
