@@ -12,6 +12,8 @@ export interface ReportOptions {
   readonly allowRegex?: boolean;
   /** The budget of one run. By default it grows with the records that are read. */
   readonly maxSteps?: number;
+  /** The milliseconds that a run may take; a stream's count from when it is first read. */
+  readonly timeout?: number;
   /** The records that `join` and `joinAll` may use, by name. */
   readonly tables?: Readonly<Record<string, Iterable<unknown>>>;
   /** The IANA name of the zone in which moments are read. Defaults to `'UTC'`. */
@@ -45,6 +47,10 @@ export function readOptions(
     functions,
     allowRegex,
     maxSteps,
+    timeout: [
+      'a number of milliseconds above 0',
+      (value) => typeof value === 'number' && value > 0,
+    ],
     tables: ['a plain object of tables by name', isObject],
     timeZone: ['the IANA name of a time zone, such as "Europe/Berlin"', isTimeZone],
     now: ['a valid Date', (value) => Number.isFinite(timeOf(value))],

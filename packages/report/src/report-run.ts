@@ -1,10 +1,13 @@
 import { adviseInFormulas, Order } from '@mangler/aggregate/internal';
-import { describe, getOwn, isMissing } from '@mangler/core/internal';
+import { describe, getOwn, isMissing, say, spellParts } from '@mangler/core/internal';
 import { Fault, Run, suggest } from '@mangler/expr/internal';
 import { toRecords } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
 import { ScriptNotes } from './notes/notes.js';
 import type { ReportOptions } from './options.js';
+
+/** A few milliseconds of work, after which the clock is looked at. */
+const STEPS_BETWEEN_LOOKS = 20_000;
 
 /** What is worked out aside is a saving, and is given up if it takes more. */
 const STEPS_ASIDE = 1_000_000;
@@ -16,6 +19,7 @@ export class ReportRun extends Run {
   readonly calendar: Calendar;
   readonly #tables = new Map<string, readonly unknown[]>();
   readonly #now: Date;
+  #deadline = Infinity;
 
   constructor(readonly options: ReportOptions) {
     super(options);
@@ -37,6 +41,26 @@ export class ReportRun extends Run {
     const run = new ReportRun({ ...this.options, now: this.#now, maxSteps, strict: false });
     run.variables = this.variables;
     return run;
+  }
+
+  /** Starts the time that the option `timeout` allows. */
+  startClock(): void {
+    this.#deadline = Date.now() + (this.options.timeout ?? Infinity);
+  }
+
+  /** The fault for a run that has had its time. */
+  timedOut(): Fault {
+    const parts = say`This takes too long: ${{ option: 'timeout' }} is ${this.options.timeout!} ms`;
+    return new Fault('limit', spellParts(parts)).about({ option: 'timeout', parts });
+  }
+
+  checkTime(): void {
+    if (this.#deadline < Infinity && Date.now() > this.#deadline) throw this.timedOut();
+  }
+
+  protected override pause(): number {
+    this.checkTime();
+    return this.options.timeout === undefined ? Infinity : STEPS_BETWEEN_LOOKS;
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */

@@ -42,6 +42,8 @@ export class Run implements Meter {
   /** The steps that have been charged. */
   spent = 0;
   #allowed: number;
+  /** Up to here, a charge needs no closer look. */
+  #checkAt = 0;
   /** Without it, the budget grows with each record that is read. */
   readonly #maxSteps: number | undefined;
   #perRecord: number | undefined;
@@ -101,7 +103,7 @@ export class Run implements Meter {
 
   charge(steps: number): void {
     // Negated, so that a NaN could not switch the budget off.
-    if (!((this.spent += steps) <= this.#allowed)) this.#runOut();
+    if (!((this.spent += steps) <= this.#checkAt)) this.#check();
   }
 
   /** Pays for reading a text, which is also when an engine lays out one that was joined lazily. */
@@ -139,6 +141,16 @@ export class Run implements Meter {
     const steps = (this.#appraise ??= createAppraiser())(record, this.isStream);
     this.#allowed += steps;
     return steps;
+  }
+
+  /** Called as the steps go by, for a run that can also end in another way. Gives the steps until the next call. */
+  protected pause(): number {
+    return Infinity;
+  }
+
+  #check(): void {
+    if (!(this.spent <= this.#allowed)) this.#runOut();
+    this.#checkAt = Math.min(this.#allowed, this.spent + this.pause());
   }
 
   #runOut(): void {

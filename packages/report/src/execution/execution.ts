@@ -47,6 +47,7 @@ export class Execution {
     options: ReportOptions,
   ) {
     const run = (this.run = new ReportRun(options));
+    run.startClock();
     run.variables = published(() => valuesOf(plan.variables, variables, run));
     this.#source = new Lookout(run, 0, true);
     const names = (this.names = new NameChecks(run, this.#source));
@@ -153,6 +154,7 @@ export class Execution {
   *#enter(whole: Batch, slice: Slice): Generator<Rows> {
     const [first] = this.plan.steps;
     try {
+      this.run.checkTime();
       this.#source.see(whole);
     } catch (error) {
       throw explain(error, first?.name ?? 'the report', 0, first?.place);

@@ -1,13 +1,10 @@
 import type { RecordStream } from '@mangler/core';
 import { recordStream, type Batch, type Scan } from '@mangler/core/internal';
-import { published } from '@mangler/expr/internal';
+import { publish, published } from '@mangler/expr/internal';
 import type { Execution } from './execution.js';
+import { after } from './timers.js';
 
 type Rows = readonly unknown[];
-
-// Every runtime has these, though the language does not.
-declare function setTimeout(callback: () => void, milliseconds: number): unknown;
-declare function clearTimeout(timer: unknown): void;
 
 /** Rows wait for a name that may be a slip until so many records, or so many rows, have gone by. */
 const RECORDS_TO_WAIT = 10_000;
@@ -19,14 +16,14 @@ const PAUSE = 1000;
 
 /** What a read gives, or `undefined` if that takes a pause. */
 async function unlessPaused<Item>(read: Promise<Item>): Promise<Item | undefined> {
-  let timer: unknown;
+  let callOff!: () => void;
   const pause = new Promise<undefined>(
-    (resolve) => (timer = setTimeout(() => resolve(undefined), PAUSE)),
+    (resolve) => (callOff = after(PAUSE, () => resolve(undefined))),
   );
   try {
     return await Promise.race([read, pause]);
   } finally {
-    clearTimeout(timer);
+    callOff();
   }
 }
 
@@ -86,6 +83,29 @@ async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
   yield* held;
 }
 
+/** The rows, with an end to a wait for the source when the time is up. */
+async function* inTime(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
+  const { run } = execution;
+  let isLate = false;
+  run.startClock();
+  const callOff = after(run.options.timeout ?? Infinity, () => {
+    isLate = true;
+    scan.close().catch(() => {});
+  });
+  try {
+    // A source that was closed may seem to have ended, and the rows would then be of only a part.
+    for await (const rows of rowsOf(execution, scan)) {
+      if (isLate) break;
+      yield rows;
+    }
+  } catch (error) {
+    if (!isLate) throw error;
+  } finally {
+    callOff();
+  }
+  if (isLate) throw publish(run.timedOut());
+}
+
 /**
  * Runs a report on a scan, which it reads only as fast as the rows are taken, and always closes.
  * `stopsEarly` says whether to leave the rest unread once a step needs no more records.
@@ -97,7 +117,7 @@ export function streamRows(
 ): RecordStream {
   execution.stopsEarly = stopsEarly;
   return recordStream({
-    batches: rowsOf(execution, scan),
+    batches: inTime(execution, scan),
     close: () => scan.close(),
     columns: execution.columns,
     notes: () => [...scan.notes(), ...execution.notes()],

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { refusal, runs } from '../../../../tooling/config/test-helpers.js';
 import { compileReport } from '../index.js';
 
@@ -184,4 +184,32 @@ it('agrees with run, wherever the batches are cut', async () => {
     ),
     runs(1000),
   );
+});
+
+describe('timeout', () => {
+  const late = refusal('limit', '`timeout` is 50 ms', { option: 'timeout' });
+  beforeEach(() => void vi.useFakeTimers());
+  afterEach(() => void vi.useRealTimers());
+
+  it('ends a run in the middle of a record', () => {
+    const functions = { tick: () => vi.setSystemTime(Date.now() + 1) };
+    const report = compileReport(`select('x'.repeat(1e6).split('').map(_ => tick()).length)`, {
+      functions,
+    });
+    const start = Date.now();
+    expect(() => report.run([1], null, { timeout: 50 })).toThrow(late);
+    expect(Date.now() - start).toBeLessThan(10_000);
+  });
+
+  it('counts from the first read of a stream, and ends a wait for its source', async () => {
+    const source = new Readable({ objectMode: true, read() {} });
+    const { stream } = compileReport('count()', { timeout: 50 });
+    const [quick, stuck] = [stream([1]), stream(source)];
+    await vi.advanceTimersByTimeAsync(100);
+    expect(await quick.toArray()).toEqual([1]);
+    const refused = expect(stuck.toArray()).rejects.toThrow(late);
+    await vi.advanceTimersByTimeAsync(51);
+    await refused;
+    expect([source.destroyed, vi.getTimerCount()]).toEqual([true, 0]);
+  });
 });

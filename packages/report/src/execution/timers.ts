@@ -1,0 +1,13 @@
+// Every runtime has these, though the language does not.
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** A longer wait would overflow, and end at once. */
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+/** Calls back later, and gives the function that calls that off. */
+export function after(milliseconds: number, callback: () => void): () => void {
+  if (milliseconds > LONGEST_WAIT) return () => {};
+  const timer = setTimeout(callback, milliseconds);
+  return () => clearTimeout(timer);
+}
