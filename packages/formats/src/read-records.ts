@@ -1,6 +1,5 @@
 import { ManglerError, type RecordStream } from '@mangler/core';
 import {
-  appendStep,
   batchOf,
   checkNotAsync,
   checkOptions,
@@ -86,12 +85,8 @@ function remark({ notes, outcome }: Reading, goal: Goal, options: ReadRecordsOpt
     const passing = test ? ' that passed the test' : '';
     const message = say`${{ option: 'at' }} matched nothing${passing}: ${spellFilter(at!)}${hintFor(options)}`;
     notes.add('no-match', message, { option: 'at' });
-  } else if (goal.count === 1 && goal.wrapped) {
-    const { steps, length } = goal.wrapped;
-    const value = `^${appendStep(outcome!.isList ? '[]' : '', steps)}`;
-    const objects = length === 1 ? '1 object' : `${length} objects`;
-    const message = say`The only record holds an array of ${objects}; ${{ option: 'at', value }} reads those as the records`;
-    notes.add('wrapped', message, {});
+  } else {
+    goal.remark(notes, outcome!.isList);
   }
 }
 

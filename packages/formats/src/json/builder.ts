@@ -1,4 +1,5 @@
 import { describe, say, setOwn, type Wording } from '@mangler/core/internal';
+import { wholeDigits } from './numbers.js';
 import type { LineAndColumn } from './position.js';
 import type { JsonRules } from './rules.js';
 
@@ -44,10 +45,15 @@ export class Builder {
     this.#rules = rules;
   }
 
+  /** Whether there is no more to say about numbers of a fate. */
+  isSettled(fate: 'long' | 'rounded'): boolean {
+    return this.#firsts.has(fate) || (fate === 'long' && this.#rules.bigIntegers !== undefined);
+  }
+
   /** Takes note of a number that starts at `offset` in the text of the value. */
   addNumber(word: string, fate: 'long' | 'rounded', offset: number, place: LineAndColumn): void {
     if (fate === 'long') this.#long.push(offset, offset + word.length);
-    if (this.#firsts.has(fate) || (fate === 'long' && this.#rules.bigIntegers)) return;
+    if (this.isSettled(fate)) return;
     this.#firsts.set(fate, [remarkOn(word, fate), place]);
     this.#hasNews = true;
   }
@@ -71,7 +77,8 @@ export class Builder {
     this.#long = [];
     let quoted = text.slice(0, long[0]);
     for (let at = 0; at < long.length; at += 2) {
-      quoted += `"${mark}${text.slice(long[at], long[at + 1])}"${text.slice(long[at + 1], long[at + 2])}`;
+      const digits = wholeDigits(text.slice(long[at], long[at + 1]));
+      quoted += `"${mark}${digits}"${text.slice(long[at + 1], long[at + 2])}`;
     }
     return quoted;
   }

@@ -12,8 +12,8 @@ const LINE_END = /[\n\r]/g;
 export class GoodLinesReader implements FormatReader {
   readonly format = 'jsonl';
   readonly isList = true;
+  readonly scanner: Scanner;
   readonly #rules: JsonRules;
-  readonly #scanner: Scanner;
   /** Good lines that the scanner has not had yet. */
   #good = '';
   /** The start of a line that is not whole yet. */
@@ -22,11 +22,15 @@ export class GoodLinesReader implements FormatReader {
 
   constructor(goal: Goal, rules: JsonRules) {
     this.#rules = rules;
-    this.#scanner = new Scanner(goal.start(true), rules);
+    this.scanner = new Scanner(goal.start(true), rules);
+  }
+
+  get isBetweenLines(): boolean {
+    return this.#line === '' && this.scanner.isBetweenLines;
   }
 
   get line(): number {
-    return this.#scanner.place.line;
+    return this.scanner.place.line;
   }
 
   push(text: string): void {
@@ -43,14 +47,14 @@ export class GoodLinesReader implements FormatReader {
   end(): void {
     this.#endLine('\n');
     this.#flush();
-    this.#scanner.end();
+    this.scanner.end();
   }
 
   #extendLine(text: string): void {
     const most = this.#rules.maxRecordLength;
     if (this.#line.length + text.length > most) {
       this.#flush();
-      throw tooLong(most, this.#scanner.place);
+      throw tooLong(most, this.scanner.place);
     }
     this.#line += text;
   }
@@ -84,7 +88,7 @@ export class GoodLinesReader implements FormatReader {
   #noteFirst({ parts, column }: ManglerError): void {
     this.#flush();
     this.#skipped = 1;
-    const { line } = this.#scanner.place;
+    const { line } = this.scanner.place;
     const tell = (): Wording => {
       const lines = this.#skipped === 1 ? '1 bad line,' : `${this.#skipped} bad lines, the first`;
       return say`${{ option: 'badLines', value: 'skip' }} left out ${lines} on line ${line}. ${parts!}`;
@@ -95,6 +99,6 @@ export class GoodLinesReader implements FormatReader {
   #flush(): void {
     const good = this.#good;
     this.#good = '';
-    this.#scanner.push(good);
+    this.scanner.push(good);
   }
 }

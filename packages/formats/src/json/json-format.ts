@@ -1,17 +1,41 @@
-import { feed, type FormatReader } from '../format-reader.js';
+import { OPEN_SCHEMA, type Batch, type FieldPath } from '@mangler/core/internal';
+import { feed } from '../format-reader.js';
 import type { Content, Format, ReadSettings } from '../format.js';
+import { LinesReader } from '../jsonl/lines-reader.js';
 import type { Notes } from '../notes.js';
+import { EveryRecord } from '../select/every-record.js';
+import { Results } from '../select/results.js';
 import type { Input } from '../text/input.js';
 import { GoodLinesReader } from './good-lines-reader.js';
 import { JsonReader } from './json-reader.js';
+import { MAX_DEPTH } from './rules.js';
 
 function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boolean): Content {
   const { maxRecordLength, bigIntegers, strict, badLines } = settings;
   const refusesRepeatedKeys = strict === true;
   const rules = { notes, maxRecordLength, bigIntegers, refusesRepeatedKeys, isLines };
   const Reader = isLines && badLines === 'skip' ? GoodLinesReader : JsonReader;
-  let reader: FormatReader;
+  let reader: GoodLinesReader | JsonReader;
+
+  async function* readFields(fields: readonly FieldPath[]): AsyncGenerator<Batch, void> {
+    const results = new Results();
+    const goal = new EveryRecord(results);
+    const general = (reader = new Reader(goal, rules));
+    const lines = new LinesReader({ fields, rules, general, results });
+    yield* lines.read(input);
+    goal.count = lines.count;
+    goal.remark(notes, general.isList);
+  }
+
   return {
+    records: {
+      schema: () => Promise.resolve(OPEN_SCHEMA),
+      read: (fields) =>
+        // Following a path takes a call for each key.
+        fields === 'all' || fields.some((path) => path.length > MAX_DEPTH)
+          ? undefined
+          : readFields(fields),
+    },
     walk: (goal) => feed(input, (reader = new Reader(goal, rules))),
     get format() {
       return reader.format;

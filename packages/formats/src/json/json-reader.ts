@@ -18,10 +18,13 @@ export class JsonReader implements FormatReader {
   #held: string[] | undefined;
   #room = LOOK_AHEAD;
   #startsWithArray = false;
+  /** Whether the file's values are known to be the document's elements. */
+  #readsValues: boolean;
 
   constructor(goal: Goal, rules: JsonRules) {
     this.#goal = goal;
     this.#rules = rules;
+    this.#readsValues = rules.isLines;
     this.#held = rules.isLines ? undefined : [];
     this.#scanner = new Scanner(rules.isLines ? goal.start(true) : this.#lookout(), rules);
   }
@@ -36,6 +39,15 @@ export class JsonReader implements FormatReader {
 
   get line(): number {
     return this.#scanner.place.line;
+  }
+
+  get scanner(): Scanner {
+    return this.#scanner;
+  }
+
+  /** Whether the document is a list of values, of which a line has just ended. */
+  get isBetweenLines(): boolean {
+    return this.#readsValues && this.#scanner.isBetweenLines;
   }
 
   push(text: string): void {
@@ -62,6 +74,7 @@ export class JsonReader implements FormatReader {
     }
     const held = this.#held!;
     this.#held = undefined;
+    this.#readsValues = isList;
     this.#scanner = new Scanner(isList ? this.#goal.start(true) : this.#onlyValue(), this.#rules);
     for (const text of held) this.#scanner.push(text);
   }

@@ -1,5 +1,5 @@
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const WHOLE = /^-?\d+$/;
+const WHOLE = /^-?\d+(?:\.0+)?$/;
 const MAX_DIGITS = 17;
 
 /** What becomes of a number in `JSON.parse`. A `'long'` one is whole, and no safe integer. */
@@ -22,6 +22,11 @@ export function fateOf(word: string): Fate | undefined {
   if (WHOLE.test(word)) return Number.isSafeInteger(value) ? 'exact' : 'long';
   if (!Number.isFinite(value)) return 'too-large';
   return significantDigits(word) > (value === 0 ? 0 : MAX_DIGITS) ? 'rounded' : 'exact';
+}
+
+/** The digits of a `'long'` number, without a point and its zeros. */
+export function wholeDigits(word: string): string {
+  return word.split('.', 1)[0]!;
 }
 
 /** Whether a character can be part of a number, of `true`, or of a word in the place of one. */

@@ -27,6 +27,12 @@ export class Position {
     this.#rewind();
   }
 
+  /** Counts lines that were read elsewhere, before the next piece. */
+  skipLines(count: number): void {
+    this.#firstLine += count;
+    this.#line += count;
+  }
+
   at(offset: number): LineAndColumn {
     if (offset < this.#start) this.#rewind();
     for (let end; (end = Math.min(this.#nextFeed, this.#nextReturn)) < offset;) {

@@ -5,7 +5,7 @@ export const MAX_DEPTH = 1000;
 
 /** What the options say about reading JSON. */
 export interface JsonRules {
-  readonly notes: Notes;
+  readonly notes: Pick<Notes, 'add'>;
   readonly maxRecordLength: number;
   readonly bigIntegers: 'bigint' | 'text' | undefined;
   readonly refusesRepeatedKeys: boolean;

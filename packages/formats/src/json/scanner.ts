@@ -137,6 +137,22 @@ export class Scanner {
     return this.#position.at(this.#text.length);
   }
 
+  /** Whether the values so far have come line by line, and the last line has just ended. */
+  get isBetweenLines(): boolean {
+    return this.#isLineByLine === true && !this.#frame.up && this.#text.endsWith('\n');
+  }
+
+  /** Whether there is no more to say about numbers of a fate. */
+  isSettled(fate: 'long' | 'rounded'): boolean {
+    return this.#builder.isSettled(fate);
+  }
+
+  /** Counts whole lines that were read elsewhere, and the values on them. */
+  skipLines(lines: number, values: number): void {
+    this.#position.skipLines(lines);
+    this.#root.index += values;
+  }
+
   push(text: string): void {
     for (let at = 0; at < text.length; at += PIECE_LENGTH) {
       this.#begin(text.slice(at, at + PIECE_LENGTH));

@@ -1,6 +1,7 @@
 import { isArray, isObject } from '@mangler/core';
-import { spellStep } from '@mangler/core/internal';
+import { appendStep, say, spellStep } from '@mangler/core/internal';
 import type { Goal, Key, Level } from '../level.js';
+import type { Notes } from '../notes.js';
 import type { Results } from './results.js';
 
 /** How far inside a record to look for the records that it may wrap. */
@@ -36,7 +37,7 @@ export class EveryRecord implements Goal, Level {
   /** How many records there were, before any test. */
   count = 0;
   /** Found at once, since whoever gets the first record may change it. */
-  wrapped: Wrapped | undefined;
+  #wrapped: Wrapped | undefined;
   readonly #results: Results;
   readonly #test: ((value: unknown) => unknown) | undefined;
 
@@ -54,8 +55,18 @@ export class EveryRecord implements Goal, Level {
   }
 
   take(key: Key, value: unknown): undefined {
-    if (this.count++ === 0) this.wrapped = findWrapped(value, WRAPPER_DEPTH);
+    if (this.count++ === 0) this.#wrapped = findWrapped(value, WRAPPER_DEPTH);
     const test = this.#test;
     if (!test || test(value)) this.#results.add(value, key, '');
+  }
+
+  /** Notes, at the end, that the only record seems to hold the records. */
+  remark(notes: Notes, isList: boolean): void {
+    if (this.count !== 1 || !this.#wrapped) return;
+    const { steps, length } = this.#wrapped;
+    const value = `^${appendStep(isList ? '[]' : '', steps)}`;
+    const objects = length === 1 ? '1 object' : `${length} objects`;
+    const message = say`The only record holds an array of ${objects}; ${{ option: 'at', value }} reads those as the records`;
+    notes.add('wrapped', message, {});
   }
 }

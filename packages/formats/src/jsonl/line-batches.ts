@@ -1,0 +1,75 @@
+import type { Batch, FieldPath, Vector } from '@mangler/core/internal';
+import type { JsonRules } from '../json/rules.js';
+import { Scanner } from '../json/scanner.js';
+import { decodeUtf8 } from '../vectors/decode-utf8.js';
+import type { VectorBuilder } from '../vectors/vector-builder.js';
+import { LineScanner } from './line-scanner.js';
+import { Wanted } from './wanted.js';
+
+/** The most records in a batch. */
+export const BATCH_ROWS = 4096;
+
+/** Gathers lines, and the records that the general reader made of odd ones, into batches. */
+export class LineBatches {
+  readonly scanner: LineScanner;
+  readonly #rules: JsonRules;
+  readonly #wanted = new Wanted();
+  readonly #columns: readonly VectorBuilder[];
+  /** By row. */
+  #built = new Map<number, unknown>();
+
+  constructor(fields: readonly FieldPath[], rules: JsonRules) {
+    this.#rules = rules;
+    this.#columns = [...new Set(fields.map((path) => this.#wanted.add(path, BATCH_ROWS)))];
+    this.scanner = new LineScanner(this.#wanted, BATCH_ROWS, rules);
+  }
+
+  get length(): number {
+    return this.scanner.row;
+  }
+
+  add(record: unknown): void {
+    this.#wanted.put(this.scanner.row, record);
+    this.#built.set(this.scanner.row++, record);
+  }
+
+  /** The rows so far, whose lines are in `view`. The batch holds until {@link begin}. */
+  finish(view: DataView): Batch {
+    const { length } = this;
+    const vectors = new Map<VectorBuilder | undefined, Vector>();
+    for (const column of this.#columns) vectors.set(column, column.finish(length));
+    let records: unknown[] | undefined;
+    return {
+      length,
+      column: (path) => vectors.get(this.#wanted.find(path)?.column),
+      rows: () => (records ??= this.#records(view)),
+    };
+  }
+
+  begin(): void {
+    this.#built = new Map();
+    this.scanner.begin();
+    for (const column of this.#columns) column.begin();
+  }
+
+  #records(view: DataView): unknown[] {
+    const { bounds, row: length } = this.scanner;
+    const records: unknown[] = [];
+    const take = (_: unknown, record: unknown): undefined => void records.push(record);
+    // All that these lines call for has been noted.
+    const rules = { ...this.#rules, refusesRepeatedKeys: false, notes: { add() {} } };
+    const reader = new Scanner({ takesAll: true, enter: () => 'build', take }, rules);
+    for (let row = 0; row < length; row++) {
+      if (this.#built.has(row)) {
+        records.push(this.#built.get(row));
+        continue;
+      }
+      const start = bounds[2 * row]!;
+      const follows = (next: number): boolean =>
+        next < length && !this.#built.has(next) && bounds[2 * next] === bounds[2 * next - 1];
+      while (follows(row + 1)) row++;
+      reader.push(decodeUtf8(view, start, bounds[2 * row + 1]!));
+    }
+    return records;
+  }
+}
