@@ -69,8 +69,14 @@ it('has the Math and the Date methods of Node 20, whatever the runtime adds', ()
     Object.defineProperty(owner, 'toCome', { value: () => 1, configurable: true });
     onTestFinished(() => void Reflect.deleteProperty(owner, 'toCome'));
   }
-  for (const source of ['Math.toCome()', 'Math.sumPrecise([1])', '$.toCome()']) {
-    expect(() => compileLambda(source)).toThrow(refusal('syntax', /mean (?!.*toCome)/));
+  for (const source of [
+    'Math.toCome()',
+    'Math.sumPrecise([1])',
+    '$.toCome()',
+    'Math.toCom()',
+    '$.toCom()',
+  ]) {
+    expect(() => compileLambda(source)).toThrow(refusal('syntax', 'no known name is like it'));
   }
 });
 

@@ -1,5 +1,6 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
 export { toOrder } from './builtins/array-methods.js';
+export { globalNames } from './builtins/globals.js';
 export type { Code } from './compile/code.js';
 export { javascript } from './compile/javascript.js';
 export type { Language } from './compile/language.js';

@@ -25,8 +25,9 @@ export class ReportRun extends Run {
     super(options);
     this.#now = options.now ?? new Date();
     this.notes = new ScriptNotes(options.strict);
-    this.order = new Order({ locale: options.locale, advise: adviseInFormulas }, this);
-    this.calendar = new Calendar(options.timeZone ?? 'UTC', this.#now, this);
+    const instantOf = (wall: number): number => this.calendar.instantOf(wall);
+    this.order = new Order({ locale: options.locale, instantOf, advise: adviseInFormulas }, this);
+    this.calendar = new Calendar(options.timeZone, this.#now, this);
   }
 
   /** Whether a value is missing, paid for: blank text is read to its end. */

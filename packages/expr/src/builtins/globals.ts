@@ -120,12 +120,15 @@ export function globalNamed(name: string, functions: HostFunctions): Global | un
   return Object.hasOwn(GLOBALS, name) ? GLOBALS[name] : undefined;
 }
 
+/** The names of the built-in functions and constants. */
+export function globalNames(): string[] {
+  const math = Object.getOwnPropertyNames(Math).map((key) => `Math.${key}`);
+  return [...Object.keys(GLOBALS), ...math.filter(mathMember)];
+}
+
 /** The message for a name that is no function. */
 export function unknownFunction(name: string, functions: HostFunctions): string {
-  const math = Object.getOwnPropertyNames(Math)
-    .map((key) => `Math.${key}`)
-    .filter(mathMember);
-  const known = [...Object.keys(functions), ...Object.keys(GLOBALS), ...math];
+  const known = [...Object.keys(functions), ...globalNames()];
   const hint = name === 'Date' ? 'write new Date(…)' : suggest(name, known);
   return `There is no function ${describe(name)}: ${hint}`;
 }

@@ -86,6 +86,8 @@ function compileName(node: NodeOf<'global'>, { language, self }: Scope): Code {
   let problem = `"${name}" is not known: write ${self}.${field} for a field, or '${name}' in quotes for text`;
   if (language.function(node)) problem = `${name} is a function: write ${name}(…)`;
   else if (name.includes('.')) problem = language.unknownFunction(name);
+  else if (/^(true|false|null)$/i.test(name))
+    problem = `Write ${name.toLowerCase()}, in small letters`;
   else if (name === '$') problem = `"$" is not known here: the record is called ${self}`;
   throw Fault.syntax(problem, node.place);
 }
@@ -144,7 +146,8 @@ function compileOperand(node: Operand, scope: Scope): Code {
       return withPlace(place, (self, frame) => operate(frame.run, operand(self, frame)));
     }
     case 'conditional': {
-      const test = compilePart(node.test);
+      const value = compilePart(node.test);
+      const test = language.condition?.(node.test, value) ?? value;
       const yes = compilePart(node.yes);
       const no = compilePart(node.no);
       return (self, frame) => (test(self, frame) ? yes(self, frame) : no(self, frame));

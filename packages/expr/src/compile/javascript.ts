@@ -18,11 +18,7 @@ export function javascript({
       compileOperator(operator, left, right, place, known),
     unary: ({ operator }) => UNARY[operator]!,
     function: ({ name }) => globalNamed(name, functions),
-    unknownFunction: (name, more = []) =>
-      unknownFunction(name, {
-        ...Object.fromEntries(more.map((one) => [one, Boolean])),
-        ...functions,
-      }),
+    unknownFunction: (name) => unknownFunction(name, functions),
     method: ({ name, place }) => methodNamed(name, allowRegex, place),
     template: (_, parts) => (self, frame) => {
       const { run } = frame;

@@ -15,13 +15,15 @@ export interface Language {
   unary(node: NodeOf<'unary'>): (run: Run, value: unknown) => unknown;
   /** The function that a call or a callback names, if there is one. */
   function(node: NodeOf<'call' | 'global'>): Global | undefined;
-  /** The message for a name that is no function, given any `more` names to suggest. */
-  unknownFunction(name: string, more?: readonly string[]): string;
+  /** The message for a name that is no function. */
+  unknownFunction(name: string): string;
   method(node: NodeOf<'method'>): Method<unknown>;
   /** Turns the parts of a template into one text. */
   template(node: NodeOf<'template'>, parts: readonly Code[]): Code;
   /** Reads `$.name`. */
   field(name: string): Code;
+  /** Lets a language judge the test of `? :` by rules of its own. */
+  condition?(test: Node, code: Code): Code;
   /** Lets a language supply a node's value itself, as for a total, or watch what `own` code gives. */
   intercept?(node: Node, own: () => Code): Code;
 }

@@ -26,6 +26,7 @@ it.each([
   ['price > 1', 1, '$.price'],
   ['$delay > 3', 1, 'write $.delay for'],
   ['$.city == Paris', 11, "'Paris' in quotes"],
+  ['$.a == TRUE', 8, 'Write true,'],
   ['r => $.a', 6, 'the record is called r'],
   ['() => a', 7, 'x.a'],
   ['$.a == ‘x’', 8, 'curly quote'],

@@ -1,6 +1,7 @@
 import { valueAt } from '@mangler/core/internal';
 import { placed, type Bound, type Node, type NodeOf } from '@mangler/expr/internal';
 import { bindFormula, fixedValue, namedPath, partOf, type Formula } from '../formulas/formula.js';
+import { truthOf } from '../formulas/truth.js';
 import type { ReportRun } from '../report-run.js';
 import { columnOf } from './column.js';
 import { Cursor } from './cursor.js';
@@ -35,7 +36,7 @@ function truthTest(formula: Formula, run: ReportRun, evaluate: Bound): Test {
     let [at, count] = [0, 0];
     try {
       for (const { end } = cursor; at < end; at++) {
-        if (valueAt(vector, at)) indexes[count++] = at;
+        if (truthOf(run, valueAt(vector, at))) indexes[count++] = at;
       }
     } catch (error) {
       cursor.stopAt(at, placed(error, formula.body.place));

@@ -5,6 +5,8 @@ import {
   NO_SUCH_TIME,
   parseDecimal,
   readFreeForm,
+  readNamedDay,
+  readYearFirst,
   scanFixed,
   standsFor,
   timeOf,
@@ -39,11 +41,13 @@ export function isTimeZone(name: unknown): boolean {
 }
 
 /**
- * Reads the dates of one run in its time zone. `read` gives the day, and leaves the time of day in
- * the calendar until the next date is read, so that a record allocates nothing.
+ * Reads the dates of one run in its time zone. With none, text is read at its own offset, and other
+ * moments in UTC. `read` gives the day, and leaves the time of day in the calendar until the next date
+ * is read, so that a record allocates nothing.
  */
 export class Calendar {
   readonly days: Days;
+  readonly hasZone: boolean;
   /** Whole seconds since midnight, on the wall clock. */
   second = 0;
   nanosecond = 0;
@@ -55,12 +59,13 @@ export class Calendar {
   private readonly patterns = new Map<unknown, Layout | Unit>();
 
   constructor(
-    timeZone: string,
+    timeZone: string | undefined,
     now: Date,
     readonly run: Run,
   ) {
     this.days = new Days(run);
-    this.zone = new Zone(timeZone, run);
+    this.hasZone = timeZone !== undefined;
+    this.zone = new Zone(timeZone ?? 'UTC', run);
     this.now = now.getTime();
   }
 
@@ -84,6 +89,16 @@ export class Calendar {
     return this.offset === undefined ? this.zone.instantOf(wall) : wall - this.offset;
   }
 
+  /** The instant at which the zone's clocks show a time, both in seconds since 1970. */
+  instantOf(wall: number): number {
+    return this.zone.instantOf(wall);
+  }
+
+  /** The offset that the last date was read at, where no zone gives one; else 0. */
+  get ownOffset(): number {
+    return this.hasZone ? 0 : (this.offset ?? 0);
+  }
+
   /** What an argument stands for, or `undefined` if it is missing. Pays for reading it. */
   plain(argument: unknown): unknown {
     const value = isReference(argument) ? standsFor(argument) : argument;
@@ -101,19 +116,25 @@ export class Calendar {
     }
     if (typeof form === 'string') {
       const count = toNumber(value);
-      if (Number.isNaN(count))
-        throw Fault.wrongKind(`The date pattern "${form}"`, 'a number', value);
-      return this.fromCount(count, form);
+      if (!Number.isNaN(count)) return this.fromCount(count, form);
+      if (this.readsYearFirst(value)) return this.fromWritten(value);
+      throw Fault.wrongKind(`The date pattern "${form}"`, 'a number', value);
     }
     if (typeof value === 'string' || form) this.run.charge(OTHER_FORM_STEPS);
     if (form) return this.fromLayout(value, form);
     const count = toNumber(value);
     const size = Math.abs(count);
     if (size >= 1e12 && size < 1e13) return this.fromCount(count, 'milliseconds');
-    if (typeof value !== 'string' || readFreeForm(value.trim(), this.written) === undefined) {
-      throw notADate(value);
-    }
+    const text = typeof value === 'string' ? value.trim() : '';
+    const offset = readFreeForm(text, this.written) ?? readNamedDay(text, this.written);
+    if (offset === undefined) throw notADate(value);
     return this.fromWritten(value);
+  }
+
+  /** A reader may have rewritten a column as ISO dates, and a pattern for it must still work. */
+  private readsYearFirst(value: unknown): boolean {
+    if (typeof value !== 'string' || !Number.isNaN(parseDecimal(value))) return false;
+    return readYearFirst(value.trim(), this.written) !== undefined;
   }
 
   /** `null` for a missing pattern. */
@@ -133,9 +154,8 @@ export class Calendar {
     // A number with a fraction has lost its last zeros: 2024.1 may have been October.
     const isWhole = typeof value !== 'string' && Number.isSafeInteger(toNumber(value));
     const text = isWhole ? layout.spell(value as number | bigint) : value;
-    if (typeof text !== 'string' || !layout.read(text.trim(), this.written)) {
-      throw layout.misfit(value);
-    }
+    const fits = typeof text === 'string' && layout.read(text.trim(), this.written);
+    if (!fits && !this.readsYearFirst(value)) throw layout.misfit(value);
     return this.fromWritten(value);
   }
 
@@ -145,10 +165,11 @@ export class Calendar {
     let { second } = written;
     if (!day || second === NO_SUCH_TIME) throw noSuchDate(value, written);
     this.nanosecond = written.nanosecond;
-    if (written.hasOffset) {
+    this.offset = written.hasOffset ? written.offset : undefined;
+    if (written.hasOffset && this.hasZone) {
       second -= written.offset;
       second += this.offset = this.zone.offsetAt(day.number * DAY + second);
-    } else this.offset = undefined;
+    }
     if (second >= 0 && second < DAY) {
       this.second = second;
       return day;

@@ -8,7 +8,7 @@ import { runs } from '../../../../tooling/config/test-helpers.js';
 import { Calendar, isTimeZone } from './calendar.js';
 import { DATE_FUNCTIONS } from './date-functions.js';
 
-function inZone(zone: string, maxSteps = Infinity) {
+function inZone(zone: string | undefined, maxSteps = Infinity) {
   const calendar = new Calendar(zone, new Date('2024-01-30T20:00:00Z'), new Run({ maxSteps }));
   return (name: string, a?: unknown, b?: unknown) => DATE_FUNCTIONS[name]!.call(calendar, a, b);
 }
@@ -43,6 +43,7 @@ describe.each(['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati'])(
       ['Jun 12, 1998, 12:05 am', '1998-06-12T00:05:00'],
       ['01-mar-2024 3 PM', '2024-03-01T15:00:00'],
       ['Monday, Sept. 2nd, 2024 at 12:00 p.m.', '2024-09-02T12:00:00'],
+      ['28-Jun-24', '2024-06-28T00:00:00'],
       ['March 2024', '2024-03-01T00:00:00'],
       ['2024-Mar-05', '2024-03-05T00:00:00'],
       ['Sun Nov  6 08:49:37 1994', '1994-11-06T08:49:37'],
@@ -154,6 +155,15 @@ it.each([
   ['5.3.2025', 'DD.MM.YYYY', '2025-03-05T00:00:00'],
   ['3/5/2025 1:02 PM', 'MM/DD/YYYY', '2025-03-05T13:02:00'],
   ['05.03.2025 23:30Z', 'DD.MM.YYYY', '2025-03-06T00:30:00'],
+  ['31.12.68', 'DD.MM.YY', '2068-12-31T00:00:00'],
+  ['1/2/69 5:30 PM', 'MM/DD/YY', '1969-01-02T17:30:00'],
+  [50102, 'YYMMDD', '2005-01-02T00:00:00'],
+  ['sept-99', 'MMM-YY', '1999-09-01T00:00:00'],
+  ['5MARCH00', 'DDMMMMYY', '2000-03-05T00:00:00'],
+  ['2025-03-05T10:00:00', 'DD.MM.YYYY', '2025-03-05T10:00:00'],
+  ['2025-03-05', 'DD-MM-YY', '2025-03-05T00:00:00'],
+  ['2025-03-05', 'spreadsheet', '2025-03-05T00:00:00'],
+  ['2025-03-05', 'YYYY-DD-MM', '2025-05-03T00:00:00'],
   ['2025年3月5日', 'YYYY年MM月DD日', '2025-03-05T00:00:00'],
   ['(3) 2025', '(MM) YYYY', '2025-03-01T00:00:00'],
   ['9h5 5.3.2025', 'HHhmm DD.MM.YYYY', '2025-03-05T09:05:00'],
@@ -172,7 +182,8 @@ it.each([
 it.each([
   ['05.03.2025', undefined, /"DD\.MM\.YYYY".*"MM\.DD\.YYYY"/],
   ['3/5/2025 10:00', undefined, /"DD\/MM\/YYYY".*"MM\/DD\/YYYY"/],
-  ['3/5/25', undefined, 'four digits'],
+  ['3/5/25', undefined, /"DD\/MM\/YY".*"MM\/DD\/YY"/],
+  ['31.13.2025', undefined, 'is not a date'],
   ['2023-02-29', undefined, 'month 2 of 2023 has no day 29'],
   ['2024-13-01', undefined, 'no month 13'],
   ['0000-01-01', undefined, 'no year 0'],
@@ -194,7 +205,11 @@ it.each([
   [1700000000000, 'seconds', 'years 1 to 9999'],
   [1e9, 'spreadsheet', 'years 1 to 9999'],
   ['soon', 'seconds', 'needs a number, got "soon"'],
-  ['2025-03-05', 'DD.MM.YYYY', 'does not fit'],
+  ['5.3.2025', 'DD.MM.YY', 'does not fit'],
+  ['5.3.5', 'DD.MM.YY', 'does not fit'],
+  ['Mai-25', 'MMM-YY', 'does not fit'],
+  ['2024.10', 'MM/YYYY', 'does not fit'],
+  ['2025-02-30', 'DD.MM.YYYY', 'no day 30'],
   ['5.3.25', 'DD.MM.YYYY', 'does not fit'],
   ['2025111', 'YYYYMMDD', 'does not fit'],
   [2024.1, 'YYYY.MM', 'does not fit'],
@@ -210,12 +225,47 @@ it.each([
 it.each([
   ['dd.mm.yyyy', 'needs YYYY and MM'],
   ['YYYY-MM-DD HH:MM', 'has MM twice'],
+  ['YYYY-MM YY', 'has YY twice'],
   ['YYYY-MM mm', 'mm without HH'],
   ['YYYY-MM HH ss', 'ss without mm'],
   [5, 'a short pattern in quotes'],
 ])('refuses the pattern %s when compiling, and when it comes from the data', (pattern, message) => {
   expect(() => DATE_FUNCTIONS.year!.check!([undefined, pattern])).toThrow(message);
   expect(() => utc('year', null, pattern)).toThrow(message);
+});
+
+it.each([
+  ['28.06.2024', ['2024-06-28']],
+  ['6/28/24', ['2024-06-28']],
+  ['3-5-2025 10:00', ['2025-05-03', '2025-03-05']],
+  ['03.05.21', ['2021-05-03', '2021-03-05', '2003-05-21']],
+  ['Jan-24', ['2024-01-01']],
+  ['6/2024', ['2024-06-01']],
+])('offers for %s only patterns that read it', (text, days) => {
+  let message = '';
+  try {
+    utc('date', text);
+  } catch (error) {
+    ({ message } = error as Fault);
+  }
+  const patterns = [...message.matchAll(/date\(…, "(.*?)"\)/g)];
+  expect(patterns.map(([, pattern]) => utc('date', text, pattern))).toEqual(days);
+});
+
+it('reads text at its own offset where there is no zone, and other moments in UTC', () => {
+  const call = inZone(undefined);
+  const evening = '2023-06-30 21:40:00 -0700';
+  expect([call('yearQuarter', evening), call('hour', evening)]).toEqual(['2023-Q2', 21]);
+  expect(utc('yearQuarter', evening)).toBe('2023-Q3');
+  const moments = [evening, '2023-07-01T10:10+05:30', '2023-07-01T04:40Z', new Date(evening)];
+  const texts = moments.map((moment) => call('dateTime', moment));
+  expect(texts).toEqual([
+    '2023-06-30T21:40:00-07:00',
+    '2023-07-01T10:10:00+05:30',
+    '2023-07-01T04:40:00',
+    '2023-07-01T04:40:00',
+  ]);
+  for (const text of texts) expect(call('secondsBetween', evening, text)).toBe(0);
 });
 
 it('lets a good pattern, or one that is not known yet, compile', () => {

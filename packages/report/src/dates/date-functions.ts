@@ -83,9 +83,15 @@ function dateTime(calendar: Calendar, date: unknown, pattern: unknown): string |
   calendar.run.charge(TIME_TEXT_STEPS);
   const day = calendar.read(date, pattern);
   if (!day) return null;
-  const { second } = calendar;
+  const { second, ownOffset } = calendar;
+  const text = `${day.date}T${clockText(second)}`;
+  if (ownOffset === 0) return text;
+  return `${text}${ownOffset < 0 ? '-' : '+'}${clockText(Math.abs(ownOffset)).replace(/:00$/, '')}`;
+}
+
+function clockText(second: number): string {
   const minute = Math.floor(second / 60);
-  return `${day.date}T${pad(Math.floor(minute / 60), 2)}:${pad(minute % 60, 2)}:${pad(second % 60, 2)}`;
+  return `${pad(Math.floor(minute / 60), 2)}:${pad(minute % 60, 2)}:${pad(second % 60, 2)}`;
 }
 
 function adding(

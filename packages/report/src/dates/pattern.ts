@@ -1,10 +1,20 @@
-import { describe, LONGEST_DATE, readOffset, readTime, type Written } from '@mangler/core/internal';
+import {
+  describe,
+  fullYear,
+  LONGEST_DATE,
+  monthNamed,
+  readOffset,
+  readTime,
+  type Written,
+} from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
 
 const UNITS = ['seconds', 'milliseconds', 'microseconds', 'spreadsheet'] as const;
-const FIELDS = ['YYYY', 'MM', 'DD', 'HH', 'mm', 'ss'];
+/** The letters of a year, month, day, hour, minute and second. */
+const FIELDS = 'YMDHms';
+const WORD = /[a-z]*/iy;
 const LEGEND =
-  'YYYY is the year, MM the month, DD the day, HH the hour, mm the minute and ss the second';
+  'YYYY or YY is the year, MM the month, MMM its name, DD the day, HH the hour, mm the minute and ss the second';
 
 /** What a number counts. */
 export type Unit = (typeof UNITS)[number];
@@ -12,6 +22,7 @@ export type Unit = (typeof UNITS)[number];
 interface Slot {
   /** The text that stands before its digits. */
   readonly before: string;
+  readonly name: string;
   /** Its place in `FIELDS`. */
   readonly field: number;
   readonly fewest: number;
@@ -27,7 +38,7 @@ export class Layout {
 
   constructor(readonly text: string) {
     // Text and fields in turn, with text at both ends.
-    const pieces = text.trim().split(/(YYYY|MM|DD|HH|mm|ss)/);
+    const pieces = text.trim().split(/(YYYY|YY|M{2,4}|DD|HH|mm|ss)/);
     const last = pieces.length - 1;
     const names = pieces.filter((_, index) => index % 2 === 1);
     const problem = findProblem(names);
@@ -39,11 +50,10 @@ export class Layout {
     }
     for (let at = 1; at < last; at += 2) {
       const before = pieces[at - 1]!;
-      const { length } = pieces[at]!;
-      const isApart =
-        (at === 1 || /\D$/.test(before)) && (at === last - 1 || /^\D/.test(pieces[at + 1]!));
-      const fewest = length === 2 && isApart ? 1 : length;
-      this.slots.push({ before, field: FIELDS.indexOf(pieces[at]!), fewest, most: length });
+      const name = pieces[at]!;
+      const isApart = !isDigits(pieces, at, -1) && !isDigits(pieces, at, 1);
+      const fewest = name[0] !== 'Y' && isApart ? 1 : name.length;
+      this.slots.push({ before, name, field: FIELDS.indexOf(name[0]!), fewest, most: name.length });
     }
     this.after = pieces[last]!;
     this.hasTime = names.includes('HH');
@@ -54,9 +64,16 @@ export class Layout {
     if (text.length > LONGEST_DATE) return false;
     const { values, after } = this;
     let at = 0;
-    for (const { before, field, fewest, most } of this.slots) {
+    for (const { before, name, field, fewest, most } of this.slots) {
       if (!text.startsWith(before, at)) return false;
       const start = (at += before.length);
+      if (field === 1 && most > 2) {
+        WORD.lastIndex = at;
+        const [word] = WORD.exec(text)!;
+        at += word.length;
+        if ((values[field] = monthNamed(word)) === 0) return false;
+        continue;
+      }
       let value = 0;
       for (const end = Math.min(start + most, text.length); at < end; at++) {
         const digit = text.charCodeAt(at) - 48;
@@ -64,7 +81,7 @@ export class Layout {
         value = value * 10 + digit;
       }
       if (at - start < fewest) return false;
-      values[field] = value;
+      values[field] = name === 'YY' ? fullYear(String(value)) : value;
     }
     if (!text.startsWith(after, at)) return false;
     const rest = text.slice(at + after.length);
@@ -93,10 +110,18 @@ export class Layout {
   }
 }
 
+/** Whether digits stand directly before or after a field, so that it needs all of its own. */
+function isDigits(pieces: readonly string[], at: number, side: 1 | -1): boolean {
+  const text = pieces[at + side]!;
+  if (text !== '') return /\d/.test(text.at(side > 0 ? 0 : -1)!);
+  return !(pieces[at + 2 * side] ?? 'MMM').startsWith('MMM');
+}
+
 function findProblem(names: readonly string[]): string | undefined {
-  const twice = names.find((name, index) => names.indexOf(name) < index);
+  const letters = names.map((name) => name[0]);
+  const twice = names.find((name, index) => letters.indexOf(name[0]) < index);
   if (twice) return `has ${twice} twice`;
-  if (!names.includes('YYYY') || !names.includes('MM')) return 'needs YYYY and MM';
+  if (!letters.includes('Y') || !letters.includes('M')) return 'needs YYYY and MM';
   if (names.includes('mm') && !names.includes('HH')) return 'has mm without HH';
   return names.includes('ss') && !names.includes('mm') ? 'has ss without mm' : undefined;
 }

@@ -1,5 +1,6 @@
 import {
   describe,
+  monthNamed,
   NO_SUCH_TIME,
   parseDecimal,
   splitYearLast,
@@ -12,6 +13,30 @@ export function notADate(value: unknown): Fault {
   return new Fault('argument', `${describe(value)} ${explain(value)}`);
 }
 
+/** The calls that read a date that needs a pattern, less any by which it would be no date. */
+export function callsForDate(written: string): string | undefined {
+  const text = written.trim();
+  const [, word = '', gap] = /^([a-z]{3,9})([-/ ]|\.? ?')\d\d$/i.exec(text) ?? [];
+  if (monthNamed(word) > 0) return `date(…, "MMM${gap}YY")`;
+  const [, mark] = /^\d\d?([-/.])\d{4}$/.exec(text) ?? [];
+  if (mark) return `date(…, "MM${mark}YYYY")`;
+  const parts = splitYearLast(text);
+  if (!parts) return undefined;
+  const { first, second, separator, year } = parts;
+  const call = (...fields: string[]): string =>
+    `date(…, "${[...fields, 'Y'.repeat(year.length)].join(separator)}")`;
+  const calls = [
+    second <= 12 && `${call('DD', 'MM')} if the day comes first`,
+    first <= 12 && `${call('MM', 'DD')} if the month comes first`,
+    year.length === 2 &&
+      /^\d\d/.test(text) &&
+      second <= 12 &&
+      +year <= 31 &&
+      `date(…, "YY${separator}MM${separator}DD") if the year comes first`,
+  ];
+  return calls.filter(Boolean).join(', or ') || undefined;
+}
+
 function explain(value: unknown): string {
   const isText = typeof value === 'string';
   if (
@@ -21,14 +46,9 @@ function explain(value: unknown): string {
   ) {
     return 'is a number, which could mean several dates. Say what it counts, as in date(…, "seconds"), or "milliseconds", "microseconds" or "spreadsheet"; or give a pattern for its digits, such as "YYYYMMDD"';
   }
-  const parts = isText ? splitYearLast(value.trim()) : undefined;
-  if (parts?.year.length === 4) {
-    const { separator } = parts;
-    const example = (...fields: string[]): string => `date(…, "${fields.join(separator)}")`;
-    return `has its year last, so it needs a pattern: ${example('DD', 'MM', 'YYYY')} if the day comes first, or ${example('MM', 'DD', 'YYYY')} if the month does`;
-  }
-  if (parts)
-    return 'does not say which of its numbers is the year. A date needs a year of four digits';
+  const calls = isText ? callsForDate(value) : undefined;
+  if (calls)
+    return `does not say which of its parts is which, so it needs a pattern: write ${calls}`;
   if (isText && /\d:\d\d\s*(?![AP]M|UTC|GMT)[A-Z]{3,5}\s*$/.test(value.slice(-20))) {
     return 'ends in the short name of a time zone, which several zones may share. A date needs an offset there, such as +01:00 or UTC';
   }

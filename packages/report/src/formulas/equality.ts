@@ -1,20 +1,30 @@
-import { isObject } from '@mangler/core';
+import { isArray } from '@mangler/core';
 import { describe, isReference, standsFor } from '@mangler/core/internal';
-import { constantOf, Fault, type NodeOf } from '@mangler/expr/internal';
-import { watchDates } from '../notes/order-watch.js';
+import { Fault, type NodeOf } from '@mangler/expr/internal';
+import { AMOUNT_STEPS, amountsIn } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
-import { dateAgainstText, isDate, numberIn, operandOf, type Operate } from './operands.js';
-import { compareExactly } from './ordering.js';
+import { callForText } from './mistakes.js';
+import { checkCanBeEqual } from './never-equal.js';
+import {
+  booleanIn,
+  dateAgainstText,
+  isDate,
+  isEmpty,
+  numberIn,
+  operandOf,
+  type Operate,
+} from './operands.js';
+import { TextComparison } from './text-comparison.js';
 
 /** The fault for two values that are one number, and that would be found unequal. */
-export function twoSpellings(a: unknown, b: unknown, how: string): Fault {
+function twoSpellings(a: unknown, b: unknown, how: string): Fault {
   const forCodes = typeof a === typeof b ? 'write ===' : 'write String(…) around both, with ===';
   const problem = `${describe(a)} and ${describe(b)} are the same number, which ${how} would find unequal: write Number(…) around them, or if they are codes, ${forCodes}`;
   return new Fault('argument', problem);
 }
 
 /** Whether two values are, or spell, one number. */
-export function isOneNumber(run: ReportRun, a: unknown, b: unknown): boolean {
+function isOneNumber(run: ReportRun, a: unknown, b: unknown): boolean {
   const y = numberIn(run, b);
   return y !== undefined && numberIn(run, a) == y;
 }
@@ -27,71 +37,78 @@ export function checkDatesEqual(a: unknown, b: unknown, how: string): void {
   throw new Fault('argument', problem);
 }
 
-/** Makes the check for a place that only ever compares values of different kinds. */
-function watchKinds(
-  run: ReportRun,
-  { place }: NodeOf<'binary'>,
-): (a: unknown, b: unknown, isEqual: boolean) => void {
-  const kindOf = (value: unknown): string =>
-    !isReference(value) || isDate(value)
-      ? run.order.keyOf(value).kind
-      : isObject(value)
-        ? 'other'
-        : 'array';
-  let example: string | undefined;
+/** Refuses an amount, such as `"$5"`, beside the number that it stands for. */
+function checkNotAmount(run: ReportRun, text: string, number: unknown): void {
+  if (!/\d/.test(text)) return;
+  run.charge(AMOUNT_STEPS);
+  if (!amountsIn(text).some(({ value }) => value == number)) return;
+  const problem = `${describe(text)} is text, which would be found unequal to ${describe(number)}: write ${callForText(text)}`;
+  throw new Fault('argument', problem);
+}
+
+/**
+ * Whether two primitives of different types are equal, by what text spells. It is `undefined` for kinds
+ * that never are, such as a number and a word.
+ */
+export function spellSame(run: ReportRun, a: unknown, b: unknown): boolean | undefined {
+  if (typeof b === 'string') [a, b] = [b, a];
+  if (typeof a !== 'string') return a == b;
+  const spelled = (typeof b === 'boolean' ? booleanIn(a) : undefined) ?? numberIn(run, a);
+  if (spelled !== undefined) return spelled == b;
+  if (typeof b === 'number') checkNotAmount(run, a, b);
+  return undefined;
+}
+
+/** `==`, `!=`, `===` or `!==`. The first two take all missing values for one. */
+export function equality(run: ReportRun, node: NodeOf<'binary'>): Operate {
+  const { operator, place } = node;
+  checkCanBeEqual(run, node.left, node.right, node);
+  const [isStrict, whenEqual] = [operator.length === 3, operator[0] === '='];
+  const texts = new TextComparison(run, node);
   let couldBeEqual = false;
+  let example: string | undefined;
   run.notes.atEnd(() => {
     if (couldBeEqual || example === undefined) return;
     const problem = `This compared different kinds of value every time, such as ${example}, which are never equal. Write the value as the data has it`;
     run.notes.add('never-equal', place, problem);
   });
-  return (a, b, isEqual) => {
-    if (couldBeEqual || run.isMissing(a) || run.isMissing(b)) return;
-    couldBeEqual = isEqual || kindOf(a) === kindOf(b);
-    example ??= `${describe(a)} and ${describe(b)}`;
-  };
-}
 
-/** `==`, `!=`, `===` or `!==`. */
-export function equality(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
-  const { operator, place } = node;
-  const [isStrict, whenEqual] = [operator.length === 3, operator[0] === '='];
-  const asksForBlank = [node.left, node.right].some((side) => constantOf(side) === '');
-  const checkDates = watchDates(run, place, '==');
-  const seeKinds = watchKinds(run, node);
+  function compareTexts(a: string, b: string): boolean | undefined {
+    run.charge((a.length + b.length) >> 6);
+    if (a === b) return true;
+    if (!isStrict && isOneNumber(run, a, b)) throw twoSpellings(a, b, operator);
+    if (texts.areEqual(a, b)) return true;
+    const isOneKind =
+      couldBeEqual || (numberIn(run, a) === undefined) === (numberIn(run, b) === undefined);
+    return isOneKind ? false : undefined;
+  }
 
-  function compare(a: unknown, b: unknown): unknown {
-    if (a === null || a === undefined || b === null || b === undefined) return inJavaScript(a, b);
-    if (typeof a === 'string' && typeof b === 'string') {
-      const result = inJavaScript(a, b);
-      if (result === whenEqual) return result;
-      if (!isStrict && isOneNumber(run, a, b)) throw twoSpellings(a, b, operator);
-      checkDates(a, b);
-      return result;
-    }
-    const isBlank = run.isMissing(a) || run.isMissing(b);
-    if (!isBlank) checkDatesEqual(a, b, operator);
-    else if (isDate(a) || isDate(b)) return !whenEqual;
-    if (typeof a === typeof b) return inJavaScript(a, b);
+  /** For two values that are present. It is `undefined` for kinds that are never equal. */
+  function compare(a: unknown, b: unknown): boolean | undefined {
+    if (typeof a === 'string' && typeof b === 'string') return compareTexts(a, b);
+    checkDatesEqual(a, b, operator);
+    if (typeof a === typeof b)
+      return isReference(a) && isArray(a) !== isArray(b) ? undefined : a === b;
     if (isStrict) {
       if (isOneNumber(run, a, b)) throw twoSpellings(a, b, operator);
-      return inJavaScript(a, b);
+      return undefined;
     }
     const [left, right] = [operandOf(run, a), operandOf(run, b)];
-    if (typeof left === typeof right) return inJavaScript(a, b);
-    const isBlankText = (value: unknown): boolean =>
-      typeof value === 'string' && run.isMissing(value);
-    if (isBlankText(left) || isBlankText(right)) return asksForBlank ? inJavaScript(a, b) : null;
-    const [x, y] = [numberIn(run, left), numberIn(run, right)];
-    if (x === undefined || y === undefined) return inJavaScript(a, b);
-    return compareExactly(inJavaScript, [left, right], [x, y]);
+    const isSame = typeof left === typeof right ? left === right : spellSame(run, left, right);
+    return isReference(a) || isReference(b) ? isSame || undefined : isSame;
   }
 
   return (left, right) => {
     const a = typeof left === 'object' ? standsFor(left) : left;
     const b = typeof right === 'object' ? standsFor(right) : right;
-    const result = compare(a, b);
-    seeKinds(a, b, result === whenEqual);
-    return result;
+    const [hasNoLeft, hasNoRight] = [isEmpty(run, a), isEmpty(run, b)];
+    if (hasNoLeft || hasNoRight) {
+      if (typeof a === 'string' && hasNoLeft) run.chargeText(a);
+      return (isStrict ? a === b : hasNoLeft && hasNoRight) === whenEqual;
+    }
+    const isEqual = compare(a, b);
+    if (isEqual !== undefined) couldBeEqual = true;
+    else example ??= `${describe(a)} and ${describe(b)}`;
+    return (isEqual === true) === whenEqual;
   };
 }

@@ -1,40 +1,33 @@
-import { getOwn } from '@mangler/core/internal';
-import { constantOf, placed, Fault, type Language, type NodeOf } from '@mangler/expr/internal';
+import { describe, getOwn } from '@mangler/core/internal';
+import {
+  constantOf,
+  Fault,
+  globalNames,
+  placed,
+  suggest,
+  type Language,
+} from '@mangler/expr/internal';
 import { DATE_FUNCTIONS } from '../dates/date-functions.js';
-import { bin, round } from '../functions/rounding.js';
 import type { ReportRun } from '../report-run.js';
 import { isTotalOrWindow, TOTALS, WINDOWS } from '../totals/names.js';
-import { checkArithmetic } from './arithmetic.js';
-import { checkDigits, finiteAt, operandOf } from './operands.js';
+import {
+  guardedNumberFunction,
+  NUMBER_FUNCTIONS,
+  type Global,
+  type Named,
+  type NumberFunction,
+} from './number-functions.js';
+import { operandOf } from './operands.js';
+import { cureForName } from './other-names.js';
+import { truthOf } from './truth.js';
 
-type Named = NodeOf<'call' | 'global'>;
-type Global = NonNullable<ReturnType<Language['function']>>;
+const DATE = /^(new )?Date\b/;
+const ASKS_FOR_NAN = /^(isNaN|isFinite|Number\.isNaN)$/;
 
-/** What spreadsheets and databases call our functions, in lower case. */
-const OTHER_NAMES: Readonly<Record<string, string>> = {
-  average: 'avg(…)',
-  mean: 'avg(…)',
-  total: 'sum(…)',
-  counta: 'count(…)',
-  sumif: 'sum($.price > 5 ? $.price : null)',
-  stdev: 'stddev(…)',
-  percentile: 'quantile(…, 0.9)',
-  lag: 'previous(…)',
-  lead: 'next(…)',
-  row_number: 'position()',
-  now: 'today()',
-  if: '$.price > 5 ? "dear" : "cheap"',
-  and: '$.a > 1 && $.b > 1',
-  or: '$.a > 1 || $.b > 1',
-  isblank: '$.a == null || $.a === ""',
-  concatenate: '$.a + " " + $.b',
-  coalesce: '$.a ?? $.b',
-  len: '$.name.length',
-  upper: '$.name.toUpperCase()',
-  lower: '$.name.toLowerCase()',
-};
-
-function checkArguments(node: Named, least: number, most: number, usage: string): void {
+function checkArguments(
+  node: Named,
+  { least, most, usage }: Omit<NumberFunction, 'compile'>,
+): void {
   if (node.type !== 'call' || node.items.some(({ spread }) => spread)) return;
   const { length } = node.items;
   if (length >= least && length <= most) return;
@@ -42,72 +35,36 @@ function checkArguments(node: Named, least: number, most: number, usage: string)
   throw Fault.syntax(problem, node.place);
 }
 
-/** As a callback, a function of ours takes the element alone, and not its index too. */
-function secondOf(node: Named, args: readonly unknown[]): unknown {
-  return node.type === 'call' ? args[1] : undefined;
-}
-
 function dateFunction(run: ReportRun, node: Named): Global {
   const definition = DATE_FUNCTIONS[node.name]!;
-  checkArguments(node, definition.least, definition.most, definition.usage);
+  checkArguments(node, definition);
   try {
     if (node.type === 'call') definition.check?.(node.items.map(({ value }) => constantOf(value)));
   } catch (error) {
     throw placed(error, node.place);
   }
   const { calendar } = run;
-  return (_, args) => definition.call(calendar, args[0], secondOf(node, args));
+  // As a callback, it takes the element alone, and not its index too.
+  const isCall = node.type === 'call';
+  return (_, args) => definition.call(calendar, args[0], isCall ? args[1] : undefined);
 }
 
-function roundingFunction(run: ReportRun, node: Named): Global {
+function checkAllowed(node: Named): void {
   const { name } = node;
-  const isRound = name === 'round';
-  checkArguments(node, isRound ? 1 : 2, 2, isRound ? 'round($.price, 2)' : 'bin($.age, 10)');
-  const finite = finiteAt(run, node.place, name);
-  const toNumber = (given: unknown): number => {
-    if (typeof given === 'number') return given;
-    const operand = operandOf(run, given);
-    if (run.isMissing(operand)) return NaN;
-    checkArithmetic(run, name, operand, given);
-    if (typeof operand === 'bigint') checkDigits(run, String(operand));
-    return Number(operand);
-  };
-  return (_, args) => {
-    run.charge(10);
-    const number = toNumber(args[0]);
-    const second = node.type === 'call' && args.length > 1 ? toNumber(args[1]) : 0;
-    if (Number.isNaN(number) || Number.isNaN(second)) return null;
-    return finite(Number.isFinite(number) ? (isRound ? round : bin)(number, second) : number);
-  };
-}
-
-/** A function of JavaScript's that makes a number. It gives `null` for a missing value. */
-function numberFunction(run: ReportRun, node: Named, inJavaScript: Global): Global {
-  const { name } = node;
-  const math = name.startsWith('Math.') && (Reflect.get(Math, name.slice(5)) as () => number);
-  const used = !math ? 1 : /max|min|hypot/.test(name) ? Infinity : math.length;
-  const finite = finiteAt(run, node.place, name);
-  return (_, args) => {
-    for (let at = 0; at < args.length && at < used; at++) {
-      const operand = operandOf(run, args[at]);
-      if (run.isMissing(operand)) return null;
-      if (name !== 'parseFloat') checkDigits(run, operand);
-    }
-    return finite(inJavaScript(run, args), args[0]);
-  };
-}
-
-function checkAllowed({ name, place, type }: Named): void {
   let problem: string | undefined;
-  if (/^(new )?Date\b/.test(name)) {
+  if (DATE.test(name)) {
     const advice = name === 'Date.now' ? 'today()' : 'date(…), year(…), today() or another of them';
     problem = `A report has functions for dates, which do not depend on the machine: for ${name}, write ${advice}`;
-  } else if (/^(isNaN|isFinite|Number\.isNaN)$/.test(name)) {
+  } else if (ASKS_FOR_NAN.test(name)) {
     problem = `A report has no NaN, so it has no ${name}: to ask whether x is no number, write Number(x) == null`;
-  } else if (type === 'global' && isTotalOrWindow(name)) {
+  } else if (node.type === 'global') {
+    if (!isTotalOrWindow(name)) return;
     problem = `${name} needs parentheses, as in ${TOTALS[name] ?? WINDOWS[name]}; for a field, write $.${name}`;
+  } else if (/^Math\.(round|floor|ceil|trunc|log)$/.test(name) && node.items.length > 1) {
+    const word = name === 'Math.ceil' ? 'ceiling' : name.slice(5);
+    problem = `${name} takes one number, and would pass over the second: write ${cureForName(word)}`;
   }
-  if (problem) throw Fault.syntax(problem, place);
+  if (problem) throw Fault.syntax(problem, node.place);
 }
 
 /** The function that a call or a callback names. The host's come first. */
@@ -117,9 +74,13 @@ export function functionNamed(run: ReportRun, node: Named, base: Language): Glob
   if (getOwn(run.options.functions ?? {}, name)) return inJavaScript;
   checkAllowed(node);
   if (Object.hasOwn(DATE_FUNCTIONS, name)) return dateFunction(run, node);
-  if (name === 'round' || name === 'bin') return roundingFunction(run, node);
+  if (Object.hasOwn(NUMBER_FUNCTIONS, name)) {
+    checkArguments(node, NUMBER_FUNCTIONS[name]!);
+    return NUMBER_FUNCTIONS[name]!.compile(run, node);
+  }
   if (!inJavaScript) return undefined;
-  if (/^(Math\.|Number$|parse)/.test(name)) return numberFunction(run, node, inJavaScript);
+  if (/^(Math\.|Number$|parse)/.test(name)) return guardedNumberFunction(run, node, inJavaScript);
+  if (name === 'Boolean') return (_, [value]) => truthOf(run, value);
   if (name !== 'String') return inJavaScript;
   return (_, args) => {
     const value = args.length > 0 ? operandOf(run, args[0]) : '';
@@ -128,9 +89,16 @@ export function functionNamed(run: ReportRun, node: Named, base: Language): Glob
 }
 
 /** The message for a name that is no function. */
-export function unknownFunction(name: string, base: Language): string {
-  const meant = getOwn(OTHER_NAMES, name.toLowerCase()) as string | undefined;
-  if (meant) return `There is no function "${name}": write ${meant}`;
-  const ours = [...Object.keys({ ...TOTALS, ...WINDOWS, ...DATE_FUNCTIONS }), 'round', 'bin'];
-  return base.unknownFunction(name, ours);
+export function unknownFunction(run: ReportRun, name: string): string {
+  const own = {
+    ...run.options.functions,
+    ...TOTALS,
+    ...WINDOWS,
+    ...DATE_FUNCTIONS,
+    ...NUMBER_FUNCTIONS,
+  };
+  const inherited = globalNames().filter((one) => !DATE.test(one) && !ASKS_FOR_NAN.test(one));
+  const cure = cureForName(name);
+  const advice = cure ? `write ${cure}` : suggest(name, [...Object.keys(own), ...inherited]);
+  return `There is no function ${describe(name)}: ${advice}`;
 }

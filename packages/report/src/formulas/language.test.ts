@@ -1,4 +1,3 @@
-import { compileLambda } from '@mangler/expr';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { refusal, runs } from '../../../../tooling/config/test-helpers.js';
@@ -41,11 +40,14 @@ it.each([
   ['[$.a < $.b, $.a <= $.b, $.a > $.b, $.a >= $.b]', 1, 1, [[false, true, false, true]]],
   ['[$.a < $.b, $.b < $.a]', '9', 10, [[true, false]]],
   ['$.a < $.b', 5n, LONG, [true]],
+  ['[$.a > $.b, $.a == $.b]', LONG, 2 ** 53, [[true, false]]],
+  ['$.a < $.b', 5n, '5.5', [true]],
+  ['[$.a / $.b, $.a * $.b / $.b]', 5n, 2n, [[2.5, 5n]]],
   ['$.a < $.b', '9', 'a', [true]],
   ['$.a < $.b', 0, day, [true]],
   ['$.a > $.b', '1', false, [true]],
-  ['[$.a == $.b, $.a != $.b, $.a === $.b]', '', 0, [[null, null, false]]],
-  ['[$.a == "", $.a != "", $.b == null, $.b ?? 1]', 5, '', [[false, true, false, '']]],
+  ['[$.a == $.b, $.a != $.b, $.a === $.b]', '', 0, [[false, true, false]]],
+  ['[$.a == "", $.a != "", $.b == null, $.b ?? 1]', 5, '', [[false, true, true, 1]]],
   ['[$.a == $.b, $.a == 7]', '007', '7x', [[false, true], 'never-equal']],
   ['$.a === $.b', '007', '7', [false]],
   ['$.a == $.b', day, '', [false]],
@@ -98,10 +100,10 @@ it.each([
 it.each([
   ['$.a * $.b', 'n/a', 2, /"n\/a".*Number\(…\).*record 1/],
   ['$.a | $.b', 1, {}, 'not an object'],
-  ['-$.a', '1,500', 0, /"1,500".*replaceAll/],
+  ['-$.a', '1,500', 0, /"1,500".*amount/],
   ['$.a - $.b', '2024-01-15', 30, 'addDays'],
   ['$.a + $.b', '2024-01-15', 30, 'addDays'],
-  ['$.a.toFixed(1)', '2', 0, 'Number(…).toFixed'],
+  ['$.a.toFixed(1)', 'n/a', 0, 'toFixed needs numbers'],
   ['$.a.includes("7")', 1776, 0, 'String(…).includes'],
   ['$.a - $.b', LONG, 1, 'too many digits'],
   ['Number($.a)', LONG, 1, 'too many digits'],
@@ -117,22 +119,16 @@ it.each([
   ['$.a.toLocaleString()', day, 1, 'date(…)'],
   ['[$.a].toLocaleString()', day, 1, 'date(…)'],
   ['{[$.a]: 1}', day, 1, 'date(…)'],
-  ['$.a >= $.b', '9', '10', 'Number(…)'],
   ['$.a < $.b', 5, '750,000', '"750,000"'],
   ['$.a <= $.b', [1, 2], 7, 'an array with 7'],
   ['$.a > $.b', 1, { k: 1 }, 'an object with 1'],
-  ['$.a > $.b', LONG, 2 ** 53, 'exactly'],
-  ['$.a == $.b', LONG, 2 ** 53, 'exactly'],
-  ['$.a < $.b', 5n, '5.5', 'exactly'],
   ['$.a < $.b', '2024', day, 'date(…)'],
   ['$.a == $.b', day, '2024-03-01', 'date(…)'],
   ['$.a == $.b', '2024-03-01', day, 'date(…)'],
   ['$.a === $.b', day, day, 'date(…)'],
   ['$.a == $.b', '1.0', '1', 'write ==='],
   ['$.a !== $.b', 1, '1', 'Number(…)'],
-  ['$.a.includes($.b)', ['2001'], 2001, 'Number(…)'],
   ['$.a.indexOf($.b)', [new Date(day)], day, 'date(…)'],
-  ['$.a.sort()', [9, 10], 0, '10 before 9'],
 ])('refuses %s of %o and %o', (formula, a, b, message) => {
   expect(() => outcome(formula, a, b)).toThrow(refusal('argument', message, { line: 1 }));
 });
@@ -161,7 +157,7 @@ const FORMULAS = [
     ],
   ),
   ...names('- + ~ ! typeof').map((operator) => `${operator} $.a`),
-  ...MATH.map((name) => `Math.${name}($.a, $.b)`),
+  ...MATH.map((name) => `Math.${name}($.a${Math[name].length > 1 ? ', $.b' : ''})`),
   ...names(
     'Number String Boolean parseInt parseFloat Number.isFinite Number.isInteger Array.isArray Object.keys Object.values Object.entries Object.fromEntries JSON.parse JSON.stringify',
   ).flatMap((name) => [`${name}($.a)`, `${name}($.a, $.b)`]),
@@ -174,21 +170,40 @@ const FORMULAS = [
   // These are refused as written, since their authors mean a power or a joined text.
 ].filter((formula) => !/\^ 1|& "1"|"" &/.test(formula) || formula.includes('&&'));
 
-it.each(FORMULAS)('gives for %s what a pipeline does, or null, or an error', (formula) => {
-  const report = compileReport(`select(${formula})`, { strict: false, maxSteps: 1e5 });
-  const lambda = compileLambda(formula, { maxSteps: 1e5 });
-  const operand = fc.constantFrom(...OPERANDS);
-  fc.assert(
-    fc.property(operand, operand, (a, b) => {
-      let value;
+it.each(FORMULAS)(
+  'gives for %s a value that depends on its operands alone, or an error',
+  (formula) => {
+    const report = compileReport(`select([${formula}])`, { strict: false, maxSteps: 1e5 });
+    const operand = fc.constantFrom(...OPERANDS);
+    const alone = (record) => {
       try {
-        [value] = report.run([{ a, b }]).rows;
+        return report.run([record]).rows;
       } catch (error) {
-        return void expect(error).toMatchObject({ name: 'ManglerError', line: 1 });
+        expect(error).toMatchObject({ name: 'ManglerError', line: 1 });
+        return [];
       }
-      if (value !== null) expect(value).toEqual(lambda({ a, b }));
-      if (![a, b].some((given) => Object.is(given, NaN))) expect(value).not.toBeNaN();
-    }),
-    runs(150),
-  );
-});
+    };
+    fc.assert(
+      fc.property(fc.array(fc.record({ a: operand, b: operand }), { minLength: 10 }), (records) => {
+        const sound = records.filter((record) => alone(record).length > 0);
+        const { rows } = report.run(sound);
+        expect(rows).toEqual(sound.flatMap(alone));
+        const isGivenNaN = sound.some(({ a, b }) => Object.is(a, NaN) || Object.is(b, NaN));
+        if (!isGivenNaN) expect(rows).not.toContainEqual([NaN]);
+      }),
+      runs(8),
+    );
+  },
+);
+
+it.each(['==', '!=', '<', '>=', '-', '*', '??', '||'])(
+  'treats every missing value alike under %s',
+  (operator) => {
+    const report = compileReport(`select([$.a ${operator} $.b, $.a ${operator} 0, !$.a])`);
+    for (const b of [null, '', 0, 7, 'tea', true]) {
+      const records = [null, undefined, NaN, '', ' \t', new Date(NaN)].map((a) => ({ a, b }));
+      const { rows } = report.run(records);
+      expect(rows).toEqual(records.map(() => rows[0]));
+    }
+  },
+);

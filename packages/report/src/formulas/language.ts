@@ -1,55 +1,55 @@
 import { javascript, placed, type Code, type Language, type NodeOf } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
-import { arithmetic, unaryArithmetic } from './arithmetic.js';
+import { arithmetic, ARITHMETIC, unaryArithmetic } from './arithmetic.js';
 import { equality } from './equality.js';
 import { functionNamed, unknownFunction } from './functions.js';
 import { guardedMethod } from './methods.js';
 import type { Operate } from './operands.js';
 import { ordering } from './ordering.js';
 import { plus, template } from './plus.js';
+import { choice, truthAt } from './truth.js';
 
-/** For two numbers, the commonest operands. It gives `undefined` where they need a closer look. */
-const ON_NUMBERS: Readonly<Record<string, (a: number, b: number) => unknown>> = {
-  '+': (a, b) => finiteOrNone(a + b),
-  '-': (a, b) => finiteOrNone(a - b),
-  '*': (a, b) => finiteOrNone(a * b),
-  '/': (a, b) => finiteOrNone(a / b),
+/** For two numbers, the commonest operands. They give `undefined` for `NaN`, which is missing. */
+const COMPARISONS: Readonly<Record<string, (a: number, b: number) => boolean | undefined>> = {
   '<': (a, b) => a < b || (a >= b ? false : undefined),
   '<=': (a, b) => a <= b || (a > b ? false : undefined),
   '>': (a, b) => a > b || (a <= b ? false : undefined),
   '>=': (a, b) => a >= b || (a < b ? false : undefined),
 };
 
-function finiteOrNone(number: number): number | undefined {
-  return number - number === 0 ? number : undefined;
-}
-
 function operatorFor(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
   const { operator } = node;
   if (operator === '+') return plus(run, node, inJavaScript);
-  if (/^[<>]=?$/.test(operator)) return ordering(run, node, inJavaScript);
-  return (/^[=!]=/.test(operator) ? equality : arithmetic)(run, node, inJavaScript);
+  if (/^[<>]=?$/.test(operator)) return ordering(run, node);
+  return /^[=!]=/.test(operator) ? equality(run, node) : arithmetic(run, node, inJavaScript);
 }
 
 /**
- * The language of reports, for one run. Each operator and function gives what it does in JavaScript,
- * or `null`, or an error, and never another value.
+ * The language of reports, for one run. It has JavaScript's syntax, and counts as a spreadsheet does.
+ * The value of an operator or function depends on its operands alone, never on those that came before.
  */
 export function reportLanguage(run: ReportRun): Language {
   const base = javascript(run.options);
   return {
     ...base,
     operator(node, left, right, known): Code {
-      if (/^(&&|\|\||\?\?|in)$/.test(node.operator)) return base.operator(node, left, right, known);
-      const operate = operatorFor(run, node, base.operation(node.operator).bind(undefined, run));
-      const onNumbers = ON_NUMBERS[node.operator];
+      const { operator } = node;
+      if (operator === 'in') return base.operator(node, left, right, known);
+      if (/^(&&|\|\||\?\?)$/.test(operator)) return choice(run, node, left, right);
+      const operate = operatorFor(run, node, base.operation(operator).bind(undefined, run));
+      const [compare, calculate] = [COMPARISONS[operator], ARITHMETIC[operator]];
       const { constant } = known;
       return (self, frame) => {
         const a = left(self, frame);
         const b = constant ?? right(self, frame);
-        if (onNumbers && typeof a === 'number' && typeof b === 'number') {
-          const result = onNumbers(a, b);
-          if (result !== undefined) return result;
+        if (typeof a === 'number' && typeof b === 'number') {
+          if (calculate) {
+            const result = calculate(a, b, run);
+            if (result - result === 0) return result;
+          } else if (compare) {
+            const result = compare(a, b);
+            if (result !== undefined) return result;
+          }
         }
         try {
           return operate(a, b);
@@ -58,9 +58,13 @@ export function reportLanguage(run: ReportRun): Language {
         }
       };
     },
+    condition(test, code) {
+      const holds = truthAt(run, test);
+      return (self, frame) => holds(code(self, frame));
+    },
     unary: (node) => unaryArithmetic(run, node, base.unary(node)),
     function: (node) => functionNamed(run, node, base),
-    unknownFunction: (name) => unknownFunction(name, base),
+    unknownFunction: (name) => unknownFunction(run, name),
     method: (node) => guardedMethod(run, node, base),
     template: (node, parts) => template(run, node, parts),
   };

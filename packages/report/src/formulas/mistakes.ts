@@ -1,5 +1,12 @@
 // What people bring from spreadsheets and SQL, and what to write instead.
 import { constantOf, Fault, type Node, type NodeOf } from '@mangler/expr/internal';
+import { amountsIn, callForAmount } from '../functions/amount.js';
+import { hoursIn } from '../functions/hours.js';
+import { isFixed } from './variables.js';
+
+const PERCENT = 'A formula has no percent sign: for 10%, write 0.1';
+const CHOICE = 'For one thing or another, write $.price > 5 ? "dear" : "cheap"';
+const ONE_OF = 'For one of several, write ["Tea", "Cake"].includes($.item)';
 
 /** The text before the place where reading failed, the text from it, and the cure. */
 const CURES: readonly (readonly [before: RegExp, after: RegExp, cure: string])[] = [
@@ -10,7 +17,16 @@ const CURES: readonly (readonly [before: RegExp, after: RegExp, cure: string])[]
   [/[$\w\]]$/, /^\.\d/, 'A name that starts with a digit goes in brackets, as in $["2024"]'],
   [/\s$/, /^(asc|desc)\b/i, 'The order follows a comma, in quotes, as in sort($.price, "desc")'],
   [/count\(\s*$/, /^\*/, 'To count the records, write count()'],
-  [/\d%\s*$/, /^/, 'A formula has no percent sign: for 10%, write 0.1'],
+  [/\d%\s*$/, /^/, PERCENT],
+  [/(^|[^\w.])$/, /^if\s*\(/, CHOICE],
+  [/\bcase\s+$/i, /^when\b/i, CHOICE],
+  [/\s$/, /^is\s+not\s+null\b/i, 'To ask whether a cell is filled, write $.price != null'],
+  [/\s$/, /^is\s+null\b/i, 'To ask whether a cell is empty, write $.price == null'],
+  [/\s$/, /^i?like\s*["']/i, 'To look inside text, write $.item.toLowerCase().includes("tea")'],
+  [/\s$/, /^between\s/i, 'For a range, write $.qty >= 1 && $.qty <= 5'],
+  [/\s$/, /^IN\s*\(/, ONE_OF],
+  [/\sin\s*\([^(),]*$/, /^,/, ONE_OF],
+  [/count\(\s*distinct\s+$/i, /^/, 'To count different values, write countDistinct($.item)'],
   [/\d{4}-(\d\d?-)?$/, /^\d/, 'A date goes in quotes, as in "2024-01-16"'],
   [/\d,$/, /^\d{3}/, 'A number has no commas: write 1000, or 1_000'],
 ];
@@ -39,9 +55,24 @@ export function isCondition(node: Node): boolean {
   return node.type === 'binary' && /^([<>]=?|[=!]==?|&&|\|\||in)$/.test(node.operator);
 }
 
+/** Whether a `%` is written as a percent sign is: `10% + 5`, `$.rate% - 1` or `20% $.price`. */
+function isPercentSign(before: string, after: string): boolean {
+  const followsNumber = /(^|[^\w$.\]])\d[\d._]*$/.test(before);
+  return /^%\s*[+-]\s/.test(after) || (followsNumber && /^%\s*[+-]|^%\s+\D/.test(after));
+}
+
+/** In `$.a ?? 0 - $.b` the 0 was meant for `$.a` alone. `$.a ?? 24 * 60` and `$.a ?? "No. " + $.b` are sound. */
+function isMeantAsDefault(first: unknown, rest: Node): boolean {
+  if (typeof first !== 'number') return first === '';
+  return first === 0 || !isFixed(rest);
+}
+
 function problemWith({ operator, left, right, place }: NodeOf<'binary'>): string | undefined {
   const sides = [left, right];
   const before = place.source.slice(Math.max(0, place.offset - 10), place.offset);
+  const after = place.source.slice(place.offset, place.offset + 10);
+  if (operator === '%' && isPercentSign(before, after)) return PERCENT;
+  if (operator === 'in' && right.grouped && isSpelledOut(right)) return ONE_OF;
   if (/^[=!]=/.test(operator)) {
     const isChoice = (side: Node): boolean =>
       side.type === 'binary' && side.operator === '||' && isSpelledOut(side.left);
@@ -59,8 +90,13 @@ function problemWith({ operator, left, right, place }: NodeOf<'binary'>): string
     return '^ is no power here: write **, as in $.side ** 2';
   }
   if (operator === '??' && right.type === 'binary' && !right.grouped) {
-    if (!isCondition(right) || !isSpelledOut(right.left)) return undefined;
-    return 'Add parentheses around ?? and its two sides, as in ($.qty ?? 0) < 5';
+    let first: Node = right;
+    while (first.type === 'binary' && !first.grouped) first = first.left;
+    if (!isSpelledOut(first)) return undefined;
+    if (isCondition(right))
+      return 'Add parentheses around ?? and its two sides, as in ($.qty ?? 0) < 5';
+    if (!isMeantAsDefault(constantOf(first), right)) return undefined;
+    return 'Add parentheses around ?? and its two sides, as in ($.debit ?? 0) - ($.credit ?? 0), or around all that follows it';
   }
   if (operator === '-' && /(^|\D)(19|20)\d\d-\d\d?$/.test(before) && isSpelledOut(right)) {
     return 'This would subtract: a date goes in quotes, as in "2024-10-15"';
@@ -77,14 +113,27 @@ export function checkOperation(node: NodeOf<'binary'>): void {
   if (problem) throw Fault.syntax(problem, node.place);
 }
 
+/** The call that reads an amount or a time from this text, if it spells one. `around` puts it in a formula. */
+export function callForText(
+  text: string,
+  around: (inner: string) => string = String,
+): string | undefined {
+  if (!Number.isNaN(hoursIn(text))) return around('hours(…)');
+  if (amountsIn(text).length === 0) return undefined;
+  return callForAmount(text, (mark) => around(`amount(…${mark})`));
+}
+
 /** What to do about text where a number was needed. `around` puts the cure in its call. */
 export function cureForText(text: string, around: (inner: string) => string = String): string {
   if (/^\s*\d{4}[-/]\d\d?[-/]\d/.test(text)) {
     return 'for dates, write addDays(…, 30) or daysBetween(…, …)';
   }
-  // No formula is offered: one that drops the comma of "1,500" makes 1250 of "12,50".
-  if (/\d/.test(text)) {
-    return 'have the column read as numbers, or take out its signs with replaceAll(…) first';
+  const call = callForText(text, around);
+  if (call) return `write ${call}`;
+  if (/^\s*-?\d{1,15}(\.\d{1,2})? ?\p{L}+\s*$/u.test(text)) {
+    return `for the number before its unit, write ${around('parseFloat(…)')}`;
   }
+  // No formula is offered: Number(…) would make such a value missing, and a total too small.
+  if (/\d/.test(text)) return 'take out all but its number with replaceAll(…) first';
   return `to count such text as missing, write ${around('Number(…)')}`;
 }

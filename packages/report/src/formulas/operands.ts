@@ -13,6 +13,20 @@ export function isNumber(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
+/** Whether a value is missing, or stands for one that is, as an invalid Date does. */
+export function isEmpty(run: ReportRun, given: unknown): boolean {
+  if (!isReference(given)) return run.isMissing(given);
+  const value = standsFor(given);
+  return run.isMissing(timeOf(value) ?? value);
+}
+
+/** The boolean that a value is, or as text spells in any case. */
+export function booleanIn(value: unknown): boolean | undefined {
+  if (typeof value !== 'string') return typeof value === 'boolean' ? value : undefined;
+  const word = value.length < 20 ? value.trim().toLowerCase() : '';
+  return word === 'true' || (word === 'false' ? false : undefined);
+}
+
 /** What an operator sees of a value: a primitive or a Date. An invalid Date is missing. */
 export function operandOf(run: ReportRun, given: unknown): unknown {
   if (!isReference(given)) return given;
@@ -31,10 +45,10 @@ export function numberIn(run: ReportRun, value: unknown): number | bigint | unde
   return Number.isNaN(number) ? undefined : number;
 }
 
-/** Refuses text that spells a whole number which a number cannot hold. */
+/** Refuses a whole number that a number cannot hold, as text or as a BigInt. */
 export function checkDigits(run: ReportRun, value: unknown): void {
-  if (typeof value !== 'string' || value.length < 16) return;
-  if (typeof numberIn(run, value) !== 'bigint') return;
+  const whole = typeof value === 'string' ? value.length >= 16 && numberIn(run, value) : value;
+  if (typeof whole !== 'bigint' || Number.isSafeInteger(Number(whole))) return;
   const problem = `${describe(value)} has too many digits for a number, and would be rounded: keep it as text`;
   throw new Fault('argument', problem);
 }

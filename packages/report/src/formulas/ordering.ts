@@ -1,54 +1,76 @@
-import { describe, standsFor } from '@mangler/core/internal';
-import { Fault, type NodeOf } from '@mangler/expr/internal';
-import { watchDates } from '../notes/order-watch.js';
+import { describe, standsFor, timeOf } from '@mangler/core/internal';
+import { Fault, type Node, type NodeOf } from '@mangler/expr/internal';
 import type { ReportRun } from '../report-run.js';
-import { dateAgainstText, isDate, numberIn, operandOf, type Operate } from './operands.js';
+import { callForText } from './mistakes.js';
+import {
+  booleanIn,
+  dateAgainstText,
+  isDate,
+  numberIn,
+  operandOf,
+  type Operate,
+} from './operands.js';
+import { TextComparison } from './text-comparison.js';
+import { isFixed, variablesIn } from './variables.js';
 
-/**
- * Compares a number with text that spells one. JavaScript rounds long text, and finds no order
- * between a BigInt and a fraction in text; where that changes the answer, there is none.
- */
-export function compareExactly(
-  inJavaScript: Operate,
-  [a, b]: readonly [unknown, unknown],
-  [x, y]: readonly [unknown, unknown],
-): unknown {
-  const result = inJavaScript(a, b);
-  if (typeof x === typeof y && typeof x === 'number') return result;
-  if (result === inJavaScript(x, y)) return result;
-  const problem = `${describe(a)} and ${describe(b)} cannot be compared exactly, as one has too many digits: write String(…) around both, or Number(…) if they may be rounded`;
-  throw new Fault('argument', problem);
+/** Makes the check for a side that is missing: through a variable, it would drop every record. */
+function blankCheck(run: ReportRun, side: Node, operator: string): () => void {
+  const variables = variablesIn(side);
+  const cannotVary = isFixed(side);
+  return () => {
+    const blank = variables.find(({ index }) => cannotVary || run.isMissing(run.variables[index]));
+    if (!blank) return;
+    const { source, offset } = blank.place;
+    const name = /\{\{\s*([^\s{}]*)/.exec(source.slice(offset))![1];
+    const value = run.variables[blank.index];
+    const problem = run.isMissing(value)
+      ? `{{${name}}} is blank, so ${operator} holds for no record: fill it in, or if blank means no limit, write ({{${name}}} == null || …) around the comparison`
+      : `{{${name}}} is ${describe(value)}, which gives ${operator} nothing to compare with: fill in a number`;
+    throw new Fault('argument', problem);
+  };
+}
+
+/** The fault for text that spells no number, or for a list or object, beside what is not text. */
+function incomparable(operator: string, given: unknown, text: string, other: unknown): Fault {
+  if (isDate(other)) return dateAgainstText(text);
+  if (typeof standsFor(given) !== 'string') {
+    const problem = `${operator} cannot compare ${describe(given)} with ${describe(other)}: use a field or an item of it, or its .length`;
+    return new Fault('argument', problem);
+  }
+  const cure = /^\s*\d{4}[-/]\d\d?\b/.test(text)
+    ? 'year(…) for its year, or the other side as a date in quotes, such as "2024-03-01"'
+    : (callForText(text) ?? 'Number(…) around it to count such text as missing');
+  const problem = `${describe(text)} spells no number, so ${operator} cannot compare it with ${describe(other)}: write ${cure}`;
+  return new Fault('argument', problem);
 }
 
 /** `<`, `<=`, `>` or `>=`. A missing value is in no order. */
-export function ordering(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
-  const { operator, place } = node;
-  const checkDates = watchDates(run, place, operator as '<');
+export function ordering(run: ReportRun, node: NodeOf<'binary'>): Operate {
+  const { operator } = node;
+  const [isBelow, orEqual] = [operator[0] === '<', operator.length > 1];
+  const [checkLeft, checkRight] = [node.left, node.right].map((side) =>
+    blankCheck(run, side, operator),
+  );
+  const texts = new TextComparison(run, node);
+
+  function toNumber(given: unknown, value: unknown, other: unknown): number {
+    if (typeof value !== 'string') return (timeOf(value) ?? value) as number;
+    const spelled =
+      (typeof other === 'boolean' ? booleanIn(value) : undefined) ?? numberIn(run, value);
+    if (spelled === undefined || isDate(other)) throw incomparable(operator, given, value, other);
+    return spelled as number;
+  }
+
   return (left, right) => {
     const [a, b] = [operandOf(run, left), operandOf(run, right)];
-    if (run.isMissing(a) || run.isMissing(b)) return null;
-    if (typeof a !== 'string' && typeof b !== 'string') return inJavaScript(a, b);
-    const [x, y] = [numberIn(run, a), numberIn(run, b)];
-
-    if (typeof a === 'string' && typeof b === 'string') {
-      if (x !== undefined && y !== undefined) {
-        const problem = `${describe(a)} ${operator} ${describe(b)} would compare two texts by their letters, though both spell numbers: write Number(…) around them`;
-        throw new Fault('argument', problem);
-      }
-      checkDates(a, b);
-      return inJavaScript(a, b);
-    }
-    const [text, spelled, other] = typeof a === 'string' ? [a, x, b] : [b, y, a];
-    if (isDate(other)) throw dateAgainstText(text);
-    if (spelled === undefined) {
-      const given = typeof a === 'string' ? left : right;
-      if (typeof standsFor(given) !== 'string') {
-        const problem = `${operator} cannot compare ${describe(given)} with ${describe(other)}: use a field or an item of it, or its .length`;
-        throw new Fault('argument', problem);
-      }
-      const problem = `${describe(text)} spells no number, so ${operator} cannot compare it with ${describe(other)}: write a number with no commas or units, or Number(…) around it to count such text as missing`;
-      throw new Fault('argument', problem);
-    }
-    return compareExactly(inJavaScript, [a, b], [x ?? a, y ?? b]);
+    const [hasNoLeft, hasNoRight] = [run.isMissing(a), run.isMissing(b)];
+    if (hasNoLeft) checkLeft!();
+    if (hasNoRight) checkRight!();
+    if (hasNoLeft || hasNoRight) return null;
+    const areTexts = typeof a === 'string' && typeof b === 'string';
+    // JavaScript orders a BigInt and a number exactly.
+    const x = areTexts ? texts.compare(a, b) : toNumber(left, a, b);
+    const y = areTexts ? 0 : toNumber(right, b, a);
+    return x < y ? isBelow : x > y ? !isBelow : orEqual;
   };
 }

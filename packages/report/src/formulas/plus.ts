@@ -7,9 +7,11 @@ import {
   type Node,
   type NodeOf,
 } from '@mangler/expr/internal';
+import { AMOUNT_STEPS } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
-import { checkBigInts } from './arithmetic.js';
-import { finiteAt, isDate, numberIn, operandOf, type Operate } from './operands.js';
+import { calculation } from './arithmetic.js';
+import { callForText } from './mistakes.js';
+import { isDate, numberIn, operandOf, type Operate } from './operands.js';
 
 const LEFT_OUT = {
   number:
@@ -36,6 +38,21 @@ function isAbsent(value: unknown): boolean {
   return typeof value !== 'string' && isMissing(value);
 }
 
+/** Refuses to join amounts or times, such as `"$5"` and `"$6"`, to each other or to a number. */
+function checkNoAmounts(run: ReportRun, a: unknown, b: unknown): void {
+  const mayBeOne = (value: unknown): boolean =>
+    typeof value !== 'string' || (value.length < 40 && /\d/.test(value));
+  if (!mayBeOne(a) || !mayBeOne(b)) return;
+  run.charge(2 * AMOUNT_STEPS);
+  const calls = [a, b].map((value) => {
+    if (numberIn(run, value) !== undefined) return '';
+    return typeof value === 'string' ? callForText(value) : undefined;
+  });
+  if (calls.includes(undefined)) return;
+  const problem = `${describe(a)} + ${describe(b)} would join two texts: to add, write ${calls[0] || calls[1]} around each`;
+  throw new Fault('argument', problem);
+}
+
 /** `+`, which adds numbers and joins words, and does not guess which is meant. */
 export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
   const isJoin = isWrittenAsText(node);
@@ -46,7 +63,7 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
     isSpacer(node.left, node.right),
     isSpacer(node.right, node.left),
   ];
-  const finite = finiteAt(run, node.place, '+');
+  const add = calculation(run, node, inJavaScript);
   const note = run.notes.once('missing-term', node.place);
   const isNumeric = (value: unknown): boolean => numberIn(run, value) !== undefined;
 
@@ -64,10 +81,7 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
         '+ would turn a Date into text: write date(…) or dateTime(…) for its text, or addDays(…) for a later day';
       throw new Fault('argument', problem);
     }
-    if (typeof a !== 'string' && typeof b !== 'string') {
-      checkBigInts(a, b);
-      return finite(inJavaScript(a, b));
-    }
+    if (typeof a !== 'string' && typeof b !== 'string') return add(a, b);
     if (!leftIsSpacer && run.isMissing(a) && isNumeric(b)) return withoutPart(b);
     if (!rightIsSpacer && run.isMissing(b) && isNumeric(a)) return withoutPart(a);
     if (!isJoin && typeof b === 'number' && /^\d{4}-\d\d-\d\d$/.test(a as string)) {
@@ -78,6 +92,7 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
       const problem = `${describe(a)} + ${describe(b)} could be a sum or a joined text: to add, write Number(…) around what is text, and to join, use a template such as \`\${$.a}\${$.b}\``;
       throw new Fault('argument', problem);
     }
+    if (!isJoin) checkNoAmounts(run, a, b);
     return inJavaScript(a, b);
   };
 }

@@ -40,6 +40,8 @@ const WINDOWS: Words = [
 const FUNCTIONS: Words = [
   ['round($.n, 2)', 'Rounded to so many decimal places'],
   ['bin($.n, 10)', 'The lower edge of its bin'],
+  ['amount($.price)', 'The number in text such as $1,234.50 or 8%'],
+  ['hours($.time)', 'The hours in text such as 8:30 or 5:30 PM'],
   ['year($.date)', 'The year'],
   ['quarter($.date)', 'The quarter, from 1 to 4'],
   ['month($.date)', 'The month, from 1 to 12'],

@@ -114,7 +114,7 @@ describe('an unknown field', () => {
 });
 
 it.each([
-  ['pick($ >= "2001-03-01")', ['2001/03/15']],
+  ['pick($ <= "2001-03-15")', ['2001/03/15 10:00']],
   ['pick($ == "2001-03-15")', ['2001-03-15 10:00']],
 ])('notes dates as text in %s, as an error by default', (script, records) => {
   expect(codes(script, records)).toEqual(['date-as-text']);

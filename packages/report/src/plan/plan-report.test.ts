@@ -72,7 +72,7 @@ it.each([
   ['select(position(1))', 'too much'],
   ['select(round())', 'too little'],
   ['select(year(1, 2, 3))', 'too much'],
-  ['select(AVERAGE($.a))', 'write avg(…)'],
+  ['select(AVERAGE($.a))', 'write avg($.price)'],
   ['select(yearmonth($.a))', 'did you mean yearMonth?'],
   ['select(root().id)', 'belongs in collect'],
   ['collect("a", sum($))', 'two steps'],

@@ -1,6 +1,7 @@
 import { placed } from '@mangler/expr/internal';
 import { conditionOf } from '../batches/condition.js';
 import { slicesOf } from '../batches/slice.js';
+import { truthOf } from '../formulas/truth.js';
 import { pathsOf, type StepKind } from './step.js';
 import { parseWindowed, windowedOperator, type Windowed } from './windowed.js';
 
@@ -17,7 +18,7 @@ export const pick: StepKind<Windowed> = {
     }
     return windowedOperator(node, site, (batch, evaluate) => {
       const [records, kept] = [batch.rows(), [] as unknown[]];
-      cursor.each((at) => evaluate(records[at], at) && kept.push(records[at]));
+      cursor.each((at) => truthOf(run, evaluate(records[at], at)) && kept.push(records[at]));
       placed(cursor.fault?.error, node.formula.body.place);
       return slicesOf(kept);
     });

@@ -1,4 +1,5 @@
 import { settingOf } from '../formulas/setting.js';
+import { truthOf } from '../formulas/truth.js';
 import type { ReportRun } from '../report-run.js';
 import { counting, DistinctCount } from './counts.js';
 import { extremeFold, listFold, oneRecordFold, spreadFold } from './folds.js';
@@ -13,7 +14,7 @@ export function totalFor(run: ReportRun, call: TotalCall): Total {
     case 'count':
       return counting((value) => !run.isMissing(value));
     case 'countIf':
-      return counting(Boolean);
+      return counting((value) => truthOf(run, value));
     case 'countDistinct':
       return new DistinctCount(run);
     case 'sum':
