@@ -21,16 +21,15 @@ export const packages = {
     imports: ['core', 'path', 'aggregate', 'extract', 'expr', 'script'],
     libraries: { luxon: '^3.7.2' },
   },
-  formats: { imports: ['core', 'path', 'extract'], libraries: { papaparse: '^5.7.2' } },
+  formats: { imports: ['core', 'path', 'extract'] },
   node: { imports: ['core', 'formats'], isForNode: true },
   cli: {
     imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats', 'node'],
     libraries: {
       commander: '^14.0.3',
       'jsonc-parser': '^3.3.1',
-      // These two are for the report and formats packages, which are bundled into the command.
+      // This is for the report package, which is bundled into the command.
       luxon: '^3.7.2',
-      papaparse: '^5.7.2',
       'string-width': '^8.3.0',
       yaml: '^2.9.1',
     },

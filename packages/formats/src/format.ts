@@ -3,6 +3,7 @@ import type { ReadFormat } from './format-reader.js';
 import type { Goal } from './level.js';
 import type { Notes } from './notes.js';
 import type { ReadOptions } from './read-options.js';
+import type { TablePlan } from './table/plan.js';
 import type { Input } from './text/input.js';
 
 /** The options of a reading, checked, and what follows from them. */
@@ -25,6 +26,8 @@ export interface Content {
   /** Leads a goal's levels through the document, and pauses after each piece of it. */
   walk(goal: Goal): AsyncIterator<undefined, void>;
   readonly records?: Records | undefined;
+  /** For a table: what its sample settles. There is no plan if it has no rows. */
+  plan?(): Promise<TablePlan | undefined>;
   /** Settled at the end. */
   readonly format: ReadFormat;
   /** Whether the document is an array or a list of records. Settled at the end. */

@@ -8,3 +8,5 @@ export { writeRules } from './write/options.js';
 export { recordsRules } from './read-records.js';
 export { inputError } from './input-error.js';
 export { readRules } from './read-options.js';
+export { planOfTable, settleTogether } from './several-tables.js';
+export type { TablePlan } from './table/plan.js';

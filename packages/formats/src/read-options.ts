@@ -27,7 +27,7 @@ export function readRules(): Readonly<Record<string, OptionRule>> {
     name: RULES.string,
     format: RULES.oneOf('json', 'jsonl', 'csv'),
     encoding: RULES.string,
-    ...csvRules,
+    ...csvRules(),
     bigIntegers: RULES.oneOf('bigint', 'text'),
     badLines: RULES.oneOf('error', 'skip'),
     maxRecordLength: RULES.count,

@@ -246,7 +246,7 @@ describe('CSV', () => {
       fc.asyncProperty(fc.array(row, { minLength: 1 }), dialect, async (rows, options) => {
         const { separator, numbers } = options;
         const written = await csv(rows, { ...options, escapeFormulas: false });
-        expect(await readRecords(written, { numbers }).toArray()).toEqual(rows);
+        expect(await readRecords(written, { numbers, quotes: 'double' }).toArray()).toEqual(rows);
         const spell = (n: number | null) =>
           String(n ?? '').replace('.', numbers === 'comma' ? ',' : '.');
         expect(parse(written, { delimiter: separator, bom: true, columns: true })).toEqual(

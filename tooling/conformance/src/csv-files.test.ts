@@ -10,6 +10,8 @@ const names = readdirSync(folder).filter((name) => /\.[ct]sv$/.test(name));
 function agrees(value: unknown, cell: string): boolean {
   if (value === null) return /^\s*(?:NA|NaN)?$/.test(cell);
   if (typeof value === 'number') return cell !== '' && value === Number(cell);
+  if (/^[A-Z][a-z]{2} \d\d? \d{4}$/.test(cell))
+    return value === new Date(`${cell} UTC`).toISOString().slice(0, 10);
   return typeof value === 'boolean' ? String(value) === cell.toLowerCase() : value === cell;
 }
 

@@ -15,14 +15,14 @@ function librariesIn(project: string, names: readonly string[]): string[] {
   const files = Object.entries(metafile.outputs['bundle.mjs']!.inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file]) => file);
-  return ['luxon', 'papaparse'].filter((name) => files.some((file) => file.includes(`/${name}/`)));
+  return ['luxon'].filter((name) => files.some((file) => file.includes(`/${name}/`)));
 }
 
 /** The outside libraries in a bundle of all but the report and formats packages. */
 export function librariesInReleasedImports(project: string): string[] {
   const { report, formats, ...others } = umbrellaExports;
   const needy = `${report} ${formats}`.split(' ');
-  if (librariesIn(project, needy).length < 2) throw new Error('The libraries are not recognised');
+  if (librariesIn(project, needy).length === 0) throw new Error('The libraries are not recognised');
   const names = Object.values(others).join(' ').split(' ').filter(Boolean);
   return librariesIn(project, [...names, 'Mangler', 'isMangler', 'default']);
 }

@@ -14,7 +14,6 @@ it('is one file, with the licences of what it bundles', async () => {
     '@codemirror/autocomplete',
     'd3-scale',
     'luxon',
-    'papaparse',
     'world-countries',
   ];
   for (const name of names) expect(notices).toContain(`== ${name} `);

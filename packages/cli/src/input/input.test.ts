@@ -131,6 +131,9 @@ describe('CSV as programs save it', () => {
     ['slashes', dated('2024/3/1', '2024/3/15', '2024/4/2')],
     ['times', dated('2024-03-01 00:00:00', '2024-03-15 09:30:00', '2024-04-02T10:00:00Z')],
     ['month names', dated('Mar 1, 2024', '15 March 2024', '02-Apr-2024')],
+    ['dots', dated('01.03.2024', '15.03.2024', '02.04.2024')],
+    ['the month first', dated('3/1/2024', '3/15/2024', '4/2/2024')],
+    ['dollars', table(',', ['$1234.50', '$2.25', '$7.00'])],
   ])('gives the same report with %s', async (_, text) => {
     expect(await report(text)).toMatchObject({ status: 0, out: REPORT });
   });
@@ -138,15 +141,13 @@ describe('CSV as programs save it', () => {
   it.each([
     ['DD.MM.YYYY', dated('01.03.2024', '15.03.2024', '02.04.2024')],
     ['MM/DD/YYYY', dated('3/1/2024', '3/15/2024', '4/2/2024')],
-  ])('asks for the pattern %s', async (pattern, stdin) => {
-    expect(await report(stdin)).toMatchObject({ status: 5, err: expect.stringContaining(pattern) });
+  ])('still takes the pattern %s', async (pattern, stdin) => {
     expect((await mangler(['run', script(`, "${pattern}"`)], { stdin })).out).toBe(REPORT);
   });
 
   it.each([
     ['--footer skip', `${table(',')}Total,1243.75\n`],
     ['--encoding utf-16le', Buffer.from(`\ufeff${table('\t')}`, 'utf16le')],
-    ['--type amount=number', table(',', ['$1234.50', '$2.25', '$7.00'])],
   ])('names %s, which gives the same report', async (flags, text) => {
     expect(await report(text)).toMatchObject({ status: 5, err: expect.stringContaining(flags) });
     expect((await report(text, ...flags.split(' '))).out).toBe(REPORT);

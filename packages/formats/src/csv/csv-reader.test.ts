@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { refusal, runs } from '../../../../tooling/config/test-helpers.js';
 import { inputNotes } from '../notes.js';
+import { checkTypes } from '../table/plan-columns.js';
 import { CsvReader } from './csv-reader.js';
 import type { CsvSettings } from './options.js';
 
@@ -11,15 +12,31 @@ type Options = Partial<CsvSettings> & { strict?: boolean };
 function start({ strict, ...options }: Options = {}) {
   const notes = inputNotes(strict);
   const reader = new CsvReader({ maxRecordLength: 256e6, isNamed: false, ...options }, notes);
-  return { reader, notes, records: [] as Record<string, unknown>[] };
+  const records: Record<string, unknown>[] = [];
+  let scanner;
+  function take(batches) {
+    let step;
+    while (!(step = batches.next()).done) records.push(...step.value.rows());
+    return step.value;
+  }
+  /** There is no text at the end. */
+  function push(text?: string) {
+    const piece = text === undefined ? undefined : { text };
+    if (reader.isSettled) return void (scanner && !scanner.isOver && take(scanner.push(piece)));
+    reader.sample(piece);
+    if (!reader.plan) return;
+    checkTypes(reader.plan);
+    scanner = take(reader.start('all'));
+  }
+  return { reader, notes, records, push };
 }
 
 function readPieces(pieces: Iterable<string>, options?: Options) {
-  const { reader, notes, records } = start(options);
+  const { reader, notes, records, push } = start(options);
   let error: ManglerError | undefined;
   try {
-    for (const piece of pieces) reader.push(piece, records);
-    reader.end(records);
+    for (const piece of pieces) push(piece);
+    push();
   } catch (thrown) {
     if (!(thrown instanceof ManglerError)) throw thrown;
     error = thrown;
@@ -105,7 +122,7 @@ describe('layout', () => {
     [
       'a,b\nx, "big" one\n"p, ""q""",r',
       [
-        { a: 'x', b: ' "big" one' },
+        { a: 'x', b: '"big" one' },
         { a: 'p, "q"', b: 'r' },
       ],
     ],
@@ -125,7 +142,8 @@ describe('layout', () => {
   it('gives every column a name of its own, and says which it made up', () => {
     const { records, notes } = read(',a,a,a_2,a\n0,1,2,3,4');
     expect(records).toEqual([{ column1: 0, a: 1, a_3: 2, a_2: 3, a_4: 4 }]);
-    expect(notes.map(({ code }) => code)).toEqual(['layout', 'layout', 'layout']);
+    expect(notes).toMatchObject([{ code: 'layout', field: 'column1' }]);
+    expect(notes[0].message).toMatch('"a_3", "a_4"');
   });
 
   it('takes in a column with no name when its first value comes late', () => {
@@ -151,7 +169,7 @@ describe('layout', () => {
     ['a,b\nx,1\n,\ny,2', 2, /^layout: Left out 1 empty row, the first on line 3.*`emptyRows/],
     ['a\n1\n\n2', 2, /^layout: Left out 1 empty row/],
     ['a,b', 0, /^layout: There is a header and no rows/],
-    ['a\tb\n"x\t1\n"y" z\t2', 2, /^layout: The quote on line 2.*`quotes: "none"`/],
+    ['a\tb\n"x\t1\n"y" z\t2', 2, /^layout: The quote on line 2.*`quotes: 'none'`/],
     ['"a" 1\tb\nx\t1', 1, /^layout: The quote on line 1/],
     ['a\tb\nx\t1\n"y\t2\n', 2, /^layout: The quote on line 3/],
     ['a,b\nx,1\nTotal,1\ny,2\nTotal,2', 4, /^total-row: Kept 2 rows that may be a total/],
@@ -247,8 +265,7 @@ describe('last rows', () => {
 
   it('notices a row of sums by its numbers', () => {
     const text = `${table}All,21,0.6\n`;
-    expect(read(text).notes).toMatchObject([{ code: 'total-row', line: 8 }]);
-    expect(read(text).records).toHaveLength(7);
+    expect(attempt(text).error).toEqual(refusal('syntax', 'a total', { line: 8 }));
     expect(read(text, { footer: 'skip', strict: true }).records).toHaveLength(6);
     expect(read(text, { footer: 'keep', strict: true }).records).toHaveLength(7);
   });
@@ -259,8 +276,8 @@ describe('last rows', () => {
   );
 
   it('holds back no more than a few hundred rows', () => {
-    const { reader, records } = start({ sample: 1 });
-    reader.push(`a,b\nx,1\n${rows(1000, () => 'Total,1')}`, records);
+    const { push, records } = start({ sample: 1 });
+    push(`a,b\nx,1\n${rows(1000, () => 'Total,1')}`);
     expect(records.length).toBeGreaterThan(700);
   });
 });
@@ -316,9 +333,13 @@ describe('values', () => {
     [['1', '12E3'], /not a plain number/],
     [['1', '5.'], /not a plain number/],
     [['1', '+4420794600'], /not a plain number/],
-    [['$5', '(7)', '3%'], /not a plain number.*`types: {"v":"number"}`/],
+    [['$5', '(7)', '3%'], /is no percentage.*`types: { v: 'number' }`/],
+    [['$5', '€7'], /different currencies/],
+    [['1.1', '1.10'], /"1.10" on line 3 is the same/],
+    [['1/2/2024', '3/4/2024'], /`dates: 'day-first'`/],
+    [['13/2/2024', '2/13/2024'], /no real date/],
+    [['28.02.2024', '30.02.2024'], /"30.02.2024" on line 3 is no real date/],
     [['1.5', '2,5'], /different decimal marks/],
-    [[' a', 'b'], /keeps the spaces/],
   ])('keeps all of %j as text, and says why', (cells, note) => {
     expect(column(cells).values).toEqual(cells);
     expect(column(cells).told).toMatch(/^kept-as-text/);
@@ -341,7 +362,13 @@ describe('values', () => {
       { types: { v: 'number' } },
     ],
     [['true', 'NA'], [true, null], /"NA" on line 3/, { types: { v: 'boolean' } }],
-    [['1.1', '1.10'], [1.1, 1.1], /"1.10" on line 3, the same/, { types: { v: 'number' } }],
+    [
+      ['1', '#DIV/0!', '..', '--', '#WERT!'],
+      [1, null, null, null, null],
+      /"#DIV/,
+      { types: { v: 'number' } },
+    ],
+    [['28-Jun-24', 'NA'], ['2024-06-28', null], /"NA" on line 3/, { dates: 'day-first' }],
   ])('reads %j as %j, and says so unless an option does', (cells, values, note, options) => {
     expect(column(cells)).toEqual({ values, told: expect.stringMatching(note) as string });
     expect(column(cells).told).toMatch(/^numbers/);
@@ -350,11 +377,16 @@ describe('values', () => {
 
   it.each<[string, object, RegExp, Options?]>([
     ['a,b\n1.234,x', { a: 1.234 }, /^$/],
-    ['a;b\n1.234;0.5', { a: 1.234 }, /^$/],
+    ['a\tb\n1.234\t0.5', { a: 1.234 }, /^$/],
+    ['a;b\n1.234;$0.50', { a: 1.234 }, /^$/],
+    ['a,b\n1.234,"6,718"', { a: 1.234, b: 6718 }, /^$/],
+    ['a\tb\n£1,234\tx', { a: 1234 }, /^$/],
+    ['a;b\n1.200;12,50 €', { a: 1200, b: 12.5 }, /decimal comma/],
     ['a;b\n1.234;0,5', { a: 1234 }, /"1.234" on line 2 is 1234/],
     ['a\tb\n1.234\t1.5', { a: 1.234 }, /decimal point/],
     ['a;b;c\n1.10;2,50;1.200', { a: '1.10', b: 2.5, c: 1200 }, /"a" stays text/],
-    ['a;b\n0.25;1,5', { a: 0.25, b: '1,5' }, /"b" stays text/],
+    ['a;b\n0.25;1,5', { a: 0.25, b: 1.5 }, /decimal comma/],
+    ['a\tb\n0.25\t1,5', { a: 0.25, b: '1,5' }, /"b" stays text/],
     ['a;b\n1.5;1,5', { a: 1.5, b: '1,5' }, /no number with a decimal point/, { numbers: 'point' }],
     ['a;b\n1.5;1,5', { a: '1.5', b: 1.5 }, /no number with a decimal comma/, { numbers: 'comma' }],
   ])('settles the decimal mark of %j', (text, record, note, options) => {
@@ -406,9 +438,9 @@ describe('values', () => {
       '($7.25)',
       '1.1%',
       '(2 %)',
-      'CHF 3',
-      '4 EUR',
-      'R$ 6',
+      '$ 3',
+      '4 $',
+      '6$',
       '007',
       '12E3',
       '8-',
@@ -461,7 +493,7 @@ describe('refusals', () => {
     ['a,b\n1,"x\n2,"y"', 2, 'does not end with one', 0],
     ['a;b, c\n1;2,5\n3;"x,5\n4;5,5\n6;7,5', 3, 'never closed', 1],
     ['a;b\nx;1.234\ny;"', 3, 'never closed', 0],
-    ['a,b\nx,1\nTotal,1\ny,"', 4, 'never closed', 2, { footer: 'skip' }],
+    ['a,b\nx,1\nTotal,2\ny,"', 4, 'never closed', 2, { footer: 'skip' }],
     ['a,b\n"x""y",1', 2, 'behind a backslash', 0, { quotes: 'backslash' }],
     ['a\tb\nx\t1\n"y" z\t2', 3, 'does not end with one', 1, { sample: 1 }],
     ['a\tb\n"y" z\t2', 2, 'does not end with one', 0, { quotes: 'double' }],
@@ -482,7 +514,7 @@ describe('refusals', () => {
     ['a;b\nx;1.234', 2, 'It is 1234', [{ a: 'x', b: 1234 }]],
     ['a;b\n1.5;1.200', 2, 'It is 1.2, with decimals', [{ a: 1.5, b: 1.2 }]],
     [
-      'a,b\nx,1.234\ny,"1,234"',
+      'a\tb\nx\t1.234\ny\t1,234',
       3,
       'It is 1234',
       [
@@ -560,9 +592,9 @@ describe('streaming', () => {
   });
 
   it('ends the sample early where rows are long', () => {
-    const { reader, records } = start();
-    reader.push('a\tb\n', records);
-    for (let row = 0; row < 300; row++) reader.push(`${'x'.repeat(60_000)}\t1\n`, records);
+    const { push, records } = start();
+    push('a\tb\n');
+    for (let row = 0; row < 300; row++) push(`${'x'.repeat(60_000)}\t1\n`);
     expect(records).toHaveLength(300);
   });
 
@@ -615,9 +647,11 @@ describe('streaming', () => {
     fc.assert(
       fc.property(tables, fc.constantFrom(',', ';', '\t'), (table, separator) => {
         const write = (text: string) =>
-          /^ *"|[,;\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+          /^[ "]|[,;\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
         const text = [['p', 'q'], ...table].map((row) => row.map(write).join(separator)).join('\n');
-        expect(read(text, { separator }).records).toEqual(table.map(([p, q]) => ({ p, q })));
+        expect(read(text, { separator, quotes: 'double' }).records).toEqual(
+          table.map(([p, q]) => ({ p, q })),
+        );
       }),
       runs(300),
     );

@@ -1,79 +1,145 @@
 import { ManglerError } from '@mangler/core';
+import type { Batch, Projection } from '@mangler/core/internal';
 import type { Notes } from '../notes.js';
+import { TableFinder, type Table } from '../table/find-table.js';
+import { schemaOf, type TablePlan } from '../table/plan.js';
+import type { Row } from '../table/rows.js';
+import { countLines } from '../text/lines.js';
+import type { Piece } from '../text/pieces.js';
+import { CsvScanner, isFence, type CsvPlan } from './csv-scanner.js';
 import { DialectFinder } from './dialect-finder.js';
-import { LineEnds } from './line-ends.js';
 import type { CsvSettings } from './options.js';
-import { RowCutter } from './row-cutter.js';
-import { TableReader } from './table-reader.js';
+import { BACKSLASH, RowCutter } from './row-cutter.js';
+import { strayQuoteQuestion, swallowsRows } from './stray-quotes.js';
 
-/**
- * Reads CSV text, in pieces that are cut anywhere, as a record for each row. Each stage holds back
- * only what it must see to judge: the dialect, the header, the last rows, and the types.
- */
+/** The sample, while it is being read. */
+interface Sampling extends Omit<CsvPlan, 'table'> {
+  readonly cutter: RowCutter;
+  readonly finder: TableFinder;
+}
+
+/** Of two errors, the one to raise. A doubt gives way, since the rows that were not read may settle it. */
+function worse(earlier: unknown, fault: ManglerError | undefined): unknown {
+  const isDoubt = earlier instanceof ManglerError && (earlier.choices ?? earlier.code !== 'syntax');
+  return isDoubt && fault ? fault : earlier;
+}
+
+/** Reads CSV in pieces that are cut anywhere: first its sample, and then batches of its rows. */
 export class CsvReader {
+  /** Whether the sample has been read. */
+  isSettled = false;
   readonly #settings: CsvSettings;
   readonly #notes: Notes;
-  readonly #lineEnds = new LineEnds();
-  #stage: DialectFinder | RowCutter;
-  #table: TableReader | undefined;
-  #records: unknown[] = [];
+  readonly #dialectFinder: DialectFinder;
+  #sampling: Sampling | undefined;
+  /** The first row of several cells, until a second shows whether its quotes are closed. */
+  #first: Row | false | undefined;
+  #table: Table | undefined;
+  #scanner: CsvScanner | undefined;
+  /** A fault that ended the sample. */
+  #fault: ManglerError | undefined;
 
   constructor(settings: CsvSettings, notes: Notes) {
     this.#settings = settings;
     this.#notes = notes;
-    this.#stage = new DialectFinder(settings, notes);
+    this.#dialectFinder = new DialectFinder(settings, notes);
+  }
+
+  /** There is none if the file has no rows. */
+  get plan(): TablePlan | undefined {
+    return this.#scanner?.plan.table ?? this.#table?.plan;
   }
 
   /** The names of the columns in the file's order, once they are known. */
   get columns(): readonly string[] {
-    return this.#table?.columns ?? [];
+    const { plan } = this;
+    return plan ? schemaOf(plan).fields.map(({ name }) => name) : [];
   }
 
-  /** Appends to `records`. Before it throws for a fault, it appends the records above it. */
-  push(text: string, records: unknown[]): void {
-    this.#read(this.#lineEnds.push(text), false, records);
+  /** The line that the next piece starts in. */
+  get line(): number {
+    if (this.#sampling) return this.#sampling.cutter.lastLine;
+    return 1 + countLines(this.#dialectFinder.text);
   }
 
-  end(records: unknown[]): void {
-    this.#read(this.#lineEnds.end(), true, records);
-  }
-
-  #read(text: string, isLast: boolean, records: unknown[]): void {
-    this.#records = records;
+  /** Takes the pieces of the sample. There is no piece at the end. */
+  sample(piece: Piece | undefined): void {
+    if (this.#sampling) this.#sampling.cutter.push(piece?.text ?? '');
+    else if (!this.#findDialect(piece)) return;
+    const { cutter, finder } = this.#sampling!;
+    if (!piece) cutter.end();
+    for (let row; !finder.isFull && (row = this.#nextRow());) finder.add(row);
+    if (piece && !finder.isFull && !this.#fault) return;
+    this.isSettled = true;
     try {
-      const stage = this.#stage;
-      if (stage instanceof RowCutter) stage.push(text);
-      else this.#find(stage, text, isLast);
-      if (!isLast) return;
-      (this.#stage as RowCutter).end();
-      this.#table!.end();
+      this.#table = finder.settle(!finder.isFull && !this.#fault);
+      if (this.#fault && !this.#table) throw this.#fault;
     } catch (error) {
-      this.#flush();
-      throw error;
+      throw worse(error, this.#fault);
     }
   }
 
-  #find(finder: DialectFinder, text: string, isLast: boolean): void {
-    const dialect = finder.push(text, isLast);
-    if (!dialect) return;
-    const { isGuessed, isFenced } = finder;
-    const cutting = { separator: dialect.separator, isGuessed, isFenced };
-    const give = (record: unknown): void => void this.#records.push(record);
-    const table = new TableReader(cutting, this.#settings, this.#notes, give);
-    const { maxRecordLength } = this.#settings;
-    const cutter = new RowCutter(dialect, maxRecordLength, (cells, line) => table.add(cells, line));
-    this.#table = table;
-    this.#stage = cutter;
-    for (const piece of finder.pieces) cutter.push(piece);
+  /** Gives the rows of the sample, and then the scanner for the pieces that follow, if any are needed. */
+  *start(fields: Projection): Generator<Batch, CsvScanner | undefined> {
+    const { cutter, dialect, isFenced, maxRecordLength } = this.#sampling!;
+    const table = this.#table!;
+    const plan = { table: table.plan, dialect, isFenced, maxRecordLength };
+    const scanner = (this.#scanner = new CsvScanner(plan, fields, { ...table, cutter }));
+    const fault = table.fault ?? this.#fault;
+    try {
+      scanner.announce();
+    } catch (error) {
+      throw worse(error, fault);
+    }
+    if (fault) yield* scanner.fail(fault, fault === this.#fault);
+    else yield* scanner.resume();
+    return scanner.isOver ? undefined : scanner;
   }
 
-  #flush(): void {
+  #findDialect(piece: Piece | undefined): boolean {
+    const settings = this.#settings;
+    const finder = this.#dialectFinder;
+    const found = finder.push(piece?.text ?? '', !piece);
+    if (!found) return false;
+    const { separator } = found;
+    const { maxRecordLength, numbers, quotes } = settings;
+    const dialect = { ...found, keepsSpaces: numbers === 'text' };
+    const cutter = new RowCutter(dialect, maxRecordLength);
+    cutter.push(finder.text);
+    finder.text = '';
+    const mayBeOneColumn = finder.isGuessed && separator !== 'none';
+    const cutting = { separator, mayBeOneColumn, backslash: quotes ? undefined : BACKSLASH };
+    const tableFinder = new TableFinder(cutting, settings, this.#notes);
+    const { isFenced } = finder;
+    this.#sampling = { dialect, isFenced, maxRecordLength, cutter, finder: tableFinder };
+    return true;
+  }
+
+  #nextRow(): Row | undefined {
+    const { cutter, isFenced } = this.#sampling!;
     try {
-      this.#table?.flush();
+      let row = cutter.next();
+      while (row && isFenced && isFence(row)) row = cutter.next();
+      if (this.#first !== false && (row ?? cutter.isLast)) this.#checkHeader(row);
+      return row;
     } catch (error) {
-      // An earlier fault comes first. A doubt does not, since the rows that were not read may settle it.
-      if (!(error instanceof ManglerError) || (error.code === 'syntax' && !error.choices))
-        throw error;
+      if (!(error instanceof ManglerError)) throw error;
+      this.#fault = error;
+      return undefined;
     }
+  }
+
+  /** Asks about a quote that opens in the header, and that some later cell happens to close. */
+  #checkHeader(row: Row | undefined): void {
+    const first = this.#first;
+    if (!first) {
+      if (row && (row.cells.length > 1 || row.cells[0]!.includes('\n'))) this.#first = row;
+      return;
+    }
+    this.#first = false;
+    const { separator } = this.#sampling!.dialect;
+    const width = row?.cells.length ?? first.cells.length;
+    if (!this.#settings.quotes && swallowsRows(first, separator, width))
+      throw strayQuoteQuestion(first);
   }
 }

@@ -1,14 +1,20 @@
 import type { ManglerError } from '@mangler/core';
+import { say } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
-import type { Choice, CsvOptions } from './options.js';
-import { Papa, type Parsed } from './papa.js';
-import { closeUpQuotes, closingQuote } from './quotes.js';
-import { countBreaks, type TakeRow } from './rows.js';
+import type { Choice } from '../table/options.js';
+import type { Row } from '../table/rows.js';
+import { countLines } from '../text/lines.js';
+import type { CsvOptions } from './options.js';
 
-// Decoding refuses any text with a zero character in it, so these are never met in a file.
-const NO_SEPARATOR = '\0s';
-const NO_QUOTE = '\0';
-const ESCAPED_QUOTE = '\0q';
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const BYTE_ORDER_MARK = 0xfeff;
+/** What reading a cell gives where the text ends too soon to tell. */
+const UNFINISHED = -1;
+/** What it gives for a quote that is part of the words, as in `a, "big" one`. */
+const IN_WORDS = -2;
 
 /** An unfinished row that is longer is tried again only once it has doubled. */
 const SHORT_ROW = 1024;
@@ -17,112 +23,175 @@ export const BACKSLASH: Choice = {
   label: 'A backslash escapes a quote',
   options: { quotes: 'backslash' },
 };
-const NO_QUOTES: Choice = { label: 'Quotes are ordinary characters', options: { quotes: 'none' } };
+export const NO_QUOTES: Choice = {
+  label: 'Quotes are ordinary characters',
+  options: { quotes: 'none' },
+};
 
 /** How a file writes its cells. */
 export interface Dialect {
   readonly separator: string;
   readonly quotes: NonNullable<CsvOptions['quotes']>;
+  /** Whether spaces around a cell that is not in quotes are part of it. */
+  readonly keepsSpaces?: boolean;
 }
 
-/** Cuts text, whose line ends are line feeds, into rows of cells. */
+/** Cuts any CSV text, in pieces that end anywhere, into rows of cells. */
 export class RowCutter {
-  /** After a broken quote: the character behind the quote that should have ended the cell. */
-  afterBrokenQuote: string | undefined;
-  readonly #delimiter: string;
-  readonly #quotes: Dialect['quotes'];
+  /** The text in hand, where its next row starts, and that row's line. */
+  text = '';
+  at = 0;
+  line = 1;
+  /** Whether the text in hand is the last. */
+  isLast = false;
+  /** After a cell that went on behind its closing quote: the character there, and where that was. */
+  brokenQuote: { readonly next: string; readonly isOnOneLine: boolean } | undefined;
+  readonly #separator: number;
+  readonly #dialect: Dialect;
   readonly #maxLength: number;
-  readonly #take: TakeRow;
-  /** One for all pieces. V8 puts each parser in its old space, where it would keep its piece alive. */
-  readonly #parser: InstanceType<typeof Papa.Parser>;
-  #step: (row: Parsed) => void = () => {};
-  /** What is not yet cut. It starts with a row, and is never longer than a row may be. */
-  #text = '';
-  #line = 1;
   #retryAt = 0;
+  /** The line ends inside the cells of the row in hand. */
+  #breaks = 0;
 
-  constructor({ separator, quotes }: Dialect, maxLength: number, take: TakeRow) {
-    this.#delimiter = separator === 'none' ? NO_SEPARATOR : separator;
-    this.#quotes = quotes;
+  constructor(dialect: Dialect, maxLength: number) {
+    this.#dialect = dialect;
+    this.#separator = dialect.separator === 'none' ? -1 : dialect.separator.charCodeAt(0);
     this.#maxLength = maxLength;
-    const restore = (cell: string): string => cell.replaceAll(ESCAPED_QUOTE, '"');
-    this.#take = quotes === 'backslash' ? (cells, line) => take(cells.map(restore), line) : take;
-    this.#parser = new Papa.Parser({
-      delimiter: this.#delimiter,
-      newline: '\n',
-      quoteChar: quotes === 'none' ? NO_QUOTE : '"',
-      escapeChar: quotes === 'double' ? '"' : '\\',
-      // The fast mode splits the whole text before it gives the first row, which is slower.
-      fastMode: false,
-      step: (row) => this.#step(row),
-    });
   }
 
-  push(text: string): void {
-    for (let at = 0; at < text.length;) {
-      const piece = text.slice(at, at + this.#maxLength + 1 - this.#text.length);
-      at += piece.length;
-      this.#text += piece;
-      const { length } = this.#text;
-      if (length > this.#maxLength || (length >= this.#retryAt && piece.includes('\n')))
-        this.#cut();
-      if (this.#text.length > this.#maxLength) {
-        const problem = `A row has over ${this.#maxLength} characters. Close its quote if one is open, or raise \`maxRecordLength\``;
-        throw inputError('limit', problem, { line: this.#line });
-      }
-    }
+  /** Whether the unfinished row is worth another try. */
+  get isReady(): boolean {
+    return this.isLast || this.text.length - this.at >= this.#retryAt;
+  }
+
+  /** The line that the next piece starts in. */
+  get lastLine(): number {
+    return this.line + countLines(this.text.slice(this.at));
+  }
+
+  push(piece: string): void {
+    this.text = this.text.slice(this.at) + piece;
+    this.at = 0;
   }
 
   end(): void {
-    if (this.#text && !this.#text.endsWith('\n')) this.#text += '\n';
-    this.#cut();
-    const rest = this.#text;
-    // All that can be left is a row with an open quote.
-    this.#parse(rest, false, ({ errors }) => {
-      throw this.#quoteFault(rest, 0, errors[0]!.index - 1);
-    });
+    this.isLast = true;
+    // DOS ends a file with Ctrl-Z.
+    if (this.text.endsWith('\x1a')) this.text = this.text.slice(0, -1);
   }
 
-  #parse(text: string, hasMore: boolean, step: (row: Parsed) => void): Parsed {
-    this.#step = step;
-    return this.#parser.parse(text, 0, hasMore);
+  /** The next row, if it is whole. */
+  next(): Row | undefined {
+    if (!this.isReady) return undefined;
+    const row = this.#readRow();
+    const left = row ? 0 : this.text.length - this.at;
+    // Two characters may be the start of a line end.
+    this.#checkLength(this.at + left - 2);
+    this.#retryAt = left > SHORT_ROW ? Math.min(2 * left, this.#maxLength + 3) : 0;
+    return row;
   }
 
-  /** Cuts only whole lines, since what a quote means depends on the rest of its line. */
-  #cut(): void {
-    const end = this.#text.lastIndexOf('\n') + 1;
-    let text = this.#text.slice(0, end);
-    const hasQuotes = this.#quotes !== 'none' && text.includes('"');
-    if (this.#quotes === 'backslash') text = text.replaceAll('\\"', ESCAPED_QUOTE);
-    if (hasQuotes) text = closeUpQuotes(text, this.#delimiter);
-
-    const take = this.#take;
-    let start = 0;
-    const { errors } = this.#parse(text, true, ({ data, errors, meta: { cursor } }) => {
-      if (errors.length > 0) throw this.#quoteFault(text, start, errors[0]!.index - 1);
-      take(data[0]!, this.#line);
-      this.#line += hasQuotes ? countBreaks(text, start, cursor) : 1;
-      start = cursor;
-    });
-    if (errors[0]) throw this.#quoteFault(text, start, errors[0].index - 1);
-
-    this.#text = text.slice(start) + this.#text.slice(end);
-    this.#retryAt = this.#text.length > SHORT_ROW ? this.#text.length * 2 : 0;
-  }
-
-  #quoteFault(text: string, rowStart: number, open: number): ManglerError {
-    const line = this.#line + countBreaks(text, rowStart, open);
-    const isDouble = this.#quotes === 'double';
-    const close = isDouble ? closingQuote(text, open) : text.indexOf('"', open + 1);
-    const cell = text.slice(open, close < 0 ? undefined : close + 1);
-    const choices = cell.includes('\\"') ? [BACKSLASH] : [];
-    if (close < 0) {
-      const problem = 'A quote opens a cell and is never closed';
-      return inputError('syntax', problem, choices[0] ? { line, choices } : { line });
+  #readRow(): Row | undefined {
+    const { text, isLast } = this;
+    const { length } = text;
+    const { quotes, keepsSpaces } = this.#dialect;
+    const separator = this.#separator;
+    const cells: string[] = [];
+    let isProse = true;
+    let at = this.at;
+    // Files that were joined have one at the start of each.
+    while (at < length && text.charCodeAt(at) === BYTE_ORDER_MARK) at++;
+    if (at >= length) return undefined;
+    this.#breaks = 0;
+    for (; ; at++) {
+      const start = at;
+      if (separator !== SPACE) while (at < length && text.charCodeAt(at) === SPACE) at++;
+      if (at === start && cells.length > 0) isProse = false;
+      const isQuoted = at < length && text.charCodeAt(at) === QUOTE && quotes !== 'none';
+      const end = isQuoted ? this.#readQuoted(at, at > start, cells) : IN_WORDS;
+      if (end === UNFINISHED) return undefined;
+      if (end === IN_WORDS) {
+        for (; at < length; at++) {
+          const code = text.charCodeAt(at);
+          if (code === separator || code === LF || code === CR) break;
+        }
+        const cell = keepsSpaces ? text.slice(start, at) : text.slice(start, at).trim();
+        cells.push(quotes === 'backslash' ? cell.replaceAll('\\"', '"') : cell);
+      } else at = end;
+      if (at >= length || text.charCodeAt(at) !== separator) break;
     }
-    this.afterBrokenQuote = text[close + 1];
+
+    // A line ends in LF, CR LF, CR, or CR CR LF, which Windows makes of CR LF.
+    let next = at;
+    while (next < length && next < at + 2 && text.charCodeAt(next) === CR) next++;
+    if (next === length && !isLast) return undefined;
+    next = next < length && text.charCodeAt(next) === LF ? next + 1 : Math.min(at + 1, length);
+    this.#checkLength(at);
+    const row = { cells, line: this.line, isProse };
+    this.at = next;
+    this.line += this.#breaks + 1;
+    return row;
+  }
+
+  /** The place of the quote that closes the one at `open`, or -1. */
+  #closingQuote(open: number): number {
+    const { text } = this;
+    let at = text.indexOf('"', open + 1);
+    if (this.#dialect.quotes === 'backslash')
+      while (at >= 0 && text[at - 1] === '\\') at = text.indexOf('"', at + 1);
+    else while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+    return at;
+  }
+
+  /** Adds the cell whose quote is at `open`, and gives the place behind it. */
+  #readQuoted(open: number, isIndented: boolean, cells: string[]): number {
+    const { text, isLast } = this;
+    const close = this.#closingQuote(open);
+    if (close < 0) {
+      if (isLast) throw this.#quoteFault(open, close, text.length);
+      return UNFINISHED;
+    }
+    let end = close + 1;
+    const isPadding = (code: number): boolean =>
+      (code === SPACE || code === 9) && code !== this.#separator;
+    while (end < text.length && isPadding(text.charCodeAt(end))) end++;
+    // A Ctrl-Z may yet prove to be the end of the file.
+    if (!isLast && end >= text.length - Number(text[end] === '\x1a')) return UNFINISHED;
+    let cell = text.slice(open + 1, close);
+    const hasBreak = cell.includes('\n') || cell.includes('\r');
+    const code = end < text.length ? text.charCodeAt(end) : LF;
+    if (code !== this.#separator && code !== LF && code !== CR) {
+      if (isIndented && !hasBreak) return IN_WORDS;
+      throw this.#quoteFault(open, close, end);
+    }
+    if (hasBreak) {
+      cell = cell.replace(/\r\r\n|\r\n?/g, '\n');
+      this.#breaks += countLines(cell);
+    }
+    const escaped = this.#dialect.quotes === 'double' ? '""' : '\\"';
+    cells.push(cell.includes('"') ? cell.replaceAll(escaped, '"') : cell);
+    return end;
+  }
+
+  #checkLength(end: number): void {
+    if (end - this.at <= this.#maxLength) return;
+    const problem = say`A row has over ${this.#maxLength} characters. Close its quote if one is open, or raise ${{ option: 'maxRecordLength' }}`;
+    throw inputError('limit', problem, { line: this.line });
+  }
+
+  /** `noticed` is where the fault showed. */
+  #quoteFault(open: number, close: number, noticed: number): ManglerError {
+    this.#checkLength(noticed);
+    const { text } = this;
+    const line = this.line + this.#breaks;
+    const isDouble = this.#dialect.quotes === 'double';
+    const cell = text.slice(open, close < 0 ? undefined : close + 1);
+    const choices = isDouble && cell.includes('\\"') ? [BACKSLASH] : [];
+    if (close < 0)
+      return inputError('syntax', 'A quote opens a cell and is never closed', { line, choices });
+    this.brokenQuote = { next: text[close + 1]!, isOnOneLine: countLines(cell) === 0 };
     const mend = isDouble ? 'twice' : 'behind a backslash';
-    const problem = `A cell opens with a quote but does not end with one. Close it, and write a quote inside it ${mend}, or set \`quotes\``;
+    const problem = say`A cell opens with a quote but does not end with one. Close it, and write a quote inside it ${mend}, or set ${{ option: 'quotes' }}`;
     return inputError('syntax', problem, { line, choices: [...choices, NO_QUOTES] });
   }
 }

@@ -1,9 +1,11 @@
 import { ManglerError } from '@mangler/core';
+import { say } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
-import { isValue } from './cell-kinds.js';
+import { isValue } from '../table/cell-kinds.js';
 import type { CsvOptions } from './options.js';
 import { RowCutter, type Dialect } from './row-cutter.js';
-import { countBreaks, isComment, isFilled, linesOf, usualWidth, type Row } from './rows.js';
+import { isComment, isFilled, linesOf, usualWidth, type Row } from '../table/rows.js';
+import { countLines } from '../text/lines.js';
 
 const NAMES: Readonly<Record<string, string>> = {
   ',': 'commas',
@@ -24,24 +26,24 @@ interface Trial {
 function tryDialect(text: string, dialect: Dialect, { headerLine = 0, quotes }: CsvOptions): Trial {
   const { separator } = dialect;
   const rows: Row[] = [];
-  let nextLine = 1;
-  const cutter = new RowCutter(dialect, Infinity, (cells, line) => {
-    nextLine = line + linesOf({ cells, line });
-    const isTitle = headerLine ? line < headerLine : rows.length === 0 && isComment(cells[0]!);
-    if (!isTitle && (cells.length > 1 || isFilled(cells[0]!))) rows.push({ cells, line });
-  });
+  const cutter = new RowCutter(dialect, Infinity);
+  cutter.push(text);
+  cutter.end();
   try {
-    cutter.push(text);
-    cutter.end();
+    for (let row; (row = cutter.next());) {
+      const { cells, line } = row;
+      const isTitle = headerLine ? line < headerLine : rows.length === 0 && isComment(cells[0]!);
+      if (!isTitle && (cells.length > 1 || isFilled(cells[0]!))) rows.push(row);
+    }
     return { separator, rows, width: usualWidth(rows), unread: 0 };
   } catch (error) {
     if (!(error instanceof ManglerError)) throw error;
   }
   const width = usualWidth(rows);
   // In `"a";"b"` no quote is broken: the comma is just the wrong separator.
-  const isMisread = Object.hasOwn(NAMES, cutter.afterBrokenQuote ?? '');
+  const isMisread = Object.hasOwn(NAMES, cutter.brokenQuote?.next ?? '');
   if (!isMisread && width > 1 && rows.at(-1)!.cells.length > 1) {
-    return { separator, rows, width, unread: countBreaks(text, 0, text.length) + 2 - nextLine };
+    return { separator, rows, width, unread: countLines(text) + 2 - cutter.line };
   }
   if (separator === '\t' && !quotes && !isMisread) {
     return tryDialect(text, { separator, quotes: 'none' }, { headerLine, quotes: 'none' });
@@ -87,7 +89,6 @@ function compare(left: readonly number[], right: readonly number[]): number {
 
 /**
  * The separator that fits the start of a file best; `'none'` if none splits any row.
- * Papa Parse's own guess is thrown by a title, and settles a tie without saying so.
  *
  * @throws ManglerError when two fit equally well.
  */
@@ -107,11 +108,15 @@ export function findSeparator(head: string, options: CsvOptions): string {
   const best = ranked.filter(({ score }) => compare(score, top.score) === 0);
   if (best.length === 1) return top.separator;
   const names = best.map(({ separator }) => NAMES[separator]).join(' or by ');
-  throw inputError('syntax', `The cells could be separated by ${names}. Set \`separator\``, {
-    line: top.rows.find(({ cells }) => cells.length > 1)?.line,
-    choices: best.map(({ separator }) => ({
-      label: `Split at ${NAMES[separator]}`,
-      options: { separator },
-    })),
-  });
+  throw inputError(
+    'syntax',
+    say`The cells could be separated by ${names}. Set ${{ option: 'separator' }}`,
+    {
+      line: top.rows.find(({ cells }) => cells.length > 1)?.line,
+      choices: best.map(({ separator }) => ({
+        label: `Split at ${NAMES[separator]}`,
+        options: { separator },
+      })),
+    },
+  );
 }

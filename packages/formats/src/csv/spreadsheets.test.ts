@@ -8,10 +8,10 @@ const GERMAN = ['Ort', 'PLZ', 'Tag', 'Menge', 'Preis', 'Anteil'];
 const ENGLISH = ['Town', 'Zip', 'Day', 'Weight', 'Price', 'Share'];
 
 describe.each([
-  ['libreoffice-de.csv', 'utf-8', GERMAN, ['01.03.2024', '02.03.2024', '31.12.2024']],
-  ['libreoffice-de-1252.csv', 'windows-1252', GERMAN, ['01.03.2024', '02.03.2024', '31.12.2024']],
-  ['libreoffice-en.csv', 'utf-8', ENGLISH, ['03/01/2024', '03/02/2024', '12/31/2024']],
-])('%s', (name, encoding, columns, days) => {
+  ['libreoffice-de.csv', 'utf-8', GERMAN],
+  ['libreoffice-de-1252.csv', 'windows-1252', GERMAN],
+  ['libreoffice-en.csv', 'utf-8', ENGLISH],
+])('%s', (name, encoding, columns) => {
   const bytes = readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
 
   it('asks about its total', async () => {
@@ -21,14 +21,13 @@ describe.each([
   });
 
   it('gives the values of the sheet', async () => {
-    const types = { [columns[4]!]: 'number', [columns[5]!]: 'number' } as const;
-    const stream = readRecords(bytes, { name, encoding, footer: 'skip', types });
+    const stream = readRecords(bytes, { name, encoding, footer: 'skip' });
     expect(
       (await stream.toArray()).map((record) => Object.values(record as object) as unknown),
     ).toEqual([
-      ['Köln', '01067', days[0], 1234.5, 1999.99, 0.125],
-      ['Ulm; "Alt", Süd', '89073', days[1], -12.25, 2.5, 0.011],
-      ['Bonn\nNord', '53111', days[2], null, -40, null],
+      ['Köln', '01067', '2024-03-01', 1234.5, 1999.99, 0.125],
+      ['Ulm; "Alt", Süd', '89073', '2024-03-02', -12.25, 2.5, 0.011],
+      ['Bonn\nNord', '53111', '2024-12-31', null, -40, null],
     ]);
     expect(stream.columns).toEqual(columns);
   });

@@ -8,13 +8,15 @@ async function read(text, options = {}) {
 
 describe('statements and reports', () => {
   it.each([
-    [{ numbers: 'comma' }, true],
-    [{}, true],
-    [{ numbers: 'point' }, false],
-  ])('tells how a formula reads a column that stays text, with %o', async (options, isTold) => {
-    const { notes } = await read('k;n\na;2.400\nb;7\nc;open\nd;8\n', options);
-    expect(notes).toHaveLength(1);
-    expect(/as 2\.4, .* 2400\. .*badLines/.test(notes[0].message)).toBe(isTold);
+    ['comma', [2400, 7, 'open']],
+    ['point', ['2.400', '7', 'open']],
+  ])('asks about a number beside a word, and reads it with a %s', async (numbers, values) => {
+    const text = 'k;n\na;2.400\nb;7\nc;open\n';
+    const error = await read(text).catch((thrown) => thrown);
+    expect(error.choices.map(({ options }) => options)).toContainEqual({ numbers });
+    const { records, notes } = await read(text, { numbers });
+    expect(records.map(({ n }) => n)).toEqual(values);
+    expect(notes).toMatchObject([{ code: 'kept-as-text', field: 'n', line: 4 }]);
   });
 
   it.each([
@@ -40,18 +42,8 @@ describe('statements and reports', () => {
     expect((await read('k,n\na,1\n\nb,NA\nc,3\n')).records).toHaveLength(3);
   });
 
-  it.each([
-    ['1.200 €', true],
-    ['(€2.500)', true],
-    ['1.20 €', false],
-    ['1.200,50 €', false],
-  ])('says whether a formula could misread %s without its sign', async (cell, isTold) => {
-    const { notes } = await read(`k;n\na;${cell}\nb;15 €\n`);
-    expect(notes.map(({ message }) => message.includes('with a decimal comma'))).toEqual([isTold]);
-  });
-
   it("reads accountants' zero", async () => {
-    const { records } = await read('k,n\na," $-   "\nb,- €\nc,-\n', { types: { n: 'number' } });
+    const { records } = await read('k,n\na," $-   "\nb,- $\nc,-\n', { types: { n: 'number' } });
     expect(records.map(({ n }) => n)).toEqual([0, 0, null]);
   });
 });

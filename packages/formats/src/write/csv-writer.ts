@@ -1,5 +1,5 @@
 import { describe, say } from '@mangler/core/internal';
-import { DEFAULT_SAMPLE } from '../csv/sample.js';
+import { DEFAULT_SAMPLE } from '../table/sample.js';
 import { ColumnTree, isNothing, type Place } from './column-tree.js';
 import { cellText } from './csv-cell.js';
 import type { WriteOptions } from './options.js';

@@ -1,6 +1,7 @@
 import { isArray } from '@mangler/core';
 import { RULES, type OptionRule } from '@mangler/core/internal';
-import { isSeparator, sampleRule } from '../csv/options.js';
+import { isSeparator } from '../csv/options.js';
+import { sampleRule } from '../table/options.js';
 
 /** Options for `writeRecords`. Those of another format than the one written have no effect. */
 export interface WriteOptions {

@@ -1,8 +1,12 @@
-import { OPEN_SCHEMA, type Schema } from '@mangler/core/internal';
+import type { Schema } from '@mangler/core/internal';
 import type { ReadOptions } from '@mangler/formats';
-import { formatInName } from '@mangler/formats/internal';
-import { scanOfFile } from './file-scan.js';
-import type { InputFile } from './input-file.js';
+import {
+  formatInName,
+  planOfTable,
+  settleTogether,
+  type TablePlan,
+} from '@mangler/formats/internal';
+import { bytesOf, optionsOf, type InputFile } from './input-file.js';
 import { Replay } from './replay.js';
 
 /** One of several files, with what its start shows. */
@@ -28,19 +32,28 @@ function typesFor(schema: Schema, all: readonly Schema[], { types }: ReadOptions
   return types ? { types: Object.fromEntries(own) } : {};
 }
 
+interface Look {
+  readonly file: InputFile;
+  readonly plan?: TablePlan | undefined;
+}
+
 /** A look at the start of several files, before any of them is read. */
 export class Survey {
   readonly #replays: Replay[] = [];
   #isClosed = false;
 
   async of(files: readonly InputFile[], options: ReadOptions): Promise<Surveyed[]> {
-    const looks: Omit<Surveyed, 'options'>[] = [];
+    const looks: Look[] = [];
     for (const file of files) {
       const isTable = files.length > 1 && !this.#isClosed && mayBeTable(file, options);
-      looks.push(isTable ? await this.#look(file, options) : { file, schema: OPEN_SCHEMA });
+      looks.push(isTable ? await this.#look(file, options) : { file });
     }
-    const schemas = looks.map(({ schema }) => schema);
-    return looks.map((look) => ({ ...look, options: typesFor(look.schema, schemas, options) }));
+    const settled = settleTogether(looks.map(({ plan }) => plan));
+    const schemas = settled.map(({ schema }) => schema);
+    return settled.map(({ schema, options: shared }, at) => {
+      const types = { ...shared.types, ...typesFor(schema, schemas, options).types };
+      return { file: looks[at]!.file, schema, options: { ...shared, types } };
+    });
   }
 
   /** Closes the pipes that it has begun to read. */
@@ -49,14 +62,11 @@ export class Survey {
     await Promise.all(this.#replays.map((replay) => replay.close()));
   }
 
-  async #look(file: InputFile, options: ReadOptions): Promise<Omit<Surveyed, 'options'>> {
+  async #look(file: InputFile, options: ReadOptions): Promise<Look> {
     const replay = file.isStored ? undefined : new Replay(file);
     if (replay) this.#replays.push(replay);
-    const scan = scanOfFile(replay?.start ?? file, { ...options, types: undefined, strict: false });
-    try {
-      return { file: replay?.whole ?? file, schema: await scan.schema() };
-    } finally {
-      await scan.close();
-    }
+    const start = replay?.start ?? file;
+    const plan = await planOfTable(bytesOf(start), optionsOf(start, { ...options, strict: false }));
+    return { file: replay?.whole ?? file, plan };
   }
 }

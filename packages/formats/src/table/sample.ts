@@ -1,4 +1,4 @@
-import type { CsvOptions } from './options.js';
+import type { TableOptions } from './options.js';
 
 export const DEFAULT_SAMPLE = 20_000;
 const DEFAULT_SIZE = 16_000_000;
@@ -6,7 +6,7 @@ const DEFAULT_SIZE = 16_000_000;
 const CELL_SIZE = 8;
 
 /** How many rows are looked at for the separator and the header. Titles need some room. */
-export function layoutRows({ sample = DEFAULT_SAMPLE }: CsvOptions): number {
+export function layoutRows({ sample = DEFAULT_SAMPLE }: TableOptions): number {
   return Math.min(200, sample + 20);
 }
 

@@ -1,23 +1,18 @@
-import { isMissing, isNumeric, isValue } from './cell-kinds.js';
-import { isAmount } from './survey.js';
+import { booleanOf, isAmount, isFigure, isMissing, isValue } from './cell-kinds.js';
 import { cellsAt, countFilled, hasGap, isComment, isFilled, usualWidth, type Row } from './rows.js';
 
 /** Whether a row has a word where the rows below have only numbers. */
 export function hasWordOverNumbers(row: Row, below: readonly Row[], header?: Row): boolean {
   return row.cells.some((cell, column) => {
     const isWord = isFilled(cell) && !isMissing(cell.trim()) && !/^#|^-?inf|\s\d/i.test(cell);
-    if (!isWord || cell === header?.cells[column]) return false;
-    const cells = cellsAt(below, column);
-    return cells.length > 0 && cells.every(isNumeric);
+    if (!isWord || booleanOf(cell) !== undefined || cell === header?.cells[column]) return false;
+    const cells = cellsAt(below, column).filter((other) => !isMissing(other));
+    return cells.length > 0 && !isAmount(cell) && cells.every(isAmount);
   });
 }
 
 /** A preamble is seldom longer than this. */
 const LONGEST_PREAMBLE = 30;
-
-function isFigure(cell: string): boolean {
-  return isValue(cell) || isAmount(cell.trim());
-}
 
 /** The rows that follow a blank line and look like a header, as below a bank's account details. */
 export function laterHeaders(header: Row, body: readonly Row[]): Row[] {
@@ -39,6 +34,27 @@ export function laterHeaders(header: Row, body: readonly Row[]): Row[] {
   });
 }
 
+/** A row of names below lines of a setting and its value, with no blank line to set it off. */
+export function headerBelowSettings(header: Row, body: readonly Row[]): Row | undefined {
+  const above = [header];
+  for (const [at, row] of body.slice(0, LONGEST_PREAMBLE).entries()) {
+    const { cells } = above.at(-1)!;
+    if (countFilled(cells) > 3 || !isFilled(cells[0]!) || isFigure(cells[0]!)) return undefined;
+    const names = countFilled(row.cells);
+    if (at > 0 && names > 1 && !row.cells.some(isFigure)) {
+      const below = body.slice(at + 1);
+      const holdsFigures = (column: number): boolean =>
+        below.length > 1 && below.every((other) => isFigure(other.cells[column] ?? ''));
+      const isWider = above.every((other) => countFilled(other.cells) < names);
+      const isTable = isWider && below[0]?.cells.length === row.cells.length;
+      if (holdsFigures(0) || (isTable && row.cells.some((_, column) => holdsFigures(column))))
+        return row;
+    }
+    above.push(row);
+  }
+  return undefined;
+}
+
 function isLoneTitle({ cells }: Row): boolean {
   // `,total` is no title: pandas heads a series so.
   return (
@@ -48,14 +64,11 @@ function isLoneTitle({ cells }: Row): boolean {
 }
 
 /** Whether a row of several cells is too unlike the table to be its header. */
-function isUnlike({ cells }: Row, header: Row): boolean {
+function isUnlike({ cells, isProse = false }: Row, header: Row): boolean {
   const [filled, names] = [countFilled(cells), countFilled(header.cells)];
   if (filled * 2 <= names) return true;
   if (cells.length < header.cells.length && filled < names) return true;
-  // A sentence with commas in it.
-  const isProse = (row: readonly string[]): boolean =>
-    row.slice(1).every((cell) => cell[0] === ' ');
-  return cells.length !== header.cells.length && isProse(cells) && !isProse(header.cells);
+  return cells.length !== header.cells.length && isProse && !header.isProse;
 }
 
 /** The index of the first row that is no title. */

@@ -1,5 +1,4 @@
 import { describe } from '@mangler/core/internal';
-import type { ColumnType } from './options.js';
 
 /** A cell, for a message. */
 export interface Cell {
@@ -17,7 +16,7 @@ export function cellAt({ text, line }: Cell): string {
   return `${describe(text)} on line ${line}`;
 }
 
-/** The option that gives a column a type. A backtick in its name would end the option early. */
-export function typeOption(column: string, type: ColumnType): string {
-  return `\`types: {${describe(column).replaceAll('`', '\\u0060')}:"${type}"}\``;
+/** `"a", "b"`, with no more than 20 names. */
+export function listed(names: readonly string[]): string {
+  return names.slice(0, 20).map(describe).join(', ') + (names.length > 20 ? ', …' : '');
 }

@@ -1,6 +1,10 @@
-import { spellNumber } from './numbers.js';
+import { readingsOfAmount, spellNumber } from '@mangler/core/internal';
+import { isoOf } from './dates.js';
 
 const DATE = /^\d{1,4}([./-])\s?\d\d?\1\s?\d{1,4}(?:,?[T ]\d\d?:.*)?$/;
+const NOTHING = /^(?:#?n\/?a|n\.a\.?|#nv|#n\/[abd]|null|nan|none|\\N|[–—-]{1,3}|\.{1,3}|[…:])$/i;
+/** `#DIV/0!`, `#NAME?`, `#¡VALOR!`, `Err:502`, in any language. */
+const SHEET_ERROR = /^(?:#[¡¿]?[\p{Lu}/0.]{3,}[!?]|Err:\d{3})$/u;
 const ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 
 /** Whether a cell is a number with either decimal mark. */
@@ -15,9 +19,29 @@ export function isValue(cell: string): boolean {
   return isNumeric(text) || DATE.test(text) || /^0\d+$/.test(text);
 }
 
+/** Whether a cell is a number, which may have a currency or a percent sign. */
+export function isAmount(cell: string): boolean {
+  return /\d/.test(cell) && readingsOfAmount(cell).length > 0;
+}
+
+/** Whether a cell is a value, an amount, or a date with a month's name. */
+export function isFigure(cell: string): boolean {
+  return /\d/.test(cell) && (isValue(cell) || isAmount(cell) || isoOf(cell.trim()) !== undefined);
+}
+
+/** Whether a cell has letters, and is neither a figure nor a mark of nothing. */
+export function isWord(cell: string): boolean {
+  return /\p{L}/u.test(cell) && !isMissing(cell.trim()) && !isFigure(cell);
+}
+
+/** The text inside `="01067"`, which is how programs keep a spreadsheet from reading a number. */
+export function guardedText(cell: string): string | undefined {
+  return cell.charCodeAt(0) === 61 ? /^="([^"]*)"$/.exec(cell)?.[1] : undefined;
+}
+
 /** Whether trimmed text is one of the marks that programs and people put for a missing number. */
 export function isMissing(text: string): boolean {
-  return text.length < 5 && /^(?:#?n\/?a|#nv|#n\/[bd]|null|nan|none|\\N|[–—-])$/i.test(text);
+  return text.length < 16 && (NOTHING.test(text) || SHEET_ERROR.test(text));
 }
 
 /** Whether trimmed text is an IP address, which may look like digits in groups. */

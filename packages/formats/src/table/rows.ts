@@ -1,13 +1,13 @@
 import { isMissing } from '@mangler/core/internal';
+import { countLines } from '../text/lines.js';
 
 export interface Row {
-  readonly cells: string[];
+  readonly cells: readonly string[];
   /** The line that the row starts on, counted from 1. */
   readonly line: number;
+  /** Whether a space followed every separator, as in a sentence with commas. */
+  readonly isProse?: boolean;
 }
-
-/** Takes rows one by one. Past the sample, no object is made for a row. */
-export type TakeRow = (cells: string[], line: number) => void;
 
 export function isFilled(cell: string): boolean {
   return !isMissing(cell);
@@ -30,19 +30,9 @@ export function isComment(start: string): boolean {
   return /^#[ #]./.test(start);
 }
 
-/** The number of line feeds from `start` up to `end`. */
-export function countBreaks(text: string, start: number, end: number): number {
-  let breaks = 0;
-  for (let at = start; at < end; breaks++) {
-    at = text.indexOf('\n', at) + 1;
-    if (at === 0 || at > end) break;
-  }
-  return breaks;
-}
-
 /** How many lines a row takes up. */
 export function linesOf({ cells }: Row): number {
-  return cells.reduce((lines, cell) => lines + countBreaks(cell, 0, cell.length), 1);
+  return cells.reduce((lines, cell) => lines + countLines(cell), 1);
 }
 
 /** Whether a blank line or an empty row stands between two rows. */
