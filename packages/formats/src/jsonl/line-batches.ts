@@ -36,6 +36,7 @@ export class LineBatches {
   /** The rows so far, whose lines are in `view`. The batch holds until {@link begin}. */
   finish(view: DataView): Batch {
     const { length } = this;
+    this.scanner.parcel.deliver();
     const vectors = new Map<VectorBuilder | undefined, Vector>();
     for (const column of this.#columns) vectors.set(column, column.finish(length));
     let records: unknown[] | undefined;

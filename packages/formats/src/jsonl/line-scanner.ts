@@ -1,9 +1,9 @@
 import type { JsonRules } from '../json/rules.js';
-import { decodeUtf8 } from '../vectors/decode-utf8.js';
 import { TextDictionary } from '../vectors/text-dictionary.js';
 import { FALSE_CODE, NULL_CODE, TRUE_CODE, type VectorBuilder } from '../vectors/vector-builder.js';
 import { Layout, MAX_LEARNT, type Lead, type Learning } from './layouts.js';
 import { NumberScanner } from './number-scanner.js';
+import { Parcel } from './parcel.js';
 import { afterSpace, afterString, ODD } from './tokens.js';
 import type { Wanted } from './wanted.js';
 
@@ -36,6 +36,8 @@ export class LineScanner {
   readonly numbers: NumberScanner;
   /** Where each row's line starts and ends. */
   readonly bounds: Int32Array;
+  /** The vectors are complete only when this has been delivered. */
+  readonly parcel: Parcel = new Parcel();
   readonly #wanted: Wanted;
   readonly #rules: JsonRules;
   readonly #learning: Learning;
@@ -87,6 +89,7 @@ export class LineScanner {
       }
       if (stop === ODD || stop - at > most) {
         this.#wanted.put(this.row, undefined);
+        this.parcel.drop(this.row);
         break;
       }
       if (!isBlank) {
@@ -205,7 +208,7 @@ export class LineScanner {
     this.numbers.passesLong = false;
     const end = this.#container(view, start, layout.rest, depth);
     this.numbers.passesLong = passesLong;
-    if (end !== ODD) layout.wanted!.put(this.row, JSON.parse(decodeUtf8(view, start, end)));
+    if (end !== ODD) this.parcel.add(view, start, end, layout.wanted!, this.row);
     return end;
   }
 
@@ -214,7 +217,7 @@ export class LineScanner {
     const { wanted, column } = layout;
     if (wanted === undefined || end === ODD) return end;
     if (column) column.codes[this.row] = column.dictionary.codeOf(view, start, end - 1);
-    else wanted.put(this.row, JSON.parse(decodeUtf8(view, start - 1, end)));
+    else this.parcel.add(view, start - 1, end, wanted, this.row);
     return end;
   }
 

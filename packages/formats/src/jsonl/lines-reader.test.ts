@@ -227,6 +227,11 @@ it('goes back to vectors after each odd line', async () => {
   expect(general).toHaveBeenCalledTimes(10);
 });
 
+it('finds a wanted key that first comes after a great many others', async () => {
+  const text = linesOf(1000, (at) => `{"k${at}":1${at > 900 ? `,"a":{"b":${at}}` : ''}}`);
+  expect((await expectSame(text, {}, [['a', 'b']])).values.at(-1)).toEqual([999]);
+});
+
 it.each([true, false])('learns anew when it has no room left, with strict: %s', async (strict) => {
   const lineAt = (at) =>
     `{"k${at % 500}":{"l${at}":{"m":1}},"a":${at}${at === 9999 ? ',"z":1,"z":2' : ''}}`;
@@ -243,6 +248,7 @@ it.each([
   ['a deep line', `{}\n${'['.repeat(200)}${']'.repeat(200)}\n{"a":1}\n`],
   ['a line that is too deep', `{}\n${'['.repeat(1001)}${']'.repeat(1001)}\n`],
   ['a line of megabytes', `{}\n{"b":"${'é'.repeat(700_000)}","a":1}\n{"a":2}\n{`],
+  ['one document on one line', JSON.stringify(Array(9000).fill({ a: [1], b: 'some text' }))],
   ['one document', JSON.stringify(Array(9000).fill({ a: 1 }), null, 1)],
   ['one record that wraps the others', '{"list":[{"a":1}]}\n'],
   ['several records with lists', '{"list":[{"a":1}]}\n{"a":1}\n'],
