@@ -8,11 +8,14 @@ import { Wanted } from './wanted.js';
 
 /** The most records in a batch. */
 export const BATCH_ROWS = 4096;
+/** A batch of many fields has fewer. */
+const BATCH_CELLS = 500_000;
 
 /** Gathers lines, and the records that the general reader made of odd ones, into batches. */
 export class LineBatches {
   readonly scanner: LineScanner;
   readonly #rules: JsonRules;
+  readonly #capacity: number;
   readonly #wanted = new Wanted();
   readonly #columns: readonly VectorBuilder[];
   /** By row. */
@@ -20,12 +23,17 @@ export class LineBatches {
 
   constructor(fields: readonly FieldPath[], rules: JsonRules) {
     this.#rules = rules;
-    this.#columns = [...new Set(fields.map((path) => this.#wanted.add(path, BATCH_ROWS)))];
-    this.scanner = new LineScanner(this.#wanted, BATCH_ROWS, rules);
+    const rows = (this.#capacity = Math.min(BATCH_ROWS, Math.ceil(BATCH_CELLS / fields.length)));
+    this.#columns = [...new Set(fields.map((path) => this.#wanted.add(path, rows)))];
+    this.scanner = new LineScanner(this.#wanted, rows, rules);
   }
 
   get length(): number {
     return this.scanner.row;
+  }
+
+  get isFull(): boolean {
+    return this.length === this.#capacity;
   }
 
   add(record: unknown): void {
@@ -49,8 +57,8 @@ export class LineBatches {
 
   begin(): void {
     this.#built = new Map();
+    for (const column of this.#columns) column.begin(this.length);
     this.scanner.begin();
-    for (const column of this.#columns) column.begin();
   }
 
   #records(view: DataView): unknown[] {

@@ -279,6 +279,12 @@ it.each(['{"a":1,"b":"x"}', '{"a":0,"b":"x","a":1}'])(
   },
 );
 
+it('gives shorter batches of a great many fields', async () => {
+  const fields = Array.from({ length: 1000 }, (_, at) => [`f${at}`]);
+  const batches = takeScan(readRecords(linesOf(600, () => '{}'))).read({ fields });
+  expect((await batches.next()).value.length).toBe(500);
+});
+
 it('reads a part that starts at a line, and counts on from the lines before it', async () => {
   async function lineAfter(text) {
     const results = new Results();

@@ -120,7 +120,7 @@ export class LinesReader {
     while (at < filled) {
       if (this.#general.isBetweenLines) {
         at = this.#scan(at, linesEnd);
-        if (this.#batches.length === BATCH_ROWS) {
+        if (this.#batches.isFull) {
           yield* this.#flush();
           continue;
         }
@@ -192,13 +192,13 @@ export class LinesReader {
     }
     for (const record of records) {
       batches.add(record);
-      if (batches.length === BATCH_ROWS) yield* this.#flush();
+      if (batches.isFull) yield* this.#flush();
     }
   }
 
   *#flush(): Generator<Batch, void> {
-    if (this.#batches.length === 0) return;
-    yield this.#counted(this.#batches.finish(this.#view));
+    if (this.#batches.length > 0) yield this.#counted(this.#batches.finish(this.#view));
+    // Even with no rows, since lines that proved odd have left texts and layouts to be bounded.
     this.#batches.begin();
   }
 

@@ -32,10 +32,10 @@ export class VectorBuilder {
     this.dictionary = new TextDictionary(convert);
   }
 
-  /** Starts the next batch. The last one's vector no longer holds. */
-  begin(): void {
-    this.floats.fill(NaN);
-    this.codes.fill(IN_FLOATS);
+  /** Starts the next batch. The last one's vector no longer holds. `used` rows may have been written. */
+  begin(used?: number): void {
+    this.floats.fill(NaN, 0, used);
+    this.codes.fill(IN_FLOATS, 0, used);
     this.#values = [];
     this.dictionary.nextBatch(this.#length);
     this.#length = 0;
