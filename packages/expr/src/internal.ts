@@ -15,4 +15,4 @@ export { chargeWritten } from './runtime/size.js';
 export { Scanner } from './syntax/scanner.js';
 export { meantNames, suggest } from './syntax/suggest.js';
 export { parseArguments } from './syntax/parser.js';
-export { constantOf, visitNodes, type Node, type NodeOf } from './syntax/tree.js';
+export { chainOf, constantOf, partsOf, visitNodes, type Node, type NodeOf } from './syntax/tree.js';

@@ -3,6 +3,7 @@ import { describe, getOwn, isMissing, say, spellParts } from '@mangler/core/inte
 import { Fault, Run, suggest } from '@mangler/expr/internal';
 import { toRecords } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
+import { Gaps } from './gaps/gaps.js';
 import { ScriptNotes } from './notes/notes.js';
 import type { ReportOptions } from './options.js';
 
@@ -17,6 +18,7 @@ export class ReportRun extends Run {
   readonly notes: ScriptNotes;
   readonly order: Order;
   readonly calendar: Calendar;
+  readonly gaps: Gaps = new Gaps(this);
   readonly #tables = new Map<string, readonly unknown[]>();
   readonly #now: Date;
   #deadline = Infinity;

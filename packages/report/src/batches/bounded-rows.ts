@@ -1,4 +1,5 @@
 import type { Run } from '@mangler/expr/internal';
+import type { ReportRun } from '../report-run.js';
 import type { Cursor } from './cursor.js';
 import { BATCH_SIZE, RecordSlice, type Slice } from './slice.js';
 
@@ -29,7 +30,7 @@ export class BoundedRows {
 
 /** Gives one row for each record of a batch. */
 export function* rowForEach(
-  run: Run,
+  run: ReportRun,
   batch: Slice,
   cursor: Cursor,
   make: (record: unknown, index: number) => unknown,
@@ -40,7 +41,7 @@ export function* rowForEach(
   const fill = (): void => {
     try {
       for (let isFull = false; at < cursor.end && !isFull; at++) {
-        isFull = rows.add(make(records[at], at));
+        isFull = rows.add(run.gaps.passOn(records[at], make(records[at], at)));
       }
     } catch (error) {
       cursor.stopAt(at, error);
@@ -54,7 +55,7 @@ export function* rowForEach(
 
 /** Gives a row for each of the items that each record of a batch has. */
 export function* rowsForEach<Item>(
-  run: Run,
+  run: ReportRun,
   batch: Slice,
   cursor: Cursor,
   itemsOf: (record: unknown) => readonly Item[],
@@ -66,7 +67,8 @@ export function* rowsForEach<Item>(
     for (; at < cursor.end; at++) {
       const items = itemsOf(records[at]);
       for (let item = 0; item < items.length; item++) {
-        if (rows.add(make(items[item]!, records[at]))) yield* rows.take();
+        const row = run.gaps.passOn(records[at], make(items[item]!, records[at]));
+        if (rows.add(row)) yield* rows.take();
       }
     }
   } catch (error) {

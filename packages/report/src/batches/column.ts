@@ -55,6 +55,11 @@ function onceForEachEntry(
   };
 }
 
+/** A formula that is to be worked out for each record, even if it is no more than a field. */
+export function forEachRecord(formula: Formula): Formula {
+  return { ...formula, path: undefined };
+}
+
 /** Binds a formula to a run, for whole batches. Its one meaning is that of {@link bindFormula}. */
 export function columnOf(
   formula: Formula,

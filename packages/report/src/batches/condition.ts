@@ -2,8 +2,9 @@ import { valueAt } from '@mangler/core/internal';
 import { placed, type Bound, type Node, type NodeOf } from '@mangler/expr/internal';
 import { bindFormula, fixedValue, namedPath, partOf, type Formula } from '../formulas/formula.js';
 import { truthOf } from '../formulas/truth.js';
+import type { Watch } from '../gaps/watch.js';
 import type { ReportRun } from '../report-run.js';
-import { columnOf } from './column.js';
+import { columnOf, forEachRecord } from './column.js';
 import { Cursor } from './cursor.js';
 import { floatReader } from './floats.js';
 import type { Slice } from './slice.js';
@@ -99,8 +100,9 @@ function comparisonTest(formula: Formula, run: ReportRun, evaluate: Bound): Test
   };
 }
 
-function testOf(node: Node, run: ReportRun): Test {
+function testOf(node: Node, run: ReportRun, watch: Watch | undefined): Test {
   const formula = partOf(node);
+  if (watch) return truthTest(forEachRecord(formula), run, watch(bindFormula(formula, run)));
   const isComparison = node.type === 'binary' && Object.hasOwn(OUTCOMES, node.operator);
   return (isComparison ? comparisonTest : truthTest)(formula, run, bindFormula(formula, run));
 }
@@ -112,8 +114,9 @@ function testOf(node: Node, run: ReportRun): Test {
 export function conditionOf(
   formula: Formula,
   run: ReportRun,
+  watchFor: (part: Node) => Watch | undefined,
 ): (batch: Slice, cursor: Cursor) => Slice {
-  const tests = conjunctsOf(formula.body).map((node) => testOf(node, run));
+  const tests = conjunctsOf(formula.body).map((node) => testOf(node, run, watchFor(node)));
   let [indexes, places] = [new Int32Array(0), new Int32Array(0)];
   return (batch, cursor) => {
     if (indexes.length < batch.length) {

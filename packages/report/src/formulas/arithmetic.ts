@@ -84,7 +84,9 @@ export function arithmetic(run: ReportRun, node: NodeOf<'binary'>, inJavaScript:
   const calculate = calculation(run, node, inJavaScript);
   return (left, right) => {
     const [a, b] = [operandOf(run, left), operandOf(run, right)];
-    if (run.isMissing(a) || run.isMissing(b)) return null;
+    const [hasNoLeft, hasNoRight] = [run.isMissing(a), run.isMissing(b)];
+    if (hasNoLeft !== hasNoRight) run.gaps.met++;
+    if (hasNoLeft || hasNoRight) return null;
     checkArithmetic(run, operator, a, left);
     checkArithmetic(run, operator, b, right);
     return calculate(a, b);

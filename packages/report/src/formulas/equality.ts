@@ -60,12 +60,12 @@ export function spellSame(run: ReportRun, a: unknown, b: unknown): boolean | und
 }
 
 /** `==`, `!=`, `===` or `!==`. The first two take all missing values for one. */
-export function equality(run: ReportRun, node: NodeOf<'binary'>): Operate {
+export function equality(run: ReportRun, node: NodeOf<'binary'>, isSample: boolean): Operate {
   const { operator, place } = node;
   checkCanBeEqual(run, node.left, node.right, node);
   const [isStrict, whenEqual] = [operator.length === 3, operator[0] === '='];
   const texts = new TextComparison(run, node);
-  let couldBeEqual = false;
+  let couldBeEqual = isSample;
   let example: string | undefined;
   run.notes.atEnd(() => {
     if (couldBeEqual || example === undefined) return;

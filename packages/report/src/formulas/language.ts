@@ -17,18 +17,26 @@ const COMPARISONS: Readonly<Record<string, (a: number, b: number) => boolean | u
   '>=': (a, b) => a >= b || (a < b ? false : undefined),
 };
 
-function operatorFor(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Operate): Operate {
+function operatorFor(
+  run: ReportRun,
+  node: NodeOf<'binary'>,
+  inJavaScript: Operate,
+  isSample: boolean,
+): Operate {
   const { operator } = node;
   if (operator === '+') return plus(run, node, inJavaScript);
   if (/^[<>]=?$/.test(operator)) return ordering(run, node);
-  return /^[=!]=/.test(operator) ? equality(run, node) : arithmetic(run, node, inJavaScript);
+  return /^[=!]=/.test(operator)
+    ? equality(run, node, isSample)
+    : arithmetic(run, node, inJavaScript);
 }
 
 /**
  * The language of reports, for one run. It has JavaScript's syntax, and counts as a spreadsheet does.
  * The value of an operator or function depends on its operands alone, never on those that came before.
+ * With `isSample` it will see only some of the records, and says nothing of them all.
  */
-export function reportLanguage(run: ReportRun): Language {
+export function reportLanguage(run: ReportRun, isSample = false): Language {
   const base = javascript(run.options);
   return {
     ...base,
@@ -36,7 +44,12 @@ export function reportLanguage(run: ReportRun): Language {
       const { operator } = node;
       if (operator === 'in') return base.operator(node, left, right, known);
       if (/^(&&|\|\||\?\?)$/.test(operator)) return choice(run, node, left, right);
-      const operate = operatorFor(run, node, base.operation(operator).bind(undefined, run));
+      const operate = operatorFor(
+        run,
+        node,
+        base.operation(operator).bind(undefined, run),
+        isSample,
+      );
       const [compare, calculate] = [COMPARISONS[operator], ARITHMETIC[operator]];
       const { constant } = known;
       return (self, frame) => {

@@ -23,7 +23,7 @@ const LEFT_OUT = {
 const writtenAsText = /* @__PURE__ */ new WeakMap<Node, boolean>();
 
 /** Whether the author made it plain that this is text: by quotes, a template, or a join with either. */
-function isWrittenAsText(node: Node): boolean {
+export function isWrittenAsText(node: Node): boolean {
   if (node.type === 'constant') return typeof node.value === 'string';
   if (node.type === 'conditional') return isWrittenAsText(node.yes) && isWrittenAsText(node.no);
   if (node.type !== 'binary' || node.operator !== '+') return node.type === 'template';
@@ -68,7 +68,9 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
   const isNumeric = (value: unknown): boolean => numberIn(run, value) !== undefined;
 
   function withoutPart(other: unknown): null {
-    if (!run.isMissing(other)) note(isJoin || !isNumeric(other) ? LEFT_OUT.text : LEFT_OUT.number);
+    if (run.isMissing(other)) return null;
+    run.gaps.met++;
+    note(isJoin || !isNumeric(other) ? LEFT_OUT.text : LEFT_OUT.number);
     return null;
   }
 

@@ -1,5 +1,6 @@
 import type { NameKeys } from '@mangler/core/internal';
 import type { Run } from '@mangler/expr/internal';
+import type { MadeColumn } from '../gaps/gaps.js';
 import type { Lookout } from './lookout.js';
 
 /** Where a value can be seen: at these keys of the records that go by a lookout. */
@@ -26,6 +27,8 @@ export interface Shape {
   readonly item?: Shape;
   /** Whether any name may be read from it, since the data decides which it has. */
   readonly hasAnyName?: boolean;
+  /** How it was worked out, if a step did that. */
+  readonly made?: MadeColumn;
 }
 
 const NO_FIELDS: Shape['fields'] = /* @__PURE__ */ new Map();

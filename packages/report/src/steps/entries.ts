@@ -4,6 +4,7 @@ import type { Allowed } from '../formulas/check-formula.js';
 import { keyFrom } from '../formulas/field.js';
 import { argumentFormula, isQuoted, toFormula, type Formula } from '../formulas/formula.js';
 import { COLUMN_NAME, settingOf, toSetting } from '../formulas/setting.js';
+import { withMadeColumn } from '../gaps/survey.js';
 import type { ReportRun } from '../report-run.js';
 import { seenAt, shapeAt, type Shape } from '../schema/shape.js';
 import type { Site } from './step.js';
@@ -66,16 +67,15 @@ export function namesOf(entries: readonly Entry[], run: ReportRun): string[] {
 /** The shape of a formula's value, which lies at `keys` of a step's rows. */
 export function shapeOfValue(
   { run, input, output }: Site,
-  { path }: Formula,
+  { body, path }: Formula,
   ...keys: string[]
 ): Shape {
   const shape = path?.reduce(
     (holder, { key }) => shapeAt(run, holder, keyFrom(run, key!)),
     input.shape,
   );
-  return shape?.origins.every((origin) => origin.keys.length < MAX_KEYS)
-    ? shape
-    : seenAt(output, ...keys);
+  const isNear = shape?.origins.every((origin) => origin.keys.length < MAX_KEYS);
+  return withMadeColumn(run, isNear ? shape! : seenAt(output, ...keys), body, input.shape);
 }
 
 /** The shape of each entry, by its name. */

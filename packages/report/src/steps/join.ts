@@ -2,8 +2,10 @@ import { isArray } from '@mangler/core';
 import { describe, isReference } from '@mangler/core/internal';
 import { copyElements, copyMembers, Fault, writeMember } from '@mangler/expr/internal';
 import { rowForEach } from '../batches/bounded-rows.js';
-import { argumentFormula, bindFormula, type Formula } from '../formulas/formula.js';
+import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { checkCount, COLUMN_NAME, literalText, settingOf, toSetting } from '../formulas/setting.js';
+import { withLookup } from '../gaps/survey.js';
+import { bindKey } from '../gaps/watch.js';
 import { describeKey, watchJoin } from '../notes/join-watch.js';
 import type { ReportRun } from '../report-run.js';
 import { Lookout } from '../schema/lookout.js';
@@ -61,19 +63,22 @@ function joining(takesAll: boolean, usage: string, help: string): StepKind<Join>
       const match = takesAll ? { ...seenAt(output, field), item: record } : record;
       run.charge(input.columns.length);
       const columns = input.columns.includes(field) ? input.columns : [...input.columns, field];
-      return { columns, shape: withShapeAt(run, input.shape, [field], match) };
+      const shape = withShapeAt(run, input.shape, [field], withLookup(run, match, node.key.body));
+      return { columns, shape };
     },
-    start(node, { run, cursor }) {
+    start(node, { run, cursor, input }) {
       const { name, table, place } = node;
       const field = fieldOf(node, run);
       const index = new TableIndex(run, table, node.tableKey);
-      const read = bindFormula(node.key, run);
+      const read = bindKey(run, node.key, input.shape);
+      const lookup = run.gaps.columns.get(node.key.body)!;
       const see = watchJoin(run, place, table, index.keys, !takesAll);
 
-      function matchFor(record: unknown): unknown {
+      function matchFor(record: unknown, row: object): unknown {
         const key = read(record);
         const matches = index.find(key);
         see(key, matches.length > 0);
+        if (matches.length === 0 && lookup.isWanted) run.gaps.add(record, row, lookup, 'lookup');
         if (takesAll) return copyElements(run, matches);
         if (matches.length < 2) return matches[0] ?? null;
         const problem = `The key ${describeKey(key)} meets ${matches.length} records of the table ${describe(table)}: to keep them all, write joinAll(…), and then unwind(…) for a row each`;
@@ -90,7 +95,7 @@ function joining(takesAll: boolean, usage: string, help: string): StepKind<Join>
         }
         const row = {};
         copyMembers(run, row, record);
-        writeMember(run, row, field, matchFor(record));
+        writeMember(run, row, field, matchFor(record, row));
         return row;
       }
       return { push: (batch) => rowForEach(run, batch, cursor, joined) };

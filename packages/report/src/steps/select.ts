@@ -1,4 +1,5 @@
 import { rowForEach } from '../batches/bounded-rows.js';
+import { watchColumns } from '../gaps/watch.js';
 import { checkWrittenNames } from './entries.js';
 import { fixedName, observersOf, schemaOfRows, spreadsRecord } from './made-rows.js';
 import { pathsOf, type StepKind } from './step.js';
@@ -31,6 +32,7 @@ export const select: StepKind<Windowed> = {
     windowedOperator(
       node,
       site,
+      watchColumns(site.run, node.formula, site.input.shape),
       (batch, evaluate) => rowForEach(site.run, batch, site.cursor, evaluate),
       observersOf(node.formula, site),
     ),

@@ -2,7 +2,8 @@ import { isArray } from '@mangler/core';
 import { describe, unpaddedKey } from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
 import { keyTable } from '@mangler/script/internal';
-import { bindFormula, type Formula } from '../formulas/formula.js';
+import type { Formula } from '../formulas/formula.js';
+import { bindKey } from '../gaps/watch.js';
 import { GroupKeys } from '../groups/group-key.js';
 import { describeKey } from '../notes/join-watch.js';
 import type { ReportRun } from '../report-run.js';
@@ -26,7 +27,7 @@ export class TableIndex {
     private readonly name: string,
     formula: Formula,
   ) {
-    const read = bindFormula(formula, run);
+    const read = bindKey(run, formula);
     this.#reader = new GroupKeys(run);
     this.#records = keyTable(run);
     run.table(name).forEach((record, index) => {

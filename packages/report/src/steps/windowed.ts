@@ -1,10 +1,11 @@
 // What `pick` and `select` share: a formula in which totals and windows may stand beside each record.
-import { Fault, placed, type Bound, type Node } from '@mangler/expr/internal';
+import { Fault, placed, type Node } from '@mangler/expr/internal';
 import type { Call } from '@mangler/script/internal';
 import type { Slice } from '../batches/slice.js';
 import { argumentFormula, bindFormula, wholeRecord } from '../formulas/formula.js';
-import type { Formula, Observers } from '../formulas/formula.js';
+import type { Formula, Observers, Supply } from '../formulas/formula.js';
 import { checkCount } from '../formulas/setting.js';
+import type { Watch } from '../gaps/watch.js';
 import { Grouping } from '../groups/groups.js';
 import type { ReportRun } from '../report-run.js';
 import { totalsIn, type TotalCall } from '../totals/total-call.js';
@@ -41,17 +42,15 @@ export function parseWindowed(call: Call<Node>, trial: ReportRun, forSeveral: st
 export function windowedOperator(
   { formula, totals, by }: Windowed,
   { run, cursor, input }: Site,
+  watch: Watch | undefined,
   work: (batch: Slice, evaluate: Evaluate) => Iterable<Slice>,
   observers?: Observers,
 ): Operator {
   let results: unknown[][] = [];
   let current = 0;
-  const bound: Bound = bindFormula(
-    formula,
-    run,
-    (total) => () => results[total]![current],
-    observers,
-  );
+  const supply: Supply = (total) => () => results[total]![current];
+  const plain = bindFormula(formula, run, supply, observers);
+  const bound = watch?.(plain, supply) ?? plain;
   if (totals.length === 0) return { push: (batch) => work(batch, bound) };
 
   const windows = totals.map((call) => windowOf(run, call));

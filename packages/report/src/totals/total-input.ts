@@ -1,13 +1,17 @@
 import { isArray } from '@mangler/core';
 import { valueAt } from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
-import { columnOf, type Column } from '../batches/column.js';
+import { columnOf, forEachRecord, type Column } from '../batches/column.js';
 import { keyFrom } from '../formulas/field.js';
+import { bindFormula } from '../formulas/formula.js';
 import { spellField } from '../formulas/spell-field.js';
+import { watchSink } from '../gaps/watch.js';
 import type { ReportRun } from '../report-run.js';
 import { shapeAt, type Shape } from '../schema/shape.js';
 import type { TotalCall } from './total-call.js';
 
+/** A mean or a greatest value is right for the records that have one. These would be too small. */
+const DROPS_WHAT_IS_LOST = /^(sum|runningSum|countIf)$/;
 const TAKES_WHOLE_VALUES = /^(min|max|countDistinct)$/;
 
 /** Why a list is refused where a total takes a field of the source, whose items are as likely meant. */
@@ -44,7 +48,11 @@ export function inputOf(
   isBeside = false,
 ): Column | undefined {
   if (!call.value) return undefined;
-  const column = columnOf(call.value, run);
+  const { name, value } = call;
+  const watch = DROPS_WHAT_IS_LOST.test(name) && watchSink(run, value, record, `${name}(…)`);
+  const column = watch
+    ? columnOf(forEachRecord(value), run, watch(bindFormula(value, run)))
+    : columnOf(value, run);
   const problem = isBeside ? listOfOneRecord(call) : listOfSource(run, call, record);
   if (!problem) return column;
   return (batch, cursor) => {
