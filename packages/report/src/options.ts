@@ -16,7 +16,7 @@ export interface ReportOptions {
   readonly timeout?: number;
   /** The records that `join` and `joinAll` may use, by name. */
   readonly tables?: Readonly<Record<string, Iterable<unknown>>>;
-  /** The IANA name of the zone in which moments are read. Defaults to `'UTC'`. */
+  /** The IANA name of the zone in which moments are read. Without it, at their own offset or in UTC. */
   readonly timeZone?: string;
   /** The moment that `today()` goes by. Defaults to the start of the run. */
   readonly now?: Date;
@@ -24,7 +24,7 @@ export interface ReportOptions {
   readonly locale?: string;
   /** Makes the filters of `collect` and `omit` ignore case. Defaults to `false`. */
   readonly ignoreCase?: boolean;
-  /** The notes that are errors: all, none, or these. Defaults to unknown fields and dates as text. */
+  /** The notes that are errors: all, none, or these. By default unknown fields, dates as text and lost terms. */
   readonly strict?: boolean | readonly NoteCode[];
 }
 

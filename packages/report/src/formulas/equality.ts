@@ -46,6 +46,13 @@ function checkNotAmount(run: ReportRun, text: string, number: unknown): void {
   throw new Fault('argument', problem);
 }
 
+/** Refuses a list of several items beside one of them. Making text of the list has paid for the search. */
+function checkNotItem(list: unknown, item: unknown, how: string): void {
+  if (!isArray(list) || list.length < 2 || !Array.prototype.includes.call(list, item)) return;
+  const problem = `${how} would find a list unequal to its item ${describe(item)}: to ask whether it has that, write ….includes(${describe(item)})`;
+  throw new Fault('argument', problem);
+}
+
 /**
  * Whether two primitives of different types are equal, by what text spells. It is `undefined` for kinds
  * that never are, such as a number and a word.
@@ -94,6 +101,8 @@ export function equality(run: ReportRun, node: NodeOf<'binary'>, isSample: boole
       return undefined;
     }
     const [left, right] = [operandOf(run, a), operandOf(run, b)];
+    checkNotItem(a, b, operator);
+    checkNotItem(b, a, operator);
     const isSame = typeof left === typeof right ? left === right : spellSame(run, left, right);
     return isReference(a) || isReference(b) ? isSame || undefined : isSame;
   }
