@@ -3,25 +3,35 @@ import { addNumbers, type Tally } from './numbers.js';
 import type { Run } from './run.js';
 import { addToSum, divideSum, WIDTH } from './sum-cells.js';
 
+/** Groups share their floats, since a typed array for each is slow to make. */
+const GROUPS_IN_BLOCK = 128;
+
 interface Total extends Tally {
   readonly cells: Float64Array;
+  readonly at: number;
   exact: bigint;
 }
 
 function addToTotal(total: Total, number: number | bigint): void {
   if (typeof number === 'bigint') total.exact += number;
-  else addToSum(total.cells, 0, number);
+  else addToSum(total.cells, total.at, number);
 }
 
 function totalling(run: Run, finish: (total: Total) => unknown): AggregatorObject<Total> {
+  let cells = new Float64Array(WIDTH);
+  let at = -WIDTH;
   return {
-    start: () => ({ count: 0, big: false, cells: new Float64Array(WIDTH), exact: 0n }),
+    start() {
+      at += WIDTH;
+      if (at === cells.length) [cells, at] = [new Float64Array(GROUPS_IN_BLOCK * WIDTH), 0];
+      return { count: 0, big: false, cells, at, exact: 0n };
+    },
     add(total, value, key) {
       if (typeof value !== 'number' || value !== value || total.big) {
         return addNumbers(run, total, value, key, addToTotal);
       }
       total.count++;
-      addToSum(total.cells, 0, value);
+      addToSum(total.cells, total.at, value);
       return total;
     },
     finish,
@@ -29,13 +39,13 @@ function totalling(run: Run, finish: (total: Total) => unknown): AggregatorObjec
 }
 
 export function sum(run: Run): AggregatorObject {
-  return totalling(run, ({ big, exact, cells }) => (big ? exact : divideSum(cells, 0, 1)));
+  return totalling(run, ({ big, exact, cells, at }) => (big ? exact : divideSum(cells, at, 1)));
 }
 
 export function mean(run: Run): AggregatorObject {
-  return totalling(run, ({ count, big, exact, cells }) => {
+  return totalling(run, ({ count, big, exact, cells, at }) => {
     if (count === 0) return undefined;
-    return big ? Number(exact) / count : divideSum(cells, 0, count);
+    return big ? Number(exact) / count : divideSum(cells, at, count);
   });
 }
 

@@ -15,6 +15,7 @@ import {
   type Reader,
 } from '@mangler/path/internal';
 import type { AggregatorObject } from './aggregator-types.js';
+import { PathWatch } from './path-watch.js';
 import { recipeFor } from './recipes.js';
 
 /** One pass over a collection. */
@@ -25,6 +26,8 @@ interface Pass {
   readonly readGroup: Reader | undefined;
   readonly valueName: string | undefined;
   readonly groupName: string | undefined;
+  readonly valueWatch: PathWatch;
+  readonly groupWatch: PathWatch;
   /** Each group's state. Without `group` there is one, under `''`. */
   readonly cells: Record<string, { state: unknown } | undefined>;
 }
@@ -36,6 +39,7 @@ function addItem(pass: Pass, key: unknown, item: unknown): void {
   let name: unknown = '';
   if (readGroup) {
     name = literal && groupName !== undefined ? item[groupName] : readGroup(item, key);
+    if (!pass.groupWatch.isFound) pass.groupWatch.note(item, name);
     if (typeof name !== 'string' && typeof name !== 'number')
       name = nameOf(name, pass.subject, key);
   }
@@ -43,6 +47,7 @@ function addItem(pass: Pass, key: unknown, item: unknown): void {
   let value = item;
   if (readValue) {
     value = literal && valueName !== undefined ? item[valueName] : readValue(item, key);
+    if (!pass.valueWatch.isFound) pass.valueWatch.note(item, value);
   }
   cell.state = aggregator.add(cell.state, value, key, item);
 }
@@ -71,12 +76,15 @@ function groupReader(subject: string, group: unknown): Reader {
   return typeof group === 'function' ? (item, key) => read(key, item) : read;
 }
 
-/** Checks the arguments of `aggregate` once, and returns the function of the collection. */
+/**
+ * Checks the arguments of `aggregate` once, and returns the function of the collection. One that is
+ * a `part` of the data, such as one record's lines, may lack a name that is no slip.
+ */
 export function compileAggregate(
   subject: string,
   aggregator: unknown,
   options: unknown,
-): (collection: unknown) => unknown {
+): (collection: unknown, part?: 'part') => unknown {
   const recipe = recipeFor(subject, aggregator);
   const given = selectorRule[1](options) ? { value: options } : options;
   const { value, group } = checkOptions(subject, given as Record<string, unknown>, {
@@ -85,7 +93,7 @@ export function compileAggregate(
   });
   for (const path of [value, group]) if (typeof path === 'string') parsePath(path);
 
-  return (collection) => {
+  return (collection, part) => {
     const pass: Pass = {
       subject,
       aggregator: recipe({ subject, selector: value }),
@@ -93,11 +101,15 @@ export function compileAggregate(
       readGroup: group === undefined ? undefined : groupReader(subject, group),
       valueName: directName(value),
       groupName: directName(group),
+      valueWatch: new PathWatch(!part && value),
+      groupWatch: new PathWatch(!part && group),
       cells: Object.create(null) as Pass['cells'],
     };
     const { aggregator, cells, readGroup } = pass;
     if (!readGroup) cells[''] = { state: aggregator.start() };
     addItems(pass, collection);
+    pass.valueWatch.check(subject);
+    pass.groupWatch.check(subject);
     if (!readGroup) return aggregator.finish(cells['']!.state);
     checkNamer(subject, group, cells, collection);
     const results = {};

@@ -1,4 +1,4 @@
-import { wrongKind } from '@mangler/core/internal';
+import { settleSum, wrongKind } from '@mangler/core/internal';
 import type { AggregatorObject } from './aggregator-types.js';
 import { addNumbers, type Tally } from './numbers.js';
 import { standalone, type Run } from './run.js';
@@ -20,7 +20,11 @@ function interpolate(numbers: readonly number[], p: number): number | undefined 
   if (low === high) return low;
   const share = position % 1;
   const span = high - low;
-  return Number.isFinite(span) ? low + span * share : low * (1 - share) + high * share;
+  if (!Number.isFinite(span)) return low * (1 - share) + high * share;
+  const magnitudes = Math.abs(low) + Math.abs(high);
+  // Halving is exact, so the median of two decimals is.
+  if (share === 0.5 && magnitudes < Infinity) return settleSum(low + high, magnitudes) / 2;
+  return settleSum(low + span * share, magnitudes);
 }
 
 /** The quantile `p`, for one run. */

@@ -1,8 +1,9 @@
-import { isArray, isObject, type EntryItem, type EntryKey } from '@mangler/core';
-import { checkOptions, eachItem, RULES, wrongKind } from '@mangler/core/internal';
+import { isArray, isObject, ManglerError, type EntryItem, type EntryKey } from '@mangler/core';
+import { checkOptions, describe, eachItem, RULES, wrongKind } from '@mangler/core/internal';
 import { compileSelector, selectorRule, type Reader, type Selector } from '@mangler/path/internal';
 import { Order, type TextOrder } from './order/order.js';
 import { Sorter } from './order/sorter.js';
+import { PathWatch } from './path-watch.js';
 import { placed } from './run.js';
 
 /** A key of `sortBy`: a path, a function, or one of those with a direction. */
@@ -16,12 +17,35 @@ export interface SortByOptions extends TextOrder {
   readonly limit?: number | undefined;
 }
 
-function compileKey(key: unknown): [read: Reader, sign: 1 | -1] {
+interface CompiledKey {
+  readonly by: unknown;
+  readonly read: Reader;
+  readonly sign: 1 | -1;
+  readonly watch: PathWatch;
+}
+
+/** A direction as other libraries and SQL take it: `-total`, `desc`, `total desc`. */
+const DIRECTION = /^[-+]|(?:^|[ :])(?:asc|desc)(?:ending)?$/i;
+
+function compileKey(key: unknown): CompiledKey {
   const { by, order } = isObject(key)
     ? checkOptions('sortBy: a key', key, { by: selectorRule, order: RULES.oneOf('asc', 'desc') })
     : { by: key, order: 'asc' };
   const subject = isObject(key) ? 'sortBy: "by"' : 'sortBy: a key';
-  return [compileSelector(subject, by), order === 'desc' ? -1 : 1];
+  const read = compileSelector(subject, by);
+  return { by, read, sign: order === 'desc' ? -1 : 1, watch: new PathWatch(by) };
+}
+
+function checkFound({ by, watch }: CompiledKey, before: CompiledKey | undefined): void {
+  const field = by as string;
+  if (!watch.isLacking || !DIRECTION.test(field)) return watch.check('sortBy');
+  const path = field.replace(DIRECTION, '') || before?.by;
+  const order = /^-|desc(?:ending)?$/i.test(field) ? 'desc' : 'asc';
+  throw new ManglerError(
+    'argument',
+    `sortBy: no item has ${describe(field)}. For a direction, write { by: ${typeof path === 'string' ? describe(path) : '…'}, order: "${order}" }`,
+    { field },
+  );
 }
 
 /**
@@ -55,18 +79,22 @@ export function sortBy(
   });
   const compiled = Array.from(isArray(keys) ? keys : [keys], compileKey);
   if (compiled.length === 0) throw wrongKind('sortBy: the keys', 'at least one', keys);
-  const readers = compiled.map(([read]) => read);
-  const signs = compiled.map(([, sign]) => sign);
+  const signs = compiled.map(({ sign }) => sign);
   const sorter = new Sorter(new Order(textOrder), signs, limit);
   const values: unknown[] = [];
   eachItem(collection, (key, item) => {
-    for (let at = 0; at < readers.length; at++) values[at] = readers[at]!(item, key);
+    for (let at = 0; at < compiled.length; at++) {
+      const { read, watch } = compiled[at]!;
+      values[at] = read(item, key);
+      if (!watch.isFound) watch.note(item, values[at]);
+    }
     try {
       sorter.add(item, values);
     } catch (error) {
       throw placed(error, 'sortBy', key);
     }
   });
+  compiled.forEach((key, at) => checkFound(key, compiled[at - 1]));
   try {
     return sorter.finish();
   } catch (error) {

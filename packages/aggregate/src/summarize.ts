@@ -11,6 +11,7 @@ import {
 import { compileSelector, type Reader, type PathInto, type Selector } from '@mangler/path/internal';
 import type { Aggregator, AggregatorObject } from './aggregator-types.js';
 import { valueReader } from './compile-aggregate.js';
+import { PathWatch } from './path-watch.js';
 import { recipeFor } from './recipes.js';
 import type { SummaryRow } from './types/summary-row.js';
 
@@ -31,6 +32,12 @@ export interface SummarizeOptions<Item = unknown, Key = unknown> {
 interface Measure {
   readonly aggregator: AggregatorObject;
   readonly read: Reader | undefined;
+  readonly watch: PathWatch;
+}
+
+interface Column {
+  readonly read: Reader;
+  readonly watch: PathWatch;
 }
 
 interface Group {
@@ -49,6 +56,7 @@ function compileMeasure(name: string, measure: unknown): Measure {
   return {
     aggregator: recipeFor(subject, aggregator)({ subject, selector: value }),
     read: valueReader(`${subject}: the value`, value),
+    watch: new PathWatch(value),
   };
 }
 
@@ -62,7 +70,7 @@ function checkColumns(names: readonly string[]): void {
   }
 }
 
-function gather(collection: unknown, readers: Reader[], measures: Measure[]): Group[] {
+function gather(collection: unknown, readers: Column[], measures: Measure[]): Group[] {
   const groups: Group[] = [];
   const keys: unknown[] = [];
   // Many branches may meet one large key.
@@ -78,15 +86,20 @@ function gather(collection: unknown, readers: Reader[], measures: Measure[]): Gr
   eachItem(collection, (key, item) => {
     let node = root;
     for (let at = 0; at < readers.length; at++) {
-      keys[at] = readers[at]!(item, key);
+      const { read, watch } = readers[at]!;
+      keys[at] = read(item, key);
+      if (!watch.isFound) watch.note(item, keys[at]);
       node = (node as Branch).ensure(keys[at], at < readers.length - 1 ? newBranch : newGroup);
     }
     const { states } = node as Group;
     for (let at = 0; at < measures.length; at++) {
-      const { aggregator, read } = measures[at]!;
-      states[at] = aggregator.add(states[at], read ? read(item, key) : item, key, item);
+      const { aggregator, read, watch } = measures[at]!;
+      const value = read ? read(item, key) : item;
+      if (!watch.isFound) watch.note(item, value);
+      states[at] = aggregator.add(states[at], value, key, item);
     }
   });
+  for (const { watch } of [...readers, ...measures]) watch.check('summarize');
   return groups;
 }
 
@@ -120,9 +133,10 @@ export function summarize(
     : [by].flat().map((path) => [path, path] as const);
   const names = [...columns.map(([name]) => name), ...Object.keys(measures)];
   checkColumns(names);
-  const readers = columns.map(([name, selector]) =>
-    compileSelector(`summarize: the key ${describe(name)}`, selector),
-  );
+  const readers = columns.map(([name, selector]) => ({
+    read: compileSelector(`summarize: the key ${describe(name)}`, selector),
+    watch: new PathWatch(selector),
+  }));
   const compiled = Object.entries(measures).map(([name, measure]) => compileMeasure(name, measure));
 
   return gather(collection, readers, compiled).map(({ keys, states }) => {

@@ -28,6 +28,17 @@ it('adds decimals as BigInts do', () => {
   );
 });
 
+it('takes the median of two decimals as BigInts do', () => {
+  const whole = fc.bigInt(-(10n ** 13n), 10n ** 13n);
+  fc.assert(
+    fc.property(whole, whole, fc.integer({ min: -20, max: 0 }), (a, b, power) => {
+      const median = aggregate([Number(`${a}e${power}`), Number(`${b}e${power}`)], 'median');
+      expect(median).toBe(Number(`${(a + b) * 5n}e${power - 1}`));
+    }),
+    runs(1000),
+  );
+});
+
 it('gives one result however the numbers are split', () => {
   const float = fc.integer().map((seed) => Math.sin(seed) * 10 ** (seed % 6));
   fc.assert(

@@ -6,6 +6,7 @@ import { extreme } from './extreme.js';
 import { Extremes, type ExtremeState } from './order/extremes.js';
 import { Order } from './order/order.js';
 import { Sorter } from './order/sorter.js';
+import { PathWatch } from './path-watch.js';
 import { placed, standalone } from './run.js';
 
 interface Board {
@@ -33,6 +34,7 @@ export function top(
   checkRule('top: n', n, RULES.count);
   return standalone('top', (run): AggregatorObject<Board, unknown[]> => {
     const read = by === undefined || by === null ? undefined : compileSelector('top: "by"', by);
+    const watch = new PathWatch(by);
     const max = extreme(run, -1);
     const order = new Order();
     const extremes = new Extremes(order, -1);
@@ -41,6 +43,7 @@ export function top(
       start: () => ({ greatest: extremes.start(), sorter: new Sorter(order, [-1], n) }),
       add(board, value, key, item) {
         const rank = read ? read(item, key) : value;
+        if (!watch.isFound) watch.note(item, rank);
         ranks[0] = isArray(rank) ? max.finish(max.add(max.start(), rank, key, item)) : rank;
         try {
           if (extremes.add(board.greatest, ranks[0])) board.sorter.add(value, ranks);
@@ -50,6 +53,7 @@ export function top(
         return board;
       },
       finish({ greatest, sorter }) {
+        watch.check(run.subject);
         max.finish(greatest);
         try {
           return sorter.finish();

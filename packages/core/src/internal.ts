@@ -19,7 +19,6 @@ export {
   subtractDecimals,
 } from './values/decimal-arithmetic.js';
 export { settleSum } from './values/nearest-decimal.js';
-export { parseInstant } from './values/instant.js';
 export { canonicalKey, unpaddedKey } from './values/key.js';
 export { isMissing } from './values/missing.js';
 export { readAmount, readingsOfAmount, spellNumber } from './values/amount.js';

@@ -28,6 +28,32 @@ it.each([
   [{ $eq: { a: [1] } }, [{ a: [1] }, [{ a: [1] }]], [{ a: [1], b: 2 }]],
   [{ '===': [1] }, [[1], [0, [1]]], [1]],
   [{ $ne: 1 }, [2, undefined, [2]], [1, [1, 2]]],
+  [{ $ne: null }, [0, '', []], [null, undefined, [1, null]]],
+  [{ $nin: [null, 1] }, [0, []], [null, undefined, 1]],
+  [{ 'a.b': { $ne: null } }, [{ a: [{ b: 1 }] }], [{ a: [{}] }, {}]],
+  [{ '!==': null }, [undefined], [null]],
+  [5n, [5, 5n, [5]], ['5', 5.5]],
+  [{ $eq: 2 ** 53 }, [2n ** 53n, [2n ** 53n]], [2n ** 53n + 1n]],
+  [{ $eq: { a: [5n] } }, [{ a: [5] }], [{ a: ['5'] }]],
+  [{ $in: [5n, 6, 2n ** 53n + 1n] }, [5, 6n, 2n ** 53n + 1n], [2 ** 53, '5']],
+  [{ $in: Array.from({ length: 20 }, (_, n) => ({ n })) }, [{ n: 7n }], [{ n: 70n }]],
+  [{ $all: [1n, 2] }, [[2n, 1]], [[1, 1n]]],
+  [{ $mod: [2, 1] }, [3.5, 2n ** 60n + 1n], [4.5, 2n ** 60n]],
+  [{ $type: ['number', String] }, [1, 'a', [1]], [[], null]],
+  [{ $type: [] }, [[]], [1]],
+  [{ $type: 0 }, [7], ['7']],
+  [{ $regex: '\\Ab\\z', $options: 'm' }, ['b'], ['Abz', 'a\nb', 'b\n']],
+  [{ $regex: 'b\\Z' }, ['b', 'b\n'], ['bZ']],
+  [{ $regex: '^\\p{Lu}\\\\A' }, ['É\\A'], ['p{Lu}\\A']],
+  [{ $gt: '20' }, ['100.00', '$21', 21], ['9.50', 'n/a', '', '2024-01-01']],
+  [{ $gt: '$9.50' }, ['$85.00', 10], ['$9.25', 'free']],
+  [{ $gt: '8:00' }, ['10:30', '5:30 PM'], ['7:59', 9]],
+  [{ $gte: '2024' }, ['2024-01-01', '2024-03', 2024], ['2023-12-31T23:59', 'x']],
+  [{ $lt: '2024-03' }, ['2024-02-29', '2011-12', '2012-13', '2023', '28.02.24'], ['2024-03-01', 5]],
+  [{ $gt: '2024-01-01T10:00:00Z' }, ['2024-01-01 10:00:00.5'], ['2024-01-01T11:00+02', 'x', 2e12]],
+  [{ $gt: '' }, ['a', '5', '2024-01-01'], ['', 5, null]],
+  [{ $lt: 'm' }, ['a', '', '1.2.3'], ['z', '5', '2024-01-01']],
+  [{ $aggregate: ['sum', 'tax', 0] }, [[{ taxi: 1 }]], [[{ tax: 1 }]]],
   [{ '!==': 1 }, ['1'], [1]],
   [{ '==': null }, [null, undefined], [0, {}]],
   [{ '==': '1' }, [1, true, [1]], [Object(1), 2]],
@@ -181,6 +207,15 @@ it('gives a function what getPath gives, once, and after the entries before it',
   expect(test({ ready: false }, { ready: true, $where: () => expect.unreachable() })).toBe(false);
 });
 
+it('refuses an order that depends on how a date is read, and takes a function instead', () => {
+  const row = { due: '4/1/2020' };
+  expect(() => compileQuery({ due: { $gt: '3/5/2020' } })(row)).toThrow(
+    refusal('argument', /"4\/1\/2020".*due.*write a function/),
+  );
+  const isLater = (due) => new Date(`${due} UTC`) > new Date('2020-03-05');
+  expect(compileQuery({ due: isLater })(row)).toBe(true);
+});
+
 it('goes through registered types, and reads nothing inherited', () => {
   class Bag {
     each(callback) {
@@ -222,6 +257,11 @@ it.each([
   [{ $regex: 'a', $options: 1 }, '$options as a string'],
   [{ $options: 'i' }, 'beside a $regex'],
   [{ $mod: [0, 1] }, '[divisor, remainder]'],
+  [{ $mod: [0.5, 0] }, 'whole numbers'],
+  [{ $type: 2 }, 'not its code'],
+  [{ $type: ['strng'] }, 'one of string'],
+  [{ $regex: '\\Qa.b\\E' }, 'JavaScript has no \\Q'],
+  [{ $regex: '[[:alpha:]]' }, 'JavaScript has no [:alpha:]'],
   [{ $mod: [2] }, '$mod'],
   [{ $mod: [2, '1'] }, '$mod'],
   [{ $size: '2' }, 'a number, or a condition'],

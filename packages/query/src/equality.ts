@@ -16,11 +16,17 @@ const FEW = 8;
 
 export function equals(given: unknown, { contents }: Scope): Predicate {
   const operand = standsFor(given);
-  if (isReference(operand) || operand !== operand) {
+  if (isReference(operand) || operand !== operand || typeof operand === 'bigint') {
     return anyElement((value) => contents.areEqual(value, operand));
   }
-  const holds: Predicate = (value) => standsFor(value) === operand;
-  return (value) => value === operand || (isReference(value) && holdsWithin(value, holds));
+  const twin = Number.isInteger(operand) ? BigInt(operand as number) : operand;
+  const holds: Predicate = (one) => {
+    const value = standsFor(one);
+    return value === operand || value === twin;
+  };
+  return (value) =>
+    value === operand ||
+    (typeof value === 'bigint' ? value === twin : isReference(value) && holdsWithin(value, holds));
 }
 
 /** `==` would round a long whole number in text. */

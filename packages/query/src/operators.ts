@@ -23,7 +23,11 @@ function compileEach(operand: unknown, scope: Scope): Predicate[] {
   return listOperand(operand, scope).map((condition, index) => scope.compile(condition, index));
 }
 
-const differs: Operator = (operand, scope) => not(equals(operand, scope));
+/** As in MongoDB, what excludes `null` excludes a missing value too. */
+function excluding(meets: Predicate, hasNull: boolean): Predicate {
+  return hasNull ? (value) => !isAbsent(value) && !meets(value) : not(meets);
+}
+
 const above: Operator = (operand, scope) => ordered(operand, scope, 1, false);
 const atLeast: Operator = (operand, scope) => ordered(operand, scope, 1, true);
 const below: Operator = (operand, scope) => ordered(operand, scope, -1, false);
@@ -32,12 +36,13 @@ const atMost: Operator = (operand, scope) => ordered(operand, scope, -1, true);
 const hasRemainder: Operator = (operand, scope) => {
   const list = listOperand(operand, scope);
   const [divisor, remainder] = list as number[];
-  if (list.length !== 2 || !list.every(Number.isFinite) || !divisor) {
-    throw badOperand(scope, '[divisor, remainder]: two numbers, the first not 0', operand);
+  if (list.length !== 2 || !list.every(Number.isInteger) || !divisor) {
+    throw badOperand(scope, '[divisor, remainder]: two whole numbers, the first not 0', operand);
   }
   return anyElement((one) => {
     const value = standsFor(one);
-    return typeof value === 'number' && value % divisor === remainder;
+    if (typeof value === 'bigint') return Number(value % BigInt(divisor)) === remainder;
+    return typeof value === 'number' && Math.trunc(value) % divisor === remainder;
   });
 };
 
@@ -60,15 +65,15 @@ const aggregates: Operator = (operand, scope) => {
   }
   const meets = scope.compile(list.pop(), list.length);
   const aggregate = compileAggregate(subjectOf(scope), list[0], list[1]);
-  return (value) => meets(aggregate(wholeOf(value)));
+  return (value) => meets(aggregate(wholeOf(value), 'part'));
 };
 
 /** Every operator, by its key in a condition. */
 export const operators: Readonly<Record<string, Operator>> = {
   $eq: equals,
   '===': equals,
-  $ne: differs,
-  '!==': differs,
+  $ne: (operand, scope) => excluding(equals(operand, scope), operand === null),
+  '!==': (operand, scope) => not(equals(operand, scope)),
   '==': looselyEquals,
   '!=': (operand, scope) => not(looselyEquals(operand, scope)),
   $gt: above,
@@ -80,7 +85,8 @@ export const operators: Readonly<Record<string, Operator>> = {
   $lte: atMost,
   '<=': atMost,
   $in: isListed,
-  $nin: (operand, scope) => not(isListed(operand, scope)),
+  $nin: (operand, scope) =>
+    excluding(isListed(operand, scope), listOperand(operand, scope).includes(null)),
   $regex: regex,
   $options: regexOptions,
   $mod: hasRemainder,

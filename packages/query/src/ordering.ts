@@ -3,14 +3,21 @@ import { isReference, standsFor, timeOf } from '@mangler/core/internal';
 import { badOperand, holdsWithin, subjectOf, type Predicate, type Scope } from './scope.js';
 
 const YEAR = /^\d{4}$/;
+const DAY = /^\d{4}-\d\d-\d\d$/;
 
-/** Gives -1, 0 or 1 as a value is below, at or above the bound; `NaN` if the two are in no order. */
-function comparerTo(bound: unknown, scope: Scope): (value: unknown) => number {
+/**
+ * Gives -1, 0 or 1 as a value is below, at or above the bound, and `NaN` if the two are in no order.
+ * A value on the other side than `side` may get `NaN` too.
+ */
+function comparerTo(bound: unknown, scope: Scope, side: 1 | -1): (value: unknown) => number {
   const order = new ScalarOrder({
     advise: () =>
       `${subjectOf(scope)} cannot tell: write a function there that makes a number or a Date of the value`,
   });
   const boundKey = order.keyOf(bound);
+  const time = timeOf(bound);
+  const isWord = boundKey.kind === 'text' && !boundKey.readings;
+  const isDay = typeof bound === 'string' && DAY.test(bound) && boundKey.kind === 'moment';
 
   /** Beside a date, `"2024"` is its first moment, and beside a Date a number is its milliseconds. */
   const beside = (one: unknown, key: OrderKey, other: unknown, otherKey: OrderKey): OrderKey => {
@@ -21,11 +28,16 @@ function comparerTo(bound: unknown, scope: Scope): (value: unknown) => number {
 
   return (value) => {
     if (value === null || bound === null) return value === bound ? 0 : NaN;
+    if (typeof value === 'string' && (isWord || isDay)) {
+      // Where letters give the order, they rule a value out without its being read.
+      const isBehind = side > 0 ? value < (bound as string) : value > (bound as string);
+      if (isBehind && (isWord || DAY.test(value))) return NaN;
+    } else if (time !== undefined && isReference(value)) {
+      return Math.sign((timeOf(value) ?? NaN) - time);
+    }
     const key = order.keyOf(value);
     // Blank text is below every word, and `{ $gt: '' }` asks for any text at all.
-    const hasBlank =
-      boundKey.kind === 'missing' ||
-      (key.kind === 'missing' && boundKey.kind === 'text' && !boundKey.readings);
+    const hasBlank = boundKey.kind === 'missing' || (key.kind === 'missing' && isWord);
     if (hasBlank && typeof value === 'string' && typeof bound === 'string') {
       return value < bound ? -1 : +(value > bound);
     }
@@ -48,7 +60,7 @@ export function ordered(given: unknown, scope: Scope, side: 1 | -1, orEqual: boo
   }
   let compare: ((value: unknown) => number) | undefined;
   const holds: Predicate = (value) => {
-    const order = (compare ??= comparerTo(operand, scope))(standsFor(value));
+    const order = (compare ??= comparerTo(operand, scope, side))(standsFor(value));
     return order === side || (orEqual && order === 0);
   };
   if (typeof operand !== 'number') return (value) => holdsWithin(value, holds);

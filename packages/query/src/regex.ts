@@ -1,4 +1,5 @@
 import { describe, getOwn, isRegExp, regExpTester, standsFor } from '@mangler/core/internal';
+import { fromPcre } from './pcre.js';
 import { anyElement, badOperand, type Operator, type Predicate } from './scope.js';
 
 /** Whether one string or number matches. */
@@ -18,8 +19,8 @@ export const regex: Operator = (operand, scope, siblings) => {
   if (typeof flags !== 'string') throw badOperand(scope, 'given its $options as a string', flags);
   let pattern: RegExp;
   try {
-    const all = new Set(typeof operand === 'string' ? flags : operand.flags + flags);
-    pattern = new RegExp(operand, [...all].join(''));
+    const all = [...new Set(typeof operand === 'string' ? flags : operand.flags + flags)].join('');
+    pattern = typeof operand === 'string' ? fromPcre(operand, all) : new RegExp(operand, all);
   } catch (error) {
     const expected = `a valid pattern with the flags ${describe(flags)} (${(error as Error).message})`;
     throw badOperand(scope, expected, operand);

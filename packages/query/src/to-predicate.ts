@@ -75,7 +75,7 @@ function compileCondition(condition: unknown, scope: Scope, trail: Trail): Predi
 /** Checks and compiles a condition: for one pass, unless it is to be `lasting`. */
 export function toPredicate(condition: unknown, lasting = false): Predicate {
   const trail = new Trail(MAX_REPEATS, ', in the condition');
-  const contents = new ContentMap();
+  const contents = new ContentMap(undefined, 'numbers by value');
   const root: Scope = {
     path: '',
     lasting,

@@ -112,19 +112,12 @@ describe('differs from MongoDB on purpose', () => {
 
   // MongoDB gives the other answer to each of these.
   it.each([
-    ['$ne: null holds for a missing field', {}, { a: { $ne: null } }, true],
-    ['$nin: [null] holds for a missing field', {}, { a: { $nin: [null] } }, true],
     [
       'an instance with no value handler equals only itself',
       { a: new Id() },
       { a: new Id() },
       false,
     ],
-    ['a BigInt does not equal the same number', { a: 5n }, { a: 5 }, false],
-    ['a number in $type is a sample', { a: 'text' }, { a: { $type: 2 } }, false],
-    ['a list in $type is a sample', { a: 'text' }, { a: { $type: ['string'] } }, false],
-    ['$mod does not cut off fractions', { a: 4.5 }, { a: { $mod: [2, 0] } }, false],
-    ["a $regex string is JavaScript's", { a: 'b' }, { a: { $regex: '\\Ab' } }, false],
     ['a Date is in order with a number', { a: new Date(5) }, { a: { $gt: 4 } }, true],
   ])('%s', (_, item, given, ours) => {
     expect(test(item, given)).toBe(ours);

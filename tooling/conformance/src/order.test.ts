@@ -1,4 +1,4 @@
-import { sortBy } from '@mangler/mangler';
+import { aggregate, runReport, sortBy, test } from '@mangler/mangler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { runs } from '../../config/test-helpers.js';
@@ -17,6 +17,7 @@ const { value } = fc.letrec((tie) => ({
     small.map((n) => `1970-01-01T01:00:00.00${Math.abs(n)}+01`),
     fc.constantFrom(null, undefined, NaN, '', ' ', new Date(NaN), -0, Infinity, true, false, {}),
     fc.constantFrom('a', 'A', 'ä', 'z', '1.10', '1.9', '1e1', '01', '1970-01-01'),
+    fc.constantFrom('$9.50', '$85', '9:50 AM', '5 PM', '28.06.1970', '1 Jan 1970'),
     fc.sparseArray(tie('value'), { maxLength: 3 }),
   ),
 }));
@@ -69,5 +70,55 @@ it("sorts as the engine's stable sort does by that order, with any limit", () =>
       },
     ),
     runs(200),
+  );
+});
+
+const two = (n) => `${n}`.padStart(2, '0');
+const dayAt = (n) => new Date(Date.UTC(2024, 0, 1 + 9 * n));
+const isoAt = (n) => dayAt(n).toISOString().slice(0, 10);
+
+/** For each kind, ways to write the value that is `n` from the least. */
+const SPELLINGS: ((n: number) => unknown)[][] = [
+  [
+    (n) => n * 50,
+    (n) => `${n * 50}`,
+    (n) => BigInt(n * 50),
+    (n) => `$${(n * 50).toLocaleString('en-US')}`,
+  ],
+  [(n) => `${n}%`, (n) => n / 100],
+  [
+    (n) => `${n >> 2}:${two((n % 4) * 15)}`,
+    (n) => `${(n >> 2) % 12 || 12}:${two((n % 4) * 15)} ${n < 48 ? 'AM' : 'PM'}`,
+  ],
+  [
+    dayAt,
+    isoAt,
+    (n) => `${isoAt(n)}T05:30+05:30`,
+    (n) => dayAt(n).toUTCString(),
+    (n) => isoAt(n).slice(2).split('-').reverse().join('.'),
+  ],
+  [(n) => `w${two(n)}`],
+];
+
+it('is the same through sortBy, max, $gt and a report', () => {
+  const written = fc.constantFrom(...SPELLINGS).chain((ways) =>
+    fc.uniqueArray(fc.tuple(fc.nat(95), fc.constantFrom(...ways)), {
+      minLength: 1,
+      selector: ([n]) => n,
+    }),
+  );
+  fc.assert(
+    fc.property(written, (pairs) => {
+      const rows = pairs.map(([n, spell]) => ({ n, v: spell(n) }));
+      const ascending = rows.toSorted((a, b) => a.n - b.n);
+      expect(sortBy(rows, 'v')).toEqual(ascending);
+      expect(runReport('sort($.v) select($.n)', rows).rows).toEqual(ascending.map(({ n }) => n));
+      expect(aggregate(rows, 'max', 'v')).toEqual(ascending.at(-1)!.v);
+      const bound = rows[0]!;
+      expect(rows.map(({ v }) => test(v, { $gt: bound.v }))).toEqual(
+        rows.map(({ n }) => n > bound.n),
+      );
+    }),
+    runs(300),
   );
 });

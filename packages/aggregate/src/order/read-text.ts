@@ -112,7 +112,7 @@ export class TextReader {
       const key = this.#yearFirst(text);
       if (key) return key;
     }
-    if (!/\d/.test(text)) return makeKey('text', text, WORD);
+    if (!MAY_BE_VALUE.test(text) || !/\d/.test(text)) return makeKey('text', text, WORD);
     const number = parseExact(text, this.#meter);
     // An id such as `65e1000…` spells a number too large to hold, and all those would tie.
     if (typeof number === 'bigint' || Number.isFinite(number)) {
@@ -120,8 +120,7 @@ export class TextReader {
         text.charCodeAt(text.length - 4) === DOT && /^-?[1-9]\d{0,2}\./.test(text);
       return makeKey('number', number, mayBeGrouped ? THREE_PLACES : 0);
     }
-    const key =
-      text.length <= LONGEST_DATE && MAY_BE_VALUE.test(text) && this.#readForm(text.trim());
+    const key = text.length <= LONGEST_DATE && this.#readForm(text.trim());
     return key || makeKey('text', text, /^\d/.test(text) ? WORD | CODE : WORD);
   }
 

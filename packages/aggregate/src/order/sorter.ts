@@ -108,11 +108,22 @@ export class Sorter<Item> {
   }
 
   #beatsAny(bars: readonly Bar[], row: number): boolean {
-    for (const { readings, keys } of bars) {
+    for (let way = 0; way < bars.length; way++) {
+      const { readings, keys } = bars[way]!;
+      this.#order.meter?.charge(1);
       let order = 0;
       for (let at = 0; order === 0 && at < keys.length; at++) {
-        const key = readAs(keyOfCell(this.#order, this.#columns[at]![row]), readings[at]!);
-        order = this.#order.compare(key, keys[at]!, this.#signs[at]!);
+        const cell = this.#columns[at]![row];
+        const bar = keys[at]!;
+        const sign = this.#signs[at]!;
+        // Most items are turned away by a number, which needs no key.
+        const isBehind =
+          typeof cell === 'number' &&
+          bar.kind === 'number' &&
+          (sign > 0 ? cell > (bar.value as number) : cell < (bar.value as number));
+        order = isBehind
+          ? 1
+          : this.#order.compare(readAs(keyOfCell(this.#order, cell), readings[at]!), bar, sign);
       }
       if (order < 0) return true;
     }

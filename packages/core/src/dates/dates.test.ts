@@ -68,8 +68,23 @@ it.each([
   expect(iso((into) => readFreeForm(text, into))).toBe(want);
 });
 
+it('counts days as Date does', () => {
+  const written = new Written();
+  for (const year of [0, 1, 4, 100, 1600, 1900, 1970, 2023, 2024, 9999]) {
+    for (let month = 1; month <= 12; month++) {
+      for (const day of [1, 28, 29, 30, 31, 32]) {
+        const time = new Date(0).setUTCFullYear(year, month - 1, day);
+        written.setDay(year, month, day);
+        expect(wallSeconds(written)).toBe(new Date(time).getUTCDate() === day ? time / 1000 : NaN);
+      }
+    }
+  }
+});
+
 it.each([
   ['2024-3', '2024-03-01T00:00:00.000Z'],
+  ['2020/6/9 7:05', '2020-06-09T07:05:00.000Z'],
+  ['2020/06/09 07:05:01 +0200 CEST', '2020-06-09T05:05:01.000Z'],
   ['20240301T0930Z', '2024-03-01T09:30:00.000Z'],
   ['March 2024', '2024-03-01T00:00:00.000Z'],
   ['Fri Mar 1 09:30:00 2024', '2024-03-01T09:30:00.000Z'],

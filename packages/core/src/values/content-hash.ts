@@ -2,7 +2,7 @@ import { eachElement } from '../containers/arrays.js';
 import { checkDepth } from '../errors/depth.js';
 import { eachProperty } from '../each.js';
 import type { Meter } from '../walk/meter.js';
-import { SMALL } from './is-equal.js';
+import { narrowed, SMALL } from './is-equal.js';
 import { isArray, isObject, timeOf } from './kinds.js';
 import { standsFor } from './stands-for.js';
 
@@ -54,7 +54,7 @@ export function createHasher(meter?: Meter): Hasher {
   function hashOf(given: unknown, reach: number, known: KnownHashes, ancestors: object[]): number {
     meter?.charge(2 + (ancestors.length >> 5));
     const value = standsFor(given);
-    if (Object(value) !== value) return hashLeaf(value) & (ENDLESS - 1);
+    if (Object(value) !== value) return hashLeaf(narrowed(value)) & (ENDLESS - 1);
     const object = value as object;
     if (reach > 0) {
       const near = hashOf(object, 0, known, []);

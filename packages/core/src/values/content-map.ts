@@ -1,6 +1,6 @@
 import type { Meter } from '../walk/meter.js';
 import { createHasher, type Hasher, type KnownHashes } from './content-hash.js';
-import { isEqual, type Comparison } from './is-equal.js';
+import { isEqual, narrowed, type Comparison } from './is-equal.js';
 import { isReference } from './kinds.js';
 import { standsFor } from './stands-for.js';
 
@@ -12,6 +12,7 @@ const MAX_REACH = 256;
 
 /** What a map and its branches have learnt of the keys that they met. */
 interface Memory {
+  readonly byValue: boolean;
   hashOf?: Hasher;
   known?: KnownHashes;
   comparison?: Comparison;
@@ -27,11 +28,12 @@ export class ContentMap<Value> {
 
   /**
    * `meter` is charged for hashing, comparing and keeping keys. A map with a `parent` shares what
-   * that has learnt, so a large key that many such maps meet is read once.
+   * that has learnt, so a large key that many such maps meet is read once. With
+   * `'numbers by value'` in its place, `5n` and `5` are one key.
    */
-  constructor(meter?: Meter, parent?: ContentMap<unknown>) {
+  constructor(meter?: Meter, parent?: ContentMap<unknown> | 'numbers by value') {
     this.#meter = meter;
-    this.#memory = parent ? parent.#memory : {};
+    this.#memory = typeof parent === 'object' ? parent.#memory : { byValue: !!parent };
   }
 
   get(key: unknown): Value | undefined {
@@ -45,7 +47,8 @@ export class ContentMap<Value> {
 
   /** `isEqual`, with what this map has learnt. The work follows the size of `b`. */
   areEqual(a: unknown, b: unknown): boolean {
-    return isEqual(a, b, (this.#memory.comparison ??= { meter: this.#meter }));
+    const memory = this.#memory;
+    return isEqual(a, b, (memory.comparison ??= { meter: this.#meter, byValue: memory.byValue }));
   }
 
   /** For a map that lives on while objects that were looked up in it may change. */
@@ -55,7 +58,8 @@ export class ContentMap<Value> {
 
   #find(given: unknown, create?: () => Value): Value | undefined {
     const meter = this.#meter;
-    const key = typeof given === 'object' ? standsFor(given) : given;
+    let key = typeof given === 'object' ? standsFor(given) : given;
+    if (typeof key === 'bigint' && this.#memory.byValue) key = narrowed(key);
     meter?.charge(typeof key === 'string' ? 2 + (key.length >> 4) : 2);
     // V8 hashes numbers with no secret, so a script could make them all collide.
     const needsHash =

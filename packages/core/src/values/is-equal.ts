@@ -10,6 +10,8 @@ export const SMALL = 64;
 /** What comparisons learn of large values. It may serve many, while the data is unchanged. */
 export interface Comparison {
   readonly meter?: Meter | undefined;
+  /** Whether `5n` equals `5`. */
+  readonly byValue?: boolean | undefined;
   /** The entries met since the comparison began. */
   entries?: number;
   /**
@@ -22,6 +24,12 @@ export interface Comparison {
 }
 
 type Container = PlainObject & unknown[];
+
+/** The number that is exactly a BigInt, if there is one. Else the value. */
+export function narrowed(value: unknown): unknown {
+  // `==` compares a BigInt with a number exactly.
+  return typeof value === 'bigint' && value == (Number(value) as unknown) ? Number(value) : value;
+}
 
 function representative({ links }: Comparison, member: object): object {
   let root = member;
@@ -43,6 +51,7 @@ function compare(a: unknown, b: unknown, comparison: Comparison, depth: number):
   if (!arrays && !(isObject(a) && isObject(b))) {
     a = standsFor(a);
     b = standsFor(b);
+    if (comparison.byValue) [a, b] = [narrowed(a), narrowed(b)];
     const time = timeOf(a);
     return a === b || (time === undefined ? Object.is(a, b) : Object.is(time, timeOf(b)));
   }

@@ -12,7 +12,6 @@ import {
   isMissing,
   nameOf,
   parseExact,
-  parseInstant,
   RULES,
   standsFor,
 } from '../internal.js';
@@ -151,28 +150,6 @@ it.each([
   ['Infinity', NaN],
 ])('reads %s exactly', (text, number) => {
   expect(parseExact(text)).toBe(number);
-});
-
-it.each([
-  ['2020/06/09', '2020-06-09'],
-  ['2020/6/9 7:05', '2020-06-09T07:05'],
-  ['2020/06/09 07:05:01 +0200', '2020-06-09T05:05:01Z'],
-  ['2020-06-09 07:05:01.25+00', '2020-06-09T07:05:01.250Z'],
-  ['2020-06-09 07:05:01 -0330', '2020-06-09T10:35:01Z'],
-  ['2020-06-09 07:05 UTC', '2020-06-09T07:05Z'],
-  ['2020/02/30', 'none'],
-  ['06/09/2020', 'none'],
-  ['2020-06-09 07:05 CET', 'none'],
-])('reads %s as the instant %s', (text, iso) => {
-  expect(parseInstant(text)).toBe(Date.parse(iso));
-});
-
-it('asks for an offset on request', () => {
-  expect(
-    ['1970-01-01', '1970-01-01T00:00', '1970-01-01T01:00+01'].map((text) =>
-      parseInstant(text, true),
-    ),
-  ).toEqual([NaN, NaN, 0]);
 });
 
 it('copies text as it is', () => {
