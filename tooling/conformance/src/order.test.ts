@@ -122,3 +122,23 @@ it('is the same through sortBy, max, $gt and a report', () => {
     runs(300),
   );
 });
+
+it.each([
+  [['3/5/2020', '4/1/2020'], 'date(…, "MM/DD/YYYY")'],
+  [['4/1/2020', '3/5/2020'], 'date(…, "DD/MM/YYYY")'],
+  [['24-06-28', '25-01-02'], 'date(…, "YY-MM-DD")'],
+  [['950', '1,200'], 'amount(…, ".")'],
+  [['950,50', '1.200'], 'amount(…, ",")'],
+  [['€3', '$5'], 'amount(…)'],
+])('puts %j in order once a report writes %s, as its error says', (values, call) => {
+  const given = values.toReversed();
+  expect(() => runReport('sort($)', given)).toThrow(call);
+  expect(runReport(`sort(${call.replace('…', () => '$')})`, given).rows).toEqual(values);
+});
+
+it('finds the least number among words in either way that the error offers', () => {
+  const values = ['9', 'n/a', '100'];
+  expect(() => runReport('select(min($))', values)).toThrow(/Number\(…\).*sort\(…\) and limit/);
+  expect(runReport('summarize({n: min(Number($))})', values).rows).toEqual([{ n: 9 }]);
+  expect(runReport('sort($) limit(1)', values).rows).toEqual(['9']);
+});

@@ -36,7 +36,8 @@ const FORM_STEPS = 30;
 /** The traits of text that is no year-first date, and is a value unless it stands beside codes. */
 const LIKELY = LOOKALIKE | NOT_LETTERS;
 
-const CLOCK = /^(-?)(\d+)(?::([0-5]\d)(?::([0-5]\d))?(\.\d+)?|(?=\s*[ap]))(?:\s*([ap])\.?m\.?)?$/i;
+const CLOCK =
+  /^(-?)(\d+)(?:(?::|\.(?=.*m))([0-5]\d)(?::([0-5]\d))?(\.\d+)?|(?=\s*[ap]))(?:\s*([ap])\.?m\.?)?$/i;
 const MONTH_AND_NUMBER = /^([a-z]{3,9})([-/.\s'’]+)(\d\d?)$/i;
 const DAY_AND_MONTH = /^(\d\d?)[-/.\s]+([a-z]{3,9})$/i;
 const PART_OF_YEAR = /^(Q?)(\d\d?)[-/ ](\d{4})$/;
@@ -85,12 +86,14 @@ function readAmounts(text: string): OrderKey | undefined {
   const first = makeKey('number', one.value);
   // `(2)` may be a debt, or the second of something.
   const traits = one.unit ? SURE : /^\(\d+\)$|^\d+-$/.test(text) ? LOOKALIKE : LIKELY;
-  let key;
-  if (other) key = unsettled(text, traits, first, makeKey('number', other.value));
-  else if (!/\d[.,]\d/.test(text)) key = oneWay(text, traits, first);
-  else if (readAmount(text, 'point')) key = unsettled(text, traits, first, undefined);
-  else key = unsettled(text, traits | DECIMAL_COMMA, undefined, first);
-  key!.unit = one.unit;
+  const second = other && makeKey('number', other.value);
+  const hasMark = /\d[.,]\d/.test(text);
+  const key = (
+    hasMark && !readAmount(text, 'point')
+      ? unsettled(text, traits | DECIMAL_COMMA, undefined, first)
+      : unsettled(text, traits, first, hasMark ? second : first)
+  )!;
+  key.unit = one.unit;
   return key;
 }
 
@@ -186,7 +189,8 @@ export class TextReader {
     const dayFirst = read(true);
     const traits = ANY_ORDER.test(text) ? LOOKALIKE : SHORT_YEAR.test(text) ? LIKELY : SURE;
     if (!/^\d+\./.test(text)) return unsettled(text, traits, dayFirst, read(false));
-    // `1.2.10` is a version, where a date would be `01.02.10`.
-    return traits === SURE || text.length === 8 ? oneWay(text, traits, dayFirst) : undefined;
+    // `1.2.10` is a version, unless it stands beside one such as `01.02.10` or `28.2.10`.
+    const isVersion = traits !== SURE && text.length < 8 && parseInt(text) < 13;
+    return oneWay(text, isVersion ? WORD : traits, dayFirst);
   }
 }

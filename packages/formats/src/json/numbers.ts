@@ -1,18 +1,11 @@
+import { significantDigits } from '@mangler/core/internal';
+
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const WHOLE = /^-?\d+(?:\.0+)?$/;
 const MAX_DIGITS = 17;
 
 /** What becomes of a number in `JSON.parse`. A `'long'` one is whole, and no safe integer. */
 export type Fate = 'exact' | 'long' | 'rounded' | 'too-large';
-
-function significantDigits(word: string): number {
-  const digits = word.replace(/[eE].*|\D/g, '');
-  const first = digits.search(/[1-9]/);
-  if (first < 0) return 0;
-  let end = digits.length;
-  while (digits[end - 1] === '0') end--;
-  return end - first;
-}
 
 /** The fate of a word, if it is a JSON number. */
 export function fateOf(word: string): Fate | undefined {
@@ -21,7 +14,7 @@ export function fateOf(word: string): Fate | undefined {
   const value = Number(word);
   if (WHOLE.test(word)) return Number.isSafeInteger(value) ? 'exact' : 'long';
   if (!Number.isFinite(value)) return 'too-large';
-  return significantDigits(word) > (value === 0 ? 0 : MAX_DIGITS) ? 'rounded' : 'exact';
+  return significantDigits(word).length > (value === 0 ? 0 : MAX_DIGITS) ? 'rounded' : 'exact';
 }
 
 /** The digits of a `'long'` number, without a point and its zeros. */
