@@ -25,8 +25,8 @@ function chargeScale(run: Run, number: number): number {
 
 /** What the operators of arithmetic do to two numbers. Decimals are exact. */
 export const ARITHMETIC: Readonly<Record<string, Calculate>> = {
-  '+': (a, b, run) => addDecimals(chargeScale(run, a), b),
-  '-': (a, b, run) => subtractDecimals(chargeScale(run, a), b),
+  '+': (a, b, run) => addDecimals(chargeScale(run, a), chargeScale(run, b)),
+  '-': (a, b, run) => subtractDecimals(chargeScale(run, a), chargeScale(run, b)),
   '*': (a, b, run) => chargeScale(run, multiplyDecimals(a, b)),
   '/': (a, b, run) => chargeScale(run, divideDecimals(chargeScale(run, a), b)),
   '%': (a, b, run) => remainderOfDecimals(chargeScale(run, a), chargeScale(run, b)),

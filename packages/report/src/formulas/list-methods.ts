@@ -40,6 +40,7 @@ export function respelled(
 
 /** A copy of a list, in the order that `sort` would put its items in. */
 export function sortedList(run: ReportRun, list: readonly unknown[]): unknown[] {
+  run.charge(20);
   const sorter = new Sorter(run.order, [1]);
   try {
     for (const item of copyElements(run, list)) sorter.add(item, [item]);

@@ -65,6 +65,9 @@ export class TextComparison {
     this.run.charge(1 + ((a.length + b.length) >> 6));
     const left = this.#left.read(a);
     const right = this.#right.read(b);
+    if (left.form && left.form === right.form && this.run.options.locale === undefined) {
+      return a < b ? -1 : +(a > b);
+    }
     if (left.precision && right.precision && left.precision + right.precision > 2 * YEAR) {
       // All that lies within a bound is at or after its start, so only `>=` and `<` hold to it.
       const isSound = left.precision > right.precision ? /^(>=|<)$/ : /^(<=|>)$/;
@@ -91,6 +94,7 @@ export class TextComparison {
     if (left.isBound ? !left.read(a).precision : !right.read(b).precision) return false;
     if (!left.read(a).precision || !right.read(b).precision || !(left.isDate || right.isDate))
       return false;
+    if (left.form && right.form) return false;
     if (left.precision !== right.precision) {
       if (Math.min(left.precision, right.precision) === YEAR && a.slice(0, 4) !== b.slice(0, 4))
         return false;

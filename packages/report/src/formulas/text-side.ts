@@ -1,5 +1,6 @@
 import type { OrderKey } from '@mangler/aggregate/internal';
 import {
+  LONGEST_DATE,
   readFreeForm,
   readNamedDay,
   readYearLast,
@@ -17,6 +18,9 @@ export const MINUTE = 4;
 export const SECOND = 5;
 
 const COLON = 58;
+/** Text with no digit, or an id such as `N712UA`. It spells no value. */
+const WORD = /^[a-z]\w*$|^\D*$/i;
+const ISO_MONTH = /^\d{4}-(?:0[1-9]|1[0-2])$/;
 
 function precisionOf(text: string): number {
   if (/\d:\d\d:\d\d|T\d{6}/.test(text)) return SECOND;
@@ -29,6 +33,8 @@ export class TextSide {
   text = '';
   /** Whether it is an ISO date that `written` holds, which spares making its key. */
   isIso = false;
+  /** Two texts of one of these forms are in order by their letters. */
+  form: 'word' | 'month' | undefined;
   readonly written: Written = new Written();
   #key: OrderKey | undefined;
   #precision: number | undefined;
@@ -41,8 +47,15 @@ export class TextSide {
     this.text = text;
     this.#key = this.#precision = undefined;
     this.isIso = scanFixed(text, written) && isRealTime(written);
+    this.form = undefined;
     if (this.isIso) {
       this.#precision = text.length === 10 ? DAY : text.charCodeAt(16) === COLON ? SECOND : MINUTE;
+    } else if (text.length <= LONGEST_DATE && WORD.test(text)) {
+      this.form = 'word';
+      this.#precision = 0;
+    } else if (ISO_MONTH.test(text)) {
+      this.form = 'month';
+      this.#precision = MONTH;
     }
     return this;
   }

@@ -1,6 +1,7 @@
 // What can be told before the first record of where a formula may lose a value.
-import { chainOf, constantOf, partsOf, type Node } from '@mangler/expr/internal';
+import { chainOf, constantOf, partsOf, type Node, type NodeOf } from '@mangler/expr/internal';
 import { keyFrom } from '../formulas/field.js';
+import { isCondition } from '../formulas/mistakes.js';
 import { checkCanBeEqual } from '../formulas/never-equal.js';
 import { isWrittenAsText } from '../formulas/plus.js';
 import { spellField } from '../formulas/spell-field.js';
@@ -37,6 +38,12 @@ export function isLookup(node: Node): boolean {
     /^(object|variable)$/.test(node.left.type) &&
     constantOf(node.key) === undefined
   );
+}
+
+/** Whether `??` or `||` gives its left side a default. In `$.debit - $.credit ?? 0` that was meant for the credit alone. */
+export function hasDefault({ operator, left }: NodeOf<'binary'>): boolean {
+  if (operator !== '??' && (operator !== '||' || isCondition(left))) return false;
+  return left.type !== 'binary' || left.grouped === true || !/^[-+*/]$/.test(left.operator);
 }
 
 /** Whether a node is arithmetic on several fields, so that one's value can go with another's gap. */
@@ -78,7 +85,8 @@ export function survey(run: ReportRun, body: Node, input: Shape | undefined): Su
   const parts = new Map<Node, Part>();
   const sources = new Set<MadeColumn>();
   const madeBy = (side: Node): Node => parts.get(side)!.shape?.made?.body ?? side;
-  let [hasTotal, mayBeLost, mayBeUnmatched, multiplies] = [false, false, false, false];
+  const losing = new Set<Node>();
+  let [hasTotal, mayBeUnmatched] = [false, false];
 
   function visit(last: Node): void {
     for (const node of chainOf(last)) {
@@ -89,18 +97,19 @@ export function survey(run: ReportRun, body: Node, input: Shape | undefined): Su
       parts.set(node, part);
       if (made?.mayBeLost || made?.mayBeUnmatched) sources.add(made);
       hasTotal ||= part.isTotal === true;
-      mayBeLost ||= made?.mayBeLost === true;
       mayBeUnmatched ||= made?.mayBeUnmatched === true || isLookup(node);
-      if (node.type !== 'binary') continue;
-      if (/^[=!]=/.test(node.operator))
+      const operator = node.type === 'binary' ? node.operator : '';
+      const hasLeft = 'left' in node && !(node.type === 'binary' && hasDefault(node));
+      const inner = hasLeft ? [node.left, ...partsOf(node)] : partsOf(node);
+      const loses = canLose(node, part) && (mayBeUnmatched || /[-+]/.test(operator));
+      if (loses || made?.mayBeLost || inner.some((one) => losing.has(one))) losing.add(node);
+      if (node.type === 'binary' && /^[=!]=/.test(operator)) {
         checkCanBeEqual(run, madeBy(node.left), madeBy(node.right), node);
-      if (!canLose(node, part)) continue;
-      if (/[-+]/.test(node.operator)) mayBeLost = true;
-      else multiplies = true;
+      }
     }
   }
   visit(body);
-  mayBeLost ||= multiplies && mayBeUnmatched;
+  const mayBeLost = losing.has(body);
   return { body, parts, sources: [...sources], hasTotal, mayBeLost, mayBeUnmatched };
 }
 

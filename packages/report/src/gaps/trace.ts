@@ -14,7 +14,7 @@ import { isCondition } from '../formulas/mistakes.js';
 import { isDate, isEmpty, numberIn, operandOf } from '../formulas/operands.js';
 import type { ReportRun } from '../report-run.js';
 import type { Gap, Loss } from './gaps.js';
-import { canLose, isLookup, type Survey } from './survey.js';
+import { canLose, hasDefault, isLookup, type Survey } from './survey.js';
 
 export function lossIn(gap: Gap | undefined): Loss | undefined {
   return typeof gap === 'object' ? gap : undefined;
@@ -94,9 +94,7 @@ export class Trace {
       return isSettled ? undefined : (first ?? second);
     }
     if (operator === '??' || operator === '||') {
-      // In `$.debit - $.credit ?? 0`, the 0 was meant for the credit alone.
-      const isBare = left.type === 'binary' && !left.grouped && /^[-+*/]$/.test(left.operator);
-      if (first && isBare) return first;
+      if (first && !hasDefault(node)) return first;
       return this.#values.has(right) ? this.at(right) : first;
     }
     // A literal on the right is not worked out.
