@@ -91,6 +91,6 @@ export function planPipeline(
     readArguments,
     steps: new Map([...Object.keys(STEPS), ...methods.keys()].map((name) => [name, planCall])),
     adviceFor: (name) =>
-      Object.hasOwn(OTHER_NAMES, name) ? `did you mean ${OTHER_NAMES[name]}?` : undefined,
+      Object.hasOwn(OTHER_NAMES, name) ? `write ${OTHER_NAMES[name]}` : undefined,
   });
 }

@@ -29,7 +29,7 @@ describe('syntax', () => {
     ['pick("$", "$")', 1, 11, 'pick takes one argument'],
     ['toArray(1)', 1, 9, 'takes no arguments'],
     ['slect("$")', 1, 1, 'did you mean select?'],
-    ['where("$")', 1, 1, 'did you mean pick?'],
+    ['where("$")', 1, 1, 'write pick'],
     ['pick($.a)', 1, 6, 'text in quotes'],
     ['pick(“$.a”)', 1, 6, 'curly quote'],
     ['pick("$.a”)', 1, 6, 'curly quote'],

@@ -58,6 +58,8 @@ it.each([
     'false',
     [true, true, true, true],
   ],
+  ['[$.a == "Yes", $.b == false, $.b == true]', true, 'no', [true, true, false]],
+  ['$.a + $.b', 'Room 12', 7, 'Room 127'],
   ['[$.a > "false", $.a == "1"]', true, 0, [true, true]],
   [
     '[$.a.toFixed(1), $.a.toPrecision(2), $.b.toString(16), $.b.toString()]',
@@ -153,6 +155,9 @@ it.each([
   ['$.a == 3', '$3', 'amount(…)', '# == 3', true],
   ['$.a > 2', '$3', 'amount(…)', '# > 2', true],
   ['$.a == "b"', ['a', 'b'], '….includes("b")', '#', true],
+  ['$.a + 30', '2024-01-01 10:00', 'addDays(…, 30)', '#', '2024-01-31'],
+  ['$.a + 2', '28-Jun-24', 'addDays(…, 2)', '#', '2024-06-30'],
+  ['$.a - 1', '28.06.2024', 'addDays(date(…, "DD.MM.YYYY"), 30)', '#', '2024-07-28'],
   ['$.a > 2023', '2024-03-01', 'year(…)', '# > 2023', true],
   ['$.a <= "2024-03-01"', '2024-03-01 09:30', 'date(…)', '# <= "2024-03-01"', true],
   ['$.a > "2024-03"', '2024-03-09', 'yearMonth(…)', '# > "2024-03"', false],
@@ -184,6 +189,7 @@ it.each([
   ['hours($.a)', ['8:30'], 'needs text or a number'],
   ['amount("1", $.a)', ';', 'as its decimal mark'],
   ['amount($.a)', '$9,007,199,254,740,993', 'too many digits'],
+  ['$.a + 1', '3/5/2024', 'date(…, "DD/MM/YYYY" or "MM/DD/YYYY")'],
   ['$.a * 2', 'A1-7', 'replaceAll'],
 ])('refuses %s of %j', (formula, a, message) => {
   expect(() => valueOf(formula, a)).toThrow(refusal('argument', message));

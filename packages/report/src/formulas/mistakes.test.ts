@@ -107,7 +107,7 @@ it.each([
   ['typeof $.a == "text"', '"string"'],
   ['$.a * 2 == "big"', 'a number'],
   ['round($.a) == "big"', 'a number'],
-  ['($.a > 1) == "yes"', 'true or false'],
+  ['($.a > 1) == "big"', 'true or false'],
   ['SUM($.a)', 'did you mean sum?'],
   ['amout($.a)', 'did you mean amount?'],
   ['isnan($.a)', 'no known name is like it'],

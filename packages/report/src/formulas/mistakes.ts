@@ -1,5 +1,7 @@
 // What people bring from spreadsheets and SQL, and what to write instead.
+import { readNamedDay, Written } from '@mangler/core/internal';
 import { constantOf, Fault, type Node, type NodeOf } from '@mangler/expr/internal';
+import { callsForDate } from '../dates/refusals.js';
 import { amountsIn, callForAmount } from '../functions/amount.js';
 import { hoursIn } from '../functions/hours.js';
 import { isFixed } from './variables.js';
@@ -123,11 +125,20 @@ export function callForText(
   return callForAmount(text, (mark) => around(`amount(…${mark})`));
 }
 
+/** How a function of dates takes this text, if it is a day: as `…`, or with a pattern. */
+export function asDate(written: string): string | undefined {
+  const text = written.trim();
+  if (/^\d{4}[-/]\d\d?[-/]\d/.test(text) || readNamedDay(text, new Written()) !== undefined)
+    return '…';
+  if (!/^\d\d?\W\d\d?\W(\d\d){1,2}\b/.test(text)) return undefined;
+  const calls = callsForDate(text)?.match(/date\(.*?\)/g) ?? undefined;
+  return calls && `date(…, ${calls.map((call) => call.slice(8, -1)).join(' or ')})`;
+}
+
 /** What to do about text where a number was needed. `around` puts the cure in its call. */
 export function cureForText(text: string, around: (inner: string) => string = String): string {
-  if (/^\s*\d{4}[-/]\d\d?[-/]\d/.test(text)) {
-    return 'for dates, write addDays(…, 30) or daysBetween(…, …)';
-  }
+  const date = asDate(text);
+  if (date) return `for dates, write addDays(${date}, 30) or daysBetween(${date}, ${date})`;
   const call = callForText(text, around);
   if (call) return `write ${call}`;
   if (/^\s*-?\d{1,15}(\.\d{1,2})? ?\p{L}+\s*$/u.test(text)) {

@@ -20,11 +20,12 @@ export function isEmpty(run: ReportRun, given: unknown): boolean {
   return run.isMissing(timeOf(value) ?? value);
 }
 
-/** The boolean that a value is, or as text spells in any case. */
+/** The boolean that a value is, or as text spells in any case: `TRUE`, `no`. */
 export function booleanIn(value: unknown): boolean | undefined {
   if (typeof value !== 'string') return typeof value === 'boolean' ? value : undefined;
   const word = value.length < 20 ? value.trim().toLowerCase() : '';
-  return word === 'true' || (word === 'false' ? false : undefined);
+  if (word === 'true' || word === 'yes') return true;
+  return word === 'false' || word === 'no' ? false : undefined;
 }
 
 /** What an operator sees of a value: a primitive or a Date. An invalid Date is missing. */

@@ -1,4 +1,4 @@
-import { describe, isMissing } from '@mangler/core/internal';
+import { describe, isMissing, LONGEST_DATE } from '@mangler/core/internal';
 import {
   Fault,
   joinTexts,
@@ -10,7 +10,7 @@ import {
 import { AMOUNT_STEPS } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
 import { calculation } from './arithmetic.js';
-import { callForText } from './mistakes.js';
+import { asDate, callForText } from './mistakes.js';
 import { isDate, numberIn, operandOf, type Operate } from './operands.js';
 
 const LEFT_OUT = {
@@ -36,6 +36,16 @@ export function isWrittenAsText(node: Node): boolean {
 /** Missing, and not even blank text. */
 function isAbsent(value: unknown): boolean {
   return typeof value !== 'string' && isMissing(value);
+}
+
+/** Refuses to join a number to the end of a date. */
+function checkNoDate(run: ReportRun, text: string, days: number): void {
+  if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return;
+  run.charge(AMOUNT_STEPS);
+  const date = asDate(text);
+  if (!date) return;
+  const problem = `${describe(text)} + ${days} would join two texts: for a later day, write addDays(${date}, ${days})`;
+  throw new Fault('argument', problem);
 }
 
 /** Refuses to join amounts or times, such as `"$5"` and `"$6"`, to each other or to a number. */
@@ -86,10 +96,7 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
     if (typeof a !== 'string' && typeof b !== 'string') return add(a, b);
     if (!leftIsSpacer && run.isMissing(a) && isNumeric(b)) return withoutPart(b);
     if (!rightIsSpacer && run.isMissing(b) && isNumeric(a)) return withoutPart(a);
-    if (!isJoin && typeof b === 'number' && /^\d{4}-\d\d-\d\d$/.test(a as string)) {
-      const problem = `${describe(a)} + ${b} would join two texts: for a later day, write addDays(…, ${b})`;
-      throw new Fault('argument', problem);
-    }
+    if (!isJoin && typeof b === 'number') checkNoDate(run, a as string, b);
     if (!isJoin && isNumeric(b) && isNumeric(a)) {
       const problem = `${describe(a)} + ${describe(b)} could be a sum or a joined text: to add, write Number(…) around what is text, and to join, use a template such as \`\${$.a}\${$.b}\``;
       throw new Fault('argument', problem);

@@ -177,6 +177,9 @@ export class TextComparison {
   #compareKinds(): number {
     const [left, right] = [this.#left, this.#right];
     const [value, other] = left.kind === 'text' ? [right, left] : [left, right];
+    // Beside `1.2.3`, the text `1.9` is a version too.
+    if (other.kind === 'text' && /^\d+\.\d+\.\d/.test(other.text))
+      return left.text < right.text ? -1 : 1;
     if (other.kind === 'text' && (other.isBound || !value.isBound)) {
       return this.run.order.compare(left.key, right.key, 1);
     }

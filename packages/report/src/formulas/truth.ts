@@ -10,7 +10,7 @@ import {
 import { AMOUNT_STEPS, amountsIn } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
 import { isCondition, callForText } from './mistakes.js';
-import { booleanIn, isEmpty } from './operands.js';
+import { isEmpty } from './operands.js';
 
 /** What to write, if this is text that its author would take for false. `NO` is Norway. */
 function cureForFalsehood(run: ReportRun, written: string): string | undefined {
@@ -21,7 +21,7 @@ function cureForFalsehood(run: ReportRun, written: string): string | undefined {
   }
   run.chargeText(written);
   const text = written.trim();
-  if (booleanIn(text) === false) return '… == true';
+  if (/^false$/i.test(text)) return '… == true';
   if (text === 'no' || text === 'No') return `… == "${text === 'no' ? 'yes' : 'Yes'}"`;
   if (!/^[^1-9]{0,9}0[^1-9]{0,20}$/.test(text) && parseDecimal(text) !== 0) return undefined;
   if (parseDecimal(text) === 0) return 'Number(…)';
