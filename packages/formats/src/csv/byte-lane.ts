@@ -38,6 +38,8 @@ const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
 class Place {
   action = SKIP;
   isLabel = false;
+  /** Whether its cells matter only for being there. */
+  isIdle = false;
   mark = -1;
   /** The number of decimals with which a plain number needs care. */
   doubtedPlaces = -1;
@@ -59,9 +61,9 @@ function findByte(view: DataView, from: number, byte: number): number {
   for (let at = from; ; at += 4) {
     const word = view.getInt32(at, true);
     const other = word ^ pattern;
-    const found = (((other - 0x01010101) & ~other) | ((word - 0x0e0e0e0e) & ~word)) & 0x80808080;
+    const found = (((other - 0x01010101) & ~other) | ((word - 0x0e0e0e0e) & ~word)) & ~0x7f7f7f7f;
     // Only the lowest mark is sure, since a borrow may set those above it.
-    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+    if (found !== 0) return at + ((31 - Math.clz32(found & ~(found - 1))) >> 3);
   }
 }
 
@@ -155,6 +157,7 @@ export class ByteLane {
       const isNumber = slot ? builder && slot.reader.takesPlain : watched;
       if (isNumber) place.action = NUMBER;
       else if (slot) place.action = builder && !slot.reader.column.isUnused ? CODED : OTHER;
+      place.isIdle = place.action === SKIP && !place.isLabel;
       if (isNumber && builder) place.floats = builder.floats;
       else if (watched && place.floats === NO_FLOATS)
         place.floats = new Float64Array(this.#filler.capacity);
@@ -188,6 +191,17 @@ export class ByteLane {
         const { action } = place;
         const cellStart = at;
         byte = bytes[at]!;
+        // The commonest cell starts with a visible ASCII character, and is not wanted.
+        if (place.isIdle && (byte - 36) >>> 0 < 91 && byte !== separator) {
+          at = findByte(view, at, separator);
+          byte = bytes[at]!;
+          if (index < last ? byte === separator : byte === LF || byte === CR) {
+            if (index < last) at++;
+            filled++;
+            continue;
+          }
+          byte = bytes[(at = cellStart)]!;
+        }
         while (byte === padding) byte = bytes[++at]!;
         let start = at;
         let end = -1;

@@ -5,7 +5,6 @@ import { isValue } from '../table/cell-kinds.js';
 import type { CsvOptions } from './options.js';
 import { RowCutter, type Dialect } from './row-cutter.js';
 import { isComment, isFilled, linesOf, usualWidth, type Row } from '../table/rows.js';
-import { countLines } from '../text/lines.js';
 
 const NAMES: Readonly<Record<string, string>> = {
   ',': 'commas',
@@ -42,9 +41,14 @@ function tryDialect(text: string, dialect: Dialect, { headerLine = 0, quotes }: 
   const width = usualWidth(rows);
   // In `"a";"b"` no quote is broken: the comma is just the wrong separator.
   const isMisread = Object.hasOwn(NAMES, cutter.brokenQuote?.next ?? '');
-  if (!isMisread && width > 1 && rows.at(-1)!.cells.length > 1) {
-    return { separator, rows, width, unread: countLines(text) + 2 - cutter.line };
-  }
+  const unread = text.split('\n').slice(cutter.line - 1);
+  // A quote left open in the header must not make the lines below it one column.
+  const isHeaderOpen =
+    width < 2 &&
+    !cutter.brokenQuote?.isOnOneLine &&
+    unread.filter((line) => line.includes(separator)).length > Math.max(1, unread.length / 2);
+  if (!isMisread && (isHeaderOpen || (width > 1 && rows.at(-1)!.cells.length > 1)))
+    return { separator, rows, width, unread: unread.length };
   if (separator === '\t' && !quotes && !isMisread) {
     return tryDialect(text, { separator, quotes: 'none' }, { headerLine, quotes: 'none' });
   }

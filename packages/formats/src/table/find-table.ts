@@ -66,7 +66,7 @@ function layoutOf({ model, below }: Head, rows: Row[], columns: Columns, cutting
   });
   const worded = indexes.filter((index) => columns.surveys[index]!.word);
   const isFigures = new Set(figures);
-  const firstWorded = worded.filter((index) => !isFigures.has(index)).slice(0, 2);
+  const firstWorded = worded.filter((index) => !isFigures.has(index)).slice(0, 1);
   const withTotals = worded.filter((index) =>
     rows.some(({ cells }) => hasTotalWord(cells[index] ?? '', 'near-edge')),
   );
@@ -161,7 +161,8 @@ export class TableFinder {
       this.#notes.add('layout', message, { line: head.model.line, key: 'no rows' });
     }
     const hasSuspects = body.footers?.hasSuspects ?? false;
-    const plan = { settings, layout, evidence, columns, hasSuspects, isWhole };
+    const isAllTyped = isWhole && kept.length === body.kept.length;
+    const plan = { settings, layout, evidence, columns, hasSuspects, isWhole: isAllTyped };
     return { plan, body, remarks, fault };
   }
 

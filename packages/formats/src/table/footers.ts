@@ -93,7 +93,7 @@ export class Footers {
       this.hasSuspects = true;
       if (this.labels.has(worded!) || totals.sumsSome(this.#below())) {
         this.release();
-        if (!skips) throw this.#question(row, 'a total or a footer', [row]);
+        if (!skips) throw this.#question(row, 'a total or a footer', [row], worded);
         if (worded) this.labels.add(worded);
         return totals.addTotal();
       }
@@ -230,10 +230,15 @@ export class Footers {
     return [() => rows(() => true), () => rows(({ cells }) => !this.#findWorded(cells, false))];
   }
 
-  #question({ cells, line }: Row, kind: string, rows: readonly Row[]): ManglerError {
+  #question(
+    { cells, line }: Row,
+    kind: string,
+    rows: readonly Row[],
+    label = labelOf(cells),
+  ): ManglerError {
     const isShort = rows.some((row) => row.cells.length < this.#layout.needed);
     const fill = isShort && !this.#settings.shortRows && { shortRows: 'fill' };
-    const problem = say`The row at ${describe(labelOf(cells))} looks like ${kind}. Set ${{ option: 'footer' }}`;
+    const problem = say`The row at ${describe(label)} looks like ${kind}. Set ${{ option: 'footer' }}`;
     const skip = this.isOver ? 'Leave it out, with all that follows' : 'Leave it out';
     return inputError('syntax', problem, {
       line,

@@ -13,8 +13,9 @@ const isYear = (cell: string): boolean => YEAR.test(cell);
 /** What is data in a first row, if more of the same stands below it. */
 const DATA_KINDS: readonly ((cell: string) => boolean)[] = [
   isYear,
+  (cell) => cell.endsWith('%') && isAmount(cell),
   isAmount,
-  isFigure,
+  (cell) => isFigure(cell) && !isAmount(cell),
   isAddress,
   (cell) => cell.length < 300 && /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/.test(cell),
   (cell) => /^(?:[a-z]+:\/\/|www\.)\S+$/i.test(cell),
@@ -43,7 +44,8 @@ function countsUp({ cells }: Row): boolean {
 
 /** A cell of a header that looks like data. Years are names, unless more years stand below them. */
 function findData(header: Row, body: readonly Row[]): string | undefined {
-  const isNumbered = countsUp(header) && !(body[0] && countsUp(body[0]));
+  const isNumbered =
+    countsUp(header) && (header.cells.includes('0') || !(body[0] && countsUp(body[0])));
   return header.cells.find((cell, column) => {
     if (!YEAR.test(cell) && isValue(cell)) return !isNumbered;
     const isOfKind = DATA_KINDS.find((isIt) => isIt(cell));
@@ -104,7 +106,7 @@ function checkIsTable(titles: readonly Row[], header: Row, body: readonly Row[])
   const last = lines.at(-1);
   if (!last) return;
   const split = body.filter(({ cells }) => cells.length > 1);
-  const isAllWords = !split.some(({ cells }) => cells.some(isValue));
+  const isAllWords = !split.some(({ cells }) => cells.some(isFigure));
   const isJoined = last === titles.at(-1) && !hasGap(last, header);
   if (lines.length <= split.length && split.length * 2 >= body.length && !(isJoined && isAllWords))
     return;

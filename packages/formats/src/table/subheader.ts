@@ -24,7 +24,14 @@ function countSubheaders(header: Row, rows: readonly Row[]): number {
   for (let count = Math.min(MOST_ROWS, rows.length - 1); count > 0; count--) {
     const [above, below] = [rows.slice(0, count), rows.slice(count)];
     if (above.some(({ cells }) => cells.some(count > 1 ? isFigure : isValue))) continue;
-    if (above.every((row) => isRule(row) || hasWordOverNumbers(row, below, header))) return count;
+    if (above.some((row, at) => at > 0 && hasGap(above[at - 1]!, row))) continue;
+    // Signs such as % may be units, but in several rows they stand for missing numbers.
+    const worded = ({ cells, line }: Row): Row => ({
+      line,
+      cells: cells.map((cell) => (count === 1 || /\p{L}/u.test(cell) ? cell : '')),
+    });
+    if (above.every((row) => isRule(row) || hasWordOverNumbers(worded(row), below, header)))
+      return count;
     if (count === 1 && isSecondHeader(header, above[0]!, below[0]!)) return 1;
   }
   return 0;

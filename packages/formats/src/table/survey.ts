@@ -7,6 +7,7 @@ import type { Cell } from './wording.js';
 
 /** With this many distinct words, and fewer numbers, a column is text whatever follows. */
 const MANY_WORDS = 50;
+const MANY_VALUES = 500;
 
 /** What the cells of one column could be. Each `Cell` is the first of its kind. */
 export class Survey {
@@ -48,7 +49,11 @@ export class Survey {
     this.#isNumber = isNumber;
     for (let at = 0; at < rows.length; at++) {
       const text = rows[at]!.cells[index]?.trim();
-      if (text) this.#add(text, rows[at]!.line);
+      if (!text) continue;
+      // Far down a column of words, only numbers are still news.
+      if (this.values > MANY_VALUES && this.#isAllWords && text.charCodeAt(0) >> 6 === 1)
+        this.values++;
+      else this.#add(text, rows[at]!.line);
       if (this.words.size > MANY_WORDS && this.words.size > this.numbers + this.codes) break;
     }
     if (this.word && this.numbers === 0) this.dates = surveyDates(rows, index);
@@ -64,6 +69,10 @@ export class Survey {
     const { point, comma } = this.only;
     if (!point === !comma) return undefined;
     return point ? 'point' : 'comma';
+  }
+
+  get #isAllWords(): boolean {
+    return this.numbers + this.codes + this.booleans === 0;
   }
 
   #add(text: string, line: number): void {

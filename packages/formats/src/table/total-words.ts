@@ -12,6 +12,8 @@ export const TOTAL_WORDS: readonly string[] = [
   '合計', '合计', '総計', '总计', '總計', '小計', '小计', '集計', '汇总', '합계', '총합계', '소계',
 ];
 
+/** Each of the words has one of these, which are much quicker to look for. */
+const STEM = /tota|s[ou]m|samt|gebnis|razem|[\u0400-\uffff]/i;
 const LONGEST_LABEL = 100;
 
 /** Where in a cell a word may stand. Past the sample only `'edge'` is looked for, which is quick. */
@@ -40,5 +42,5 @@ export function hasTotalWord(cell: string, where: Where): boolean {
   if (length < 2 || length > LONGEST_LABEL) return false;
   // Numbers and dates are the commonest cells, and are spared the search.
   if (isDigit(cell.charCodeAt(0)) && isDigit(cell.charCodeAt(length - 1))) return false;
-  return (patterns ??= makePatterns())[where].test(cell);
+  return STEM.test(cell) && (patterns ??= makePatterns())[where].test(cell);
 }

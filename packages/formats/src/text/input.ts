@@ -93,7 +93,7 @@ export class Input {
     const choices = Object.entries(ENCODINGS)
       .filter(([other]) => other !== encoding && other.startsWith('utf-16') === hasZero)
       .map(([other, name]) => ({ label: `Read as ${name}`, options: { encoding: other } }));
-    const problem = say`The input is not text in the encoding ${describe(encoding)}; ${{ option: 'encoding' }} names another`;
+    const problem = say`The input is not text in the encoding ${describe(encoding)}${hasZero ? ', since it has a zero character' : ''}; ${{ option: 'encoding' }} names another`;
     const line = this.reader.line + countLines(text);
     return binaryError(head) ?? inputError('syntax', problem, { line, choices });
   }
