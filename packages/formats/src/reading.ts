@@ -80,7 +80,10 @@ export class Reading {
   async #open(): Promise<Content> {
     const options = this.#options;
     const named = namedFormat(options);
-    await refuseForeign(this.#input, options);
+    // These say that the lines are wanted as they are.
+    const takesAny =
+      options.separator === 'none' || options.headerLine || options.badLines === 'skip';
+    if (!takesAny) await refuseForeign(this.#input);
     // JSON is often saved as `.csv`, and a reader of tables would not notice.
     const isSure = named && (options.format || named !== 'csv');
     const format = isSure ? named : await this.#findFormat(named === 'csv');

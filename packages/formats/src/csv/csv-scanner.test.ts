@@ -24,7 +24,8 @@ async function scan(source, names?: string[], options = {}) {
   const [records, batches] = [[], []];
   let error;
   try {
-    for await (const batch of opened.read({ fields: names?.map((name) => [name]) ?? 'all' })) {
+    const steps = opened.read({ fields: names?.map((name) => [name]) ?? 'all' });
+    for await (const batch of { [Symbol.asyncIterator]: () => steps }) {
       const built = batch.rows();
       const kinds = Object.keys(built[0]).map((name) => {
         const vector = batch.column([name]);

@@ -155,6 +155,7 @@ describe('rows', () => {
     ['k,n|z,1|a,"$1,000.10"|b,$20.20|Sum,"$1,020.30"|c,$1', 5, 4],
     ['k,n|a,1|Subtotal,9|b,6|c,6|Subtotal,12|d,2', 6, 4],
     ['k,n|a,3|b,8|Total x,11|c,4|Total y,4|e,1|Total of both,15|f,2', 4, 5],
+    ['k,n|a,3.33|b,3.33|c,3.33|Abc Total,10.00|d,5|Grand Total,15.00', 7, 4],
     ['k,n|a,1|# b,50|c,2', 3, 2],
     ['k,n|a,1|b,2||Source: us|c,3', 5, 2],
     ['k,n|a,1|b,2|,|Checked,yes', 5, 2],

@@ -21,8 +21,11 @@ export interface Watched extends Counted {
 /** The sum and the count of terms that a column has over some rows. */
 type Span = (column: number) => readonly [sum: number, terms: number];
 
-function isClose(value: number, sum: number): boolean {
-  return Math.abs(sum - value) <= Math.abs(value) * 1e-9;
+/** How far a total may be from the sum of cells that were rounded for show. */
+const ROUNDING = 0.005;
+
+function isClose(value: number, sum: number, share = 1e-9): boolean {
+  return Math.abs(sum - value) <= Math.abs(value) * share;
 }
 
 /** Tells totals from data by their numbers. It is given each row in turn. */
@@ -103,7 +106,7 @@ export class Totals {
       return columns.some(({ series }, at) => numbers[at] === 0 && !series.back(0));
     return (
       this.#matches(all, (at) => [columns[at]!.series.back(0), 1]).length > 0 ||
-      (isPlain && this.#matches(all, this.#sinceTotal).length > 0) ||
+      (isPlain && this.#matches(all, this.#sinceTotal, ROUNDING).length > 0) ||
       this.#search(this.#rowsAbove('totals'), this.#misses < PATIENCE ? REACH : NEARBY, false)
     );
   }
@@ -120,8 +123,8 @@ export class Totals {
   }
 
   /** The columns that sum a span, if they are half of those that count. */
-  #matches(counting: readonly number[], span: Span): number[] {
-    const matches = counting.filter((at) => isClose(this.numbers[at]!, span(at)[0]));
+  #matches(counting: readonly number[], span: Span, share?: number): number[] {
+    const matches = counting.filter((at) => isClose(this.numbers[at]!, span(at)[0], share));
     return matches.length * 2 >= counting.length ? matches : [];
   }
 

@@ -1,6 +1,5 @@
 import type { ManglerError } from '@mangler/core';
 import { inputError } from '../input-error.js';
-import type { ReadOptions } from '../read-options.js';
 
 /** How much of a file's start tells what it is. */
 export const SIGNATURE_LENGTH = 300;
@@ -52,9 +51,7 @@ interface Peekable {
 }
 
 /** Refuses text of another kind, which would else be read as a table of one column. */
-export async function refuseForeign(input: Peekable, options: ReadOptions): Promise<void> {
-  // These say that the lines are wanted as they are.
-  if (options.separator === 'none' || options.headerLine || options.badLines === 'skip') return;
+export async function refuseForeign(input: Peekable): Promise<void> {
   let start = '';
   // Other text is not waited for, since its source may be live.
   const mayBeForeign = (): boolean =>
