@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { useScratchFolder } from '../../../tooling/config/test-command.js';
 
@@ -11,6 +12,12 @@ const PATIENT = { timeout: 60_000 };
 
 const run = (argv, input = '', ...forNode) =>
   spawnSync(process.execPath, [...forNode, bin, ...argv], { input, encoding: 'utf8' });
+
+const shell = (line) =>
+  spawnSync('sh', ['-c', `mangler() { "$NODE" "$BIN" "$@"; }; ${line}`], {
+    env: { NODE: process.execPath, BIN: bin },
+    encoding: 'utf8',
+  });
 
 function start(...argv) {
   const child = spawn(process.execPath, [bin, ...argv]);
@@ -68,16 +75,52 @@ it('ends at its limit though the input stays open', async () => {
   expect([await end, seen.out]).toEqual([[0, null], '1\n']);
 });
 
+const MUCH = '{"a":"some text"}\n'.repeat(100_000);
+
 it.each([
   ['a failure', (child) => child.stdin.end('{broken'), [5, null]],
   ['Ctrl-C', (child) => child.kill('SIGINT'), [null, 'SIGINT']],
-  ['SIGTERM', (child) => child.kill('SIGTERM'), [null, 'SIGTERM']],
+  ['SIGKILL', (child) => child.kill('SIGKILL'), [null, 'SIGKILL']],
 ])('leaves the file of -o as it was, and nothing beside it, after %s', async (_, stop, ending) => {
   write({ 'out.jsonl': 'old' });
   const { child, end } = start('convert', '-o', 'out.jsonl');
-  child.stdin.write('{"a":1}\n{"a":2}\n');
-  await expect.poll(() => list().length, PATIENT).toBe(2);
+  // A pipe holds far less, so most of this has been written when it is taken.
+  await new Promise((taken) => child.stdin.write(MUCH, taken));
   stop(child);
   expect(await end).toEqual(ending);
   expect([list(), read('out.jsonl')]).toEqual([['out.jsonl'], 'old']);
+});
+
+it('ends at Ctrl-C in the middle of endless work', async () => {
+  const { child, end } = start('find', 'a: /^(\\w+ ?)+$/', '-o', 'out.jsonl');
+  const endless = `{"a":"${'x'.repeat(80)}!"}\n`;
+  await new Promise((taken) => child.stdin.write(MUCH + endless, taken));
+  await delay(500);
+  child.kill('SIGINT');
+  expect([await end, list()]).toEqual([[null, 'SIGINT'], []]);
+});
+
+it.each([
+  ['mangler convert <.', 'it is a folder'],
+  ['mangler convert a.jsonl >>a.jsonl', 'which is also an input'],
+  [
+    'mangler convert <a.jsonl -o /dev/fd/3 --to jsonl --in-place 3>>a.jsonl',
+    'which is also an input',
+  ],
+  ['mangler convert -o a.jsonl <a.jsonl', 'add --in-place'],
+  ['trap "" XFSZ; ulimit -f 1; mangler convert --limit 500 a.jsonl >b.jsonl', 'file too large'],
+])('refuses %s', (line, message) => {
+  write({ 'a.jsonl': MUCH });
+  const { status, stderr } = shell(line);
+  expect([status, stderr, read('a.jsonl') === MUCH]).toEqual([
+    2,
+    expect.stringContaining(message),
+    true,
+  ]);
+});
+
+it('adds to a log through /dev/stdout', () => {
+  write({ log: 'old\n', 'a.json': '[1]' });
+  shell('mangler convert -o /dev/stdout <a.json >>log');
+  expect(read('log')).toBe('old\n1\n');
 });

@@ -24,12 +24,18 @@ function onInterrupt(cleanUp: () => void): () => void {
   return release;
 }
 
+let stdin: typeof process.stdin | undefined;
+
 void main(process.argv.slice(2), {
   // Node sets a standard stream up when it is first asked for, which takes time.
-  stdin: () => process.stdin,
+  stdin: () => (stdin = process.stdin),
   stdout: process.stdout,
   stderr: process.stderr,
   env: process.env,
   version,
   onInterrupt,
-}).then((status) => (process.exitCode = status));
+}).then((status) => {
+  process.exitCode = status;
+  // A read that still waits would keep the process alive.
+  stdin?.destroy();
+});

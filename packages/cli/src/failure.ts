@@ -13,22 +13,3 @@ export class Failure extends Error {
     this.details = details;
   }
 }
-
-/** Thrown when the reader of standard output has gone away, which is no fault. */
-export class ReaderGone extends Error {}
-
-/** For a file that the system refused. `action` is a verb. */
-export function fileFailure(action: string, name: string, error: unknown): Failure {
-  const { message } = error as Error;
-  const reason = /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
-  return new Failure(STATUS.usage, `Cannot ${action} ${JSON.stringify(name)}: ${reason}`);
-}
-
-/** Does something to a file, and words the system's refusal. */
-export function withFile<Result>(action: string, name: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw fileFailure(action, name, error);
-  }
-}

@@ -1,15 +1,27 @@
+import { fstatSync, type Stats } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
+import type { Guard } from '@mangler/node/internal';
+
+/** What a standard stream tells of itself. */
+interface Standard {
+  readonly isTTY?: boolean;
+  readonly fd?: number;
+}
 
 /** Standard output or standard error. */
-export type Outlet = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+export type Outlet = Writable & Standard & { readonly columns?: number };
 
 /** All that the command takes from its process, apart from files. */
 export interface Io {
-  readonly stdin: () => Readable & { readonly isTTY?: boolean };
+  readonly stdin: () => Readable & Standard;
   readonly stdout: Outlet;
   readonly stderr: Outlet;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly version: () => string;
-  /** Runs `cleanUp` if a signal ends the process before the returned function is called. */
-  readonly onInterrupt: (cleanUp: () => void) => () => void;
+  readonly onInterrupt: Guard;
+}
+
+/** What lies behind a standard stream. */
+export function statsOf({ fd }: Standard): Stats | undefined {
+  return fd === undefined ? undefined : fstatSync(fd);
 }

@@ -45,6 +45,13 @@ describe('usage', () => {
     ['convert -o out.xyz', 'Add --to'],
     ['convert -o none/out.csv', 'Cannot write "none/out.csv"'],
     ['convert --to csv -o .', 'it is a folder'],
+    ['convert -o out.csv --to json', '--to json contradicts the name "out.csv"'],
+    ['convert -o out.xlsx --to csv', 'says xlsx, which cannot be written'],
+    ['convert --in-place', '--in-place needs -o'],
+    ['shape a.json --in-place', '--in-place needs -o'],
+    ['run count() --table-options t=--strict', 'add --table t=FILE'],
+    ['run join("t",$.a) --table t=a --table-options t=--to', 'for "t": unknown option \'--to\''],
+    ['run join("t",$.a) --table t=a --table-options t="a', 'a quote is never closed'],
     ['convert -r --to csv', '-r writes lines'],
     ['convert --out-numbers comma', 'add --to csv'],
     ['convert --to csv --out-separator ab', '--out-separator must be'],
@@ -88,6 +95,12 @@ describe('extract and find', () => {
     ['extract id --max-depth 4', ['1', '2']],
     ['extract orders.id --through-arrays', ['1', '2']],
     ['extract id --where {$gt:2}', ['3']],
+    ['extract id --where {$gt:1} --where {$lt:3}', ['2']],
+    [
+      'convert --at orders --where id:{$gt:1} --where ID:9 --limit 1 --paths --skip old',
+      ['{"value":{"id":2,"ID":9,"old":{"id":3}},"key":1,"path":"shop.orders[1]"}'],
+    ],
+    ['find id:1 --limit 0', []],
     ['extract tags -r', ['a', 'b']],
     ['extract tags|old -r', ['a', 'b', '{"id":3}']],
     ['extract tags --whole-arrays', ['["a","b"]']],
@@ -162,7 +175,7 @@ describe('run', () => {
   });
 
   it('says that a blank variable is missing', async () => {
-    const { out, err } = await mangler(['run', 'pick($ > {{n}})', '--var', 'n='], { stdin: '1' });
+    const { out, err } = await mangler(['run', 'pick($ == {{n}})', '--var', 'n='], { stdin: '1' });
     expect([out, err]).toEqual(['', 'note: --var n is blank, so it is a missing value\n']);
   });
 
@@ -197,11 +210,32 @@ describe('run', () => {
     expect([status, err]).toEqual([5, expect.stringContaining('--max-steps is 50')]);
   });
 
-  it('applies no flag to a table, and says what to do if one asks', async () => {
+  it('reads a table with its own flags and no others, and says which it needs', async () => {
     write({ 't.csv': 'shop;n\na;1.200\n' });
-    const argv = ['run', 'join("t", $.shop)', '--table', 't=t.csv', '--numbers', 'point'];
-    const { status, err } = await mangler(argv, { stdin: SALES });
-    expect([status, err]).toEqual([5, expect.stringContaining('mangler convert t.csv FLAGS')]);
+    const argv = ['run', 'join("t", $.shop) select($.t.n) limit(1)', '--table', 't=t.csv'];
+    const { status, err } = await mangler([...argv, '--numbers', 'point'], { stdin: SALES });
+    expect([status, err]).toEqual([
+      5,
+      expect.stringContaining("--table-options 't=--numbers comma'"),
+    ]);
+    const cured = await mangler([...argv, '--table-options', 't=--numbers comma'], {
+      stdin: SALES,
+    });
+    expect(cured.out).toBe('1200\n');
+  });
+
+  it('splits the flags of a table as a shell would', async () => {
+    write({ 't.json': '{"my data":[{"shop":"a","n":"x y"},{"shop":"a","n":"\\""}]}' });
+    const own = ['t=--at "^my data"', String.raw`t=--where 'n: {$ne: "x y"}' --where n:\ /\"/`];
+    const argv = ['run', 'join("t", $.shop) select($.t.n) limit(1)', '--table', 't=t.json'];
+    const flags = own.flatMap((text) => ['--table-options', text]);
+    expect((await mangler([...argv, ...flags], { stdin: SALES })).out).toBe('"\\""\n');
+  });
+
+  it('ignores case in the filters of the script too', async () => {
+    const stdin = '{"headers":{"Token":"s","a":1}}';
+    const { out } = await mangler(['run', 'omit("token")', '--ignore-case'], { stdin });
+    expect(out).toBe('{"headers":{"a":1}}\n');
   });
 });
 

@@ -1,8 +1,7 @@
 import { CommanderError } from 'commander';
-import { Failure, ReaderGone, STATUS } from './failure.js';
+import { STATUS } from './failure.js';
 import { parseCall } from './flags/program.js';
 import type { Io } from './io.js';
-import { asFlags } from './messages/as-flags.js';
 import { Session } from './session.js';
 
 /** Each is loaded only when it is called, with the packages that it needs. */
@@ -40,14 +39,12 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
     session.end();
     return status;
   } catch (error) {
-    if (error instanceof ReaderGone) {
+    const { failureOf, isReaderGone } = await import('./messages/failure-of.js');
+    if (isReaderGone(error)) {
       session.end();
       return STATUS.done;
     }
-    const failure =
-      error instanceof Failure
-        ? error
-        : new Failure(STATUS.failed, asFlags((error as Error).message));
+    const failure = failureOf(session, error);
     session.end(failure);
     return failure.status;
   }

@@ -1,6 +1,8 @@
+import type { ManglerError } from '@mangler/core';
 import type { Failure } from './failure.js';
 import type { Flags } from './flags/flags.js';
 import type { Io } from './io.js';
+import type { Voice } from './messages/as-flags.js';
 import { visible } from './terminal/escape.js';
 import { Progress } from './terminal/progress.js';
 import { screenOf, type Colour } from './terminal/screen.js';
@@ -12,6 +14,14 @@ export interface Remark {
   readonly details?: readonly string[];
 }
 
+/** What the command knows of a file of data, beyond what its reader says. */
+export interface KnownInput {
+  /** Whether the lines that a reader counts are the file's. */
+  readonly hasOwnLines: boolean;
+  /** The ways to read it, after this error, that a reader does not know of. */
+  waysPast(error: ManglerError): NonNullable<ManglerError['choices']>;
+}
+
 /** One call of a command: its flags, and what it has to say on standard error. */
 export class Session {
   readonly io: Io;
@@ -19,6 +29,9 @@ export class Session {
   readonly progress: Progress;
   /** The command's help. */
   readonly help: () => string;
+  /** The files of data, by the name that errors and notes have for them. */
+  readonly inputs: Map<string | undefined, KnownInput> = new Map();
+  voice: Voice = {};
   readonly #notes: (() => readonly Remark[])[] = [];
 
   constructor(io: Io, flags: Flags, help: () => string) {

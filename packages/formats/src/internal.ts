@@ -10,3 +10,5 @@ export { inputError } from './input-error.js';
 export { readRules } from './read-options.js';
 export { planOfTable, settleTogether } from './several-tables.js';
 export type { TablePlan } from './table/plan.js';
+export { AS_WRITTEN } from './table/batch-filler.js';
+export { escapeFormulas } from './write/csv-cell.js';

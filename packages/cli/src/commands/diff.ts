@@ -1,17 +1,14 @@
 import { isObject } from '@mangler/core';
 import { readValue } from '@mangler/formats';
+import { jsonText } from '@mangler/formats/internal';
 import { getPath } from '@mangler/path';
+import { parsePath } from '@mangler/path/internal';
 import { diff as findChanges, type Change } from '@mangler/transform';
 import { STATUS } from '../failure.js';
-import { ColumnTypes } from '../input/column-types.js';
-import { inputFiles } from '../input/files.js';
-import { Input } from '../input/input.js';
-import { mannerOf } from '../input/read-flags.js';
-import { mannersFor } from '../input/shared-types.js';
-import { compiled } from '../messages/checked.js';
+import { readEach } from '../input/read-each.js';
+import { checkFilters, compiled } from '../messages/checked.js';
 import { Output } from '../output/output.js';
 import { recordsOf, type Result } from '../output/result.js';
-import { jsonLines } from '../output/text-of.js';
 import type { Session } from '../session.js';
 
 const COLOURS = { added: 'green', changed: 'yellow', removed: 'red' } as const;
@@ -20,12 +17,10 @@ const COLUMNS = ['kind', 'path', 'before', 'after'];
 const FIXED_WIDTH = 13;
 
 /** Values are shown as JSON, since `1` may have become `"1"`, and a table only if it cuts none. */
-async function forPeople(changes: readonly Change[], room: number): Promise<Partial<Result>> {
-  async function side(name: 'before' | 'after'): Promise<string[]> {
-    const texts = await jsonLines(changes.map((one) => (one as Record<string, unknown>)[name]));
-    return changes.map((change, at) => (name in change ? texts[at]! : ''));
-  }
-  const [before, after] = [await side('before'), await side('after')];
+function forPeople(changes: readonly Change[], room: number): Partial<Result> {
+  const side = (name: 'before' | 'after'): string[] =>
+    changes.map((one) => (name in one ? jsonText((one as Record<string, unknown>)[name]) : ''));
+  const [before, after] = [side('before'), side('after')];
   const rows = new Map(
     changes.map((change, at) => [change, { ...change, before: before[at], after: after[at] }]),
   );
@@ -54,19 +49,10 @@ function isInElements(values: readonly unknown[], path: string): boolean {
 /** Prints what changed between two files. */
 export async function diff(session: Session, paths: string[]): Promise<number> {
   const { skip, pairBy } = session.flags;
-  for (const one of skip ?? []) await compiled(one, () => findChanges(0, 0, { skip: one }));
-  for (const one of pairBy ?? []) await compiled(one, () => findChanges(0, 0, { pairBy: one }));
-  const manner = mannerOf(session.flags, paths.length);
+  await checkFilters(skip ?? []);
+  for (const path of pairBy ?? []) await compiled(path, () => parsePath(path));
   const output = new Output(session);
-  const types = new ColumnTypes();
-  const values: unknown[] = [];
-  const files = inputFiles(session, paths);
-  const manners = await mannersFor(session, files, manner);
-  for (const [at, file] of files.entries()) {
-    const { value, columns } = await new Input(session, file, manners[at]!).read(readValue);
-    if (columns) types.checkerFor(file.label)(value as unknown[], columns);
-    values.push(value);
-  }
+  const values = (await readEach(session, paths, readValue, true)).map(({ value }) => value);
   for (const path of (pairBy ?? []).filter((one) => !isInElements(values, one))) {
     session.note(
       `No element has the path ${JSON.stringify(path)}, so --pair-by pairs nothing by it. Elements that no path pairs are compared by position`,
@@ -74,7 +60,7 @@ export async function diff(session: Session, paths: string[]): Promise<number> {
   }
   const changes = findChanges(values[0], values[1], { skip, pairBy });
   const isTable = output.form === 'auto' || output.form === 'table';
-  const view = isTable && (await forPeople(changes, output.screen.width));
+  const view = isTable && forPeople(changes, output.screen.width);
   await output.write({ records: recordsOf(changes, COLUMNS), ...view });
   return changes.length > 0 ? STATUS.no : STATUS.done;
 }

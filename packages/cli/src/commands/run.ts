@@ -1,79 +1,65 @@
-import { ManglerError } from '@mangler/core';
-import { compileReport, type Report, type ReportOptions } from '@mangler/report';
+import { ManglerError, type Note } from '@mangler/core';
+import { bytesOf } from '@mangler/node/internal';
+import { compileReport, type ReportOptions } from '@mangler/report';
 import { Failure, STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
-import { inputFile, wholeText } from '../input/files.js';
-import { searchOf } from '../input/read-flags.js';
-import { FileRecords, inputRecords } from '../input/records.js';
-import { asFlags, shellWord } from '../messages/as-flags.js';
+import { checkOneIsStandard, fileFor } from '../input/files.js';
+import { recordsAt, selectionOf } from '../input/records.js';
+import { wholeText } from '../input/whole-text.js';
+import { asFlags } from '../messages/as-flags.js';
 import { pointerInto } from '../messages/caret.js';
-import { checkUsage, compiled } from '../messages/checked.js';
+import { compiled, ofScript } from '../messages/checked.js';
+import { remarkOn } from '../messages/of-input.js';
 import { Output } from '../output/output.js';
-import type { Session } from '../session.js';
+import type { Remark, Session } from '../session.js';
+import { tablesFor } from './tables.js';
 import { variablesFor } from './variables.js';
 
-function optionsOf({ timeZone, locale, maxSteps, strictReport }: Flags): ReportOptions {
-  const options = {
+function optionsOf({ timeZone, locale, maxSteps, strictReport, ignoreCase }: Flags): ReportOptions {
+  return {
     timeZone,
     locale,
+    ignoreCase,
     maxSteps: maxSteps ?? Infinity,
     allowRegex: maxSteps === undefined,
     strict: strictReport ? undefined : false,
   };
-  // With a sound script, only the options can be at fault.
-  if (timeZone !== undefined || locale !== undefined) {
-    checkUsage(() => compileReport('count()', options));
-  }
-  return options;
 }
 
-async function readTables(session: Session, report: Report): Promise<Record<string, unknown[]>> {
-  const paths = new Map(session.flags.table);
-  const files = report.tables.map((name) => {
-    const path = paths.get(name);
-    if (path !== undefined) return [name, inputFile(session, path)] as const;
-    const problem = `The script joins the table ${JSON.stringify(name)}`;
-    throw new Failure(STATUS.usage, `${problem}: add --table ${shellWord(`${name}=FILE`)}`);
-  });
-  const tables = Object.create(null) as Record<string, unknown[]>;
-  for (const [name, file] of files) {
-    const records = new FileRecords(session, [file], { options: {}, isTable: true });
-    const rows: unknown[] = (tables[name] = []);
-    for await (const batch of records.batches()) for (const row of batch) rows.push(row);
+async function scriptOf(session: Session, operand: string | undefined): Promise<string> {
+  const { file: path } = session.flags;
+  if (path !== undefined) {
+    const file = fileFor(session, path);
+    return wholeText(bytesOf(file), file.name);
   }
-  return tables;
+  if (operand !== undefined) return operand;
+  throw new Failure(STATUS.usage, 'There is no script: give one, or name its file with -f');
 }
 
 /** Runs a report. */
 export async function run(session: Session, operands: string[]): Promise<number> {
   const { flags } = session;
   const paths = flags.file === undefined ? operands.slice(1) : operands;
-  const others = [flags.file, ...(flags.table ?? []).map(([, path]) => path)];
-  if ([...others, ...(paths.length ? paths : '-')].filter((path) => path === '-').length > 1) {
-    throw new Failure(STATUS.usage, 'Standard input can be read only once');
-  }
-  const script =
-    flags.file === undefined ? operands[0] : await wholeText(inputFile(session, flags.file));
-  if (script === undefined) {
-    throw new Failure(STATUS.usage, 'There is no script: give one, or name its file with -f');
-  }
-  const options = optionsOf(flags);
-  const report = await compiled(script, () => compileReport(script, options));
-  const search = await searchOf(flags);
+  const tablePaths = (flags.table ?? []).map(([, path]) => path);
+  checkOneIsStandard([flags.file, ...tablePaths, ...(paths.length > 0 ? paths : ['-'])]);
+  const script = await scriptOf(session, operands[0]);
+  const report = await compiled(script, () => compileReport(script, optionsOf(flags)));
+  const selection = await selectionOf(session, flags);
   const variables = variablesFor(session, report);
   const output = new Output(session);
-  const records = inputRecords(session, paths, { search });
-  const tables = await readTables(session, report);
+  const { records, isLone } = recordsAt(session, paths, selection);
+  const tables = await tablesFor(session, report);
   const pointer = await pointerInto(script);
+  const remark = (note: Note): Remark =>
+    note.source === 'script'
+      ? { message: asFlags({ message: note.message, parts: note.parts }), details: pointer(note) }
+      : remarkOn(session, note);
   try {
     const rows = report.stream(records, variables, { tables });
-    session.noteLater(() =>
-      rows.notes.map((note) => ({ message: asFlags(note.message), details: pointer(note) })),
-    );
-    return await output.write({ records: rows });
+    session.noteLater(() => rows.notes.map(remark));
+    return await output.write({ records: rows, isLone: flags.inPlace && isLone });
   } catch (error) {
-    // The faults of the input have been worded by now, so one with a line is in the script.
-    if (!(error instanceof ManglerError) || error.line === undefined) throw error;
-    throw new Failure(STATUS.failed, asFlags(error.message), pointer(error));
+    if (!(error instanceof ManglerError) || error.source !== 'script') throw error;
+    throw new Failure(STATUS.failed, ofScript(error), pointer(error));
   }
 }

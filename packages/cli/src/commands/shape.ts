@@ -1,9 +1,6 @@
 import type { ShapeRow } from '@mangler/extract';
 import { readShape } from '@mangler/formats';
-import { inputFiles } from '../input/files.js';
-import { Input } from '../input/input.js';
-import { mannerOf } from '../input/read-flags.js';
-import { mannersFor } from '../input/shared-types.js';
+import { readEach } from '../input/read-each.js';
 import { Output } from '../output/output.js';
 import { recordsOf } from '../output/result.js';
 import type { Session } from '../session.js';
@@ -49,19 +46,13 @@ function present(row: ShapeRow): object {
 /** Says what is in each file. */
 export async function shape(session: Session, paths: string[]): Promise<number> {
   const { maxDepth, maxKeys } = session.flags;
-  const manner = mannerOf(session.flags, paths.length);
   const output = new Output(session);
-  const files = inputFiles(session, paths);
-  let rows: ShapeRow[] = [];
-  const manners = await mannersFor(session, files, manner);
-  for (const [at, file] of files.entries()) {
-    const found = await new Input(session, file, manners[at]!).read((source, options) =>
-      readShape(source, { ...options, maxDepth, maxKeys }),
-    );
-    rows = rows.concat(
-      files.length > 1 ? found.rows.map((row) => ({ file: file.label, ...row })) : found.rows,
-    );
-  }
+  const files = await readEach(session, paths, (source, options) =>
+    readShape(source, { ...options, maxDepth, maxKeys }),
+  );
+  let rows: ShapeRow[] = files.flatMap(({ file, rows }) =>
+    files.length > 1 ? rows.map((row) => ({ file, ...row })) : rows,
+  );
   if (output.screen.isTerminal && maxDepth === undefined) rows = fit(session, rows);
   const columns = [...(files.length > 1 ? ['file'] : []), 'filter', 'count', 'types', 'example'];
   const records = recordsOf(rows, columns);

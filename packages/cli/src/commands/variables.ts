@@ -1,25 +1,15 @@
+import { readVariable } from '@mangler/core/internal';
 import { setPath } from '@mangler/path';
 import type { Report } from '@mangler/report';
 import { Failure, STATUS } from '../failure.js';
 import { shellWord } from '../messages/as-flags.js';
 import type { Session } from '../session.js';
 
-/** A leading zero makes a code, and no number. */
-const NUMBER = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-function valueOf(text: string): unknown {
-  if (text === 'true' || text === 'false') return text === 'true';
-  if (!NUMBER.test(text)) return text;
-  const number = Number(text);
-  if (/^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number)) return BigInt(text);
-  return Number.isFinite(number) ? number : text;
-}
-
 /** The values of a report's variables, from `--var` and `--arg`. */
 export function variablesFor(session: Session, report: Report): object {
   const { var: typed = [], arg: texts = [] } = session.flags;
   const given = new Map<string, unknown>([
-    ...typed.map(([name, text]) => [name, valueOf(text)] as const),
+    ...typed.map(([name, text]) => [name, readVariable(text)] as const),
     ...texts,
   ]);
   for (const [name, text] of typed) {

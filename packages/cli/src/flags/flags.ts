@@ -17,7 +17,7 @@ export interface Flags extends Omit<ReadOptions, 'format' | 'types' | 'strict'> 
   readonly strictOn?: readonly string[];
 
   readonly at?: string;
-  readonly where?: string;
+  readonly where?: readonly string[];
   readonly paths?: true;
   readonly wholeArrays?: true;
   readonly ignoreCase?: true;
@@ -32,6 +32,7 @@ export interface Flags extends Omit<ReadOptions, 'format' | 'types' | 'strict'> 
   readonly var?: readonly Pair[];
   readonly arg?: readonly Pair[];
   readonly table?: readonly Pair[];
+  readonly tableOptions?: readonly Pair[];
   readonly timeZone?: string;
   readonly locale?: string;
   readonly maxSteps?: number;
@@ -39,6 +40,7 @@ export interface Flags extends Omit<ReadOptions, 'format' | 'types' | 'strict'> 
   readonly strictReport?: boolean;
 
   readonly output?: string;
+  readonly inPlace?: true;
   readonly to?: OutputFormat;
   readonly raw?: true;
   readonly indent?: number;

@@ -64,12 +64,13 @@ export function inputOptions(): Option[] {
       flag('--separator <char>', 'between cells: a character, tab or none', character),
       flag('--header-line <n>', 'the line of the header, or 0 for none', count),
       oneOf('--numbers <mark>', 'the decimal mark', ['point', 'comma', 'text']),
-      flag('--type <column=type>', "a column's type: text, number, boolean", columnTypes),
+      oneOf('--dates <order>', 'of 3/5/2024', ['day-first', 'month-first', 'text']),
+      flag('--type <column=type>', 'text, number or boolean; * is all other columns', columnTypes),
       oneOf('--quotes <style>', 'quotes in cells', ['double', 'backslash', 'none']),
       oneOf('--short-rows <way>', 'rows with too few cells', ['fill', 'skip']),
       oneOf('--empty-rows <way>', 'rows with no value', ['keep', 'skip']),
-      oneOf('--subheader <way>', 'a row of units below the header', ['keep', 'skip']),
-      oneOf('--footer <way>', 'last rows that hold totals', ['keep', 'skip']),
+      oneOf('--subheader <way>', 'rows of units below the header', ['keep', 'skip']),
+      oneOf('--footer <way>', 'rows of totals or remarks', ['keep', 'skip']),
       flag('--sample <n>', 'how many rows settle all this (20000), or all', count),
     ]),
   ];
@@ -78,6 +79,7 @@ export function inputOptions(): Option[] {
 export function outputOptions(): Option[] {
   return group('Output:', [
     flag('-o, --output <file>', 'write a file, in the format of its extension'),
+    flag('--in-place', 'let the output replace an input'),
     oneOf('--to <format>', 'write', OUTPUT_FORMATS),
     flag('-r, --raw', 'write text records bare, without quotes'),
     flag('--indent <n>', 'spaces for each level of --to json (2)', count),
@@ -94,7 +96,7 @@ export function outputOptions(): Option[] {
 export function searchOptions(own?: Option[]): Option[] {
   return group('Records:', [
     ...(own ?? [flag('--at <filter>', "where the records are, as in '^data.items'")]),
-    flag('--where <condition>', 'keep only the matches that meet it'),
+    flag('--where <condition>', 'keep only the matches that meet it', list),
     flag('--paths', 'give each as { value, key, path }'),
     flag('--whole-arrays', 'give a matched array, and not its elements'),
     flag('--ignore-case', 'names in filters match in any letter case'),
@@ -121,6 +123,7 @@ export function reportOptions(): Option[] {
     flag('--var <name=value>', 'a {{variable}}: a number, boolean or text', named()),
     flag('--arg <name=text>', 'a {{variable}} that is always text', named()),
     flag('--table <name=file>', 'a table for join', named()),
+    flag('--table-options <name=flags>', 'the flags that read that table', named()),
     flag('--time-zone <zone>', 'such as Europe/Berlin (UTC)'),
     flag('--locale <tag>', 'sort text as this language does'),
     lenient,

@@ -133,7 +133,15 @@ export function parseCall(argv: readonly string[], io: Io): Call {
     }
     const help = (): string => command.helpInformation() + examplesText(examples);
     command.action(() => {
-      call = { name: name as CommandName, operands: command.args, flags: command.opts(), help };
+      const flags = command.opts<Flags>();
+      if (flags.inPlace && flags.output === undefined) {
+        const files = command.args.slice(operands.startsWith('[file') || flags.file ? 0 : 1);
+        if (files.length !== 1 || files[0] === '-' || name === 'shape' || name === 'diff') {
+          command.error('error: --in-place needs -o here, to say which file is replaced');
+        }
+        command.setOptionValue('output', files[0]);
+      }
+      call = { name: name as CommandName, operands: command.args, flags, help };
     });
   }
   program.parse(argv, { from: 'user' });

@@ -69,6 +69,8 @@ describe('formats', () => {
   it.each([
     ['--from tsv', 'a,b\tc\n1,2\tx\n', '{"a,b":"1,2","c":"x"}\n', '--numbers text'],
     ['--separator \\t', 'a\tb\nx\ty\n', '{"a":"x","b":"y"}\n', '--sample all'],
+    ['--dates day-first', 'a\n3/5/2024\n', '{"a":"2024-05-03"}\n', '--subheader keep'],
+    ['--type *=text', 'a,b\n1,2\n', '{"a":"1","b":2}\n', '--type b=number'],
     ['--from jsonl', '[1]\n', '[1]\n', '--bad-lines error'],
     ['--name a.csv.gz', gzipSync('a\n1\n'), '{"a":"1"}\n', '--type a=text'],
     ['--from yaml', Buffer.from([0x80]), '"€"\n', '--encoding windows-1252'],
@@ -94,6 +96,17 @@ describe('several files', () => {
       expect((await mangler([...argv, '--type', 'zip=text'])).err).toBe('');
     },
   );
+
+  it('refuses a report on a column that one file lacks, unless it may be missing', async () => {
+    write({ 'a.csv': 'k,amt\na,1\n', 'b.csv': 'k,amount\nb,2\n' });
+    const run = (script) => mangler(['run', script, 'a.csv', 'b.csv']);
+    expect(await run('select($.amt)')).toMatchObject({
+      status: 5,
+      out: '',
+      err: expect.stringContaining('"b.csv"'),
+    });
+    expect(await run('select($?.amt ?? $?.amount)')).toEqual({ status: 0, out: '1\n2\n', err: '' });
+  });
 
   it('has the columns of them all, and says which file a note or fault is about', async () => {
     write({ 'a.csv': 'Title\n\nx,y\n1,2\n3,4\n', 'b.json': '[{"z":5}]', 'c.csv': 'x,y\n"1' });

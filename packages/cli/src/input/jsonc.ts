@@ -26,5 +26,5 @@ export function fromJsonc(text: string, label: string): Translation {
     }
     tokens.push(token);
   }
-  return { text: tokens.join(''), format: 'json', notes: new Map() };
+  return { text: tokens.join(''), notes: new Map() };
 }

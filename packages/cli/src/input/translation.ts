@@ -1,10 +1,8 @@
-import type { ReadFormat } from '@mangler/formats';
 import { Failure, STATUS } from '../failure.js';
 
 /** A file as JSON, so that one reader finds the records, and judges the numbers, of every format. */
 export interface Translation {
   readonly text: string;
-  readonly format: ReadFormat;
   /** The message for each code. */
   readonly notes: ReadonlyMap<string, string>;
 }

@@ -1,3 +1,5 @@
+import { significantDigits } from '@mangler/core/internal';
+import { jsonText } from '@mangler/formats/internal';
 import {
   isAlias,
   isScalar,
@@ -8,24 +10,19 @@ import {
   type Node,
 } from 'yaml';
 import type { Failure } from '../failure.js';
-import { textOf } from '../output/text-of.js';
 import { faultIn, type Translation } from './translation.js';
 
 /** Enough for any file that people write, and far too few for one that is made to explode. */
 const MAX_ALIASES = 10_000;
 const MAX_DIGITS = 17;
 
-function significantDigits(number: string): number {
-  return number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length;
-}
-
 /** What follows a last `---`, or lies between two, is no record. */
 function isEmpty({ contents }: Document): boolean {
   return isScalar(contents) && contents.value === null && contents.source === '';
 }
 
-/** One document is a JSON document, and several are JSON Lines. */
-export async function fromYaml(text: string, label: string): Promise<Translation> {
+/** One document is a JSON document, and several are a list. */
+export function fromYaml(text: string, label: string): Translation {
   const lineCounter = new LineCounter();
   const notes = new Map<string, string>();
   function fault(problem: string, offset: number): Failure {
@@ -60,7 +57,7 @@ export async function fromYaml(text: string, label: string): Promise<Translation
         if (!Number.isFinite(value)) {
           throw fault(`${spelled} is no finite number; put it in quotes if it is text`, range![0]);
         }
-        if (significantDigits(source!) > (value === 0 ? 0 : MAX_DIGITS)) {
+        if (significantDigits(source!).length > (value === 0 ? 0 : MAX_DIGITS)) {
           note('precision', `${spelled} was rounded to ${value}`, range![0]);
         }
       },
@@ -88,9 +85,6 @@ export async function fromYaml(text: string, label: string): Promise<Translation
     const value = valueOf(document);
     return isEmpty(document) ? [] : [value];
   });
-  return {
-    text: await textOf(values),
-    format: values.length > 1 ? 'jsonl' : 'json',
-    notes,
-  };
+  if (values.length === 0) return { text: '', notes };
+  return { text: jsonText(values.length > 1 ? values : values[0]), notes };
 }

@@ -1,18 +1,32 @@
+import { say } from '@mangler/core/internal';
 import { expect, it } from 'vitest';
 import { asFlags, spellFlags } from './as-flags.js';
 
+const words = (parts, voice?) => asFlags({ message: 'for programs', parts }, voice);
+
 it.each([
-  ['Raise `maxRecordLength`, or use `at`', 'Raise --max-record-length, or use --at'],
-  ['Set `format: "jsonl"` and `headerLine: 0`', 'Set --from jsonl and --header-line 0'],
-  ['Set `types: {"it\'s \\u0060":"text"}`', "Set --type 'it'\\''s `=text'"],
-  ['readRecords: the option "sample" must be', '--sample must be'],
   [
-    'The cell "a \\" `at` maxSteps" needs `footer`',
-    'The cell "a \\" `at` maxSteps" needs --footer',
+    say`Raise ${{ option: 'maxRecordLength' }}, or use ${{ option: 'at' }}`,
+    'Raise --max-record-length, or use --at',
   ],
-  ['Write `${$.a}`, `other` or `at: ${x}`', 'Write `${$.a}`, `other` or `at: ${x}`'],
-])('words %s', (message, expected) => {
-  expect(asFlags(message)).toBe(expected);
+  [
+    say`Set ${{ option: 'format', value: 'jsonl' }} and ${{ option: 'headerLine', value: 0 }}`,
+    'Set --from jsonl and --header-line 0',
+  ],
+  [say`Set ${{ option: 'types', value: { "it's `": 'text' } }}`, "Set --type 'it'\\''s `=text'"],
+  [
+    say`The cell ${'`at` maxSteps'} needs ${{ option: 'footer' }}`,
+    'The cell `at` maxSteps needs --footer',
+  ],
+])('has flags for the options, and leaves the text alone (%#)', (parts, expected) => {
+  expect(words(parts)).toBe(expected);
+});
+
+it("gives a table's options where they are taken", () => {
+  const parts = say`${{ option: 'numbers' }}, as ${{ option: 'numbers', value: 'comma' }}`;
+  expect(words(parts, { table: 't' })).toBe(
+    "--numbers in --table-options, as --table-options 't=--numbers comma'",
+  );
 });
 
 it('spells choices so that a shell takes them', () => {

@@ -1,26 +1,21 @@
-/** The options of the libraries whose flag is their name in kebab case. */
-// prettier-ignore
-const SAME_NAME = [
-  'at', 'badLines', 'bigIntegers', 'emptyRows', 'encoding', 'footer', 'headerLine', 'ignoreCase',
-  'limit', 'locale', 'maxDepth', 'maxKeys', 'maxRecordLength', 'maxSteps', 'numbers', 'pairBy',
-  'quotes', 'sample', 'separator', 'shortRows', 'skip', 'strict', 'subheader', 'throughArrays',
-  'timeZone',
-];
+import type { OptionMention } from '@mangler/core';
+import { placedParts, type Said } from '@mangler/core/internal';
+
+/** The options whose flag is not their name in kebab case. */
 const RENAMED = new Map([
   ['format', '--from'],
   ['types', '--type'],
   ['tables', '--table'],
   ['test', '--where'],
+  ['located', '--paths'],
 ]);
 
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
-/** Text in quotes is the user's. It is matched so that nothing inside it is. */
-const MENTION = `the option "(\\w+)"|${QUOTED}|\`(\\w+)(?:: ((?:${QUOTED}|[^\`"])+))?\`|\\b(maxSteps)\\b`;
-const CALLER = /^(?:read(?:Records|Value|Shape)|writeRecords|compileReport|report|diff): /;
-
-function flagFor(option: string): string | undefined {
-  if (!SAME_NAME.includes(option)) return RENAMED.get(option);
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+/** Where the options that a message speaks of are given. */
+export interface Voice {
+  /** What the option `at` is called, if not `--at`. */
+  readonly at?: string | undefined;
+  /** The name of the table that they would be for. */
+  readonly table?: string | undefined;
 }
 
 /** A word as a shell must be given it. */
@@ -28,9 +23,13 @@ export function shellWord(word: string): string {
   return /^[\w.,:=/+@%-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
+function flagFor(option: string): string {
+  return RENAMED.get(option) ?? `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
 function spellOption(option: string, value: unknown): string {
-  const flag = flagFor(option)!;
-  if (typeof value === 'boolean') return value ? flag : flag.replace('--', '--no-');
+  const flag = flagFor(option);
+  if (typeof value === 'boolean') return value ? flag : `--no-${flag.slice(2)}`;
   if (option !== 'types') return `${flag} ${value === '\t' ? 'tab' : shellWord(String(value))}`;
   return Object.entries(value as Record<string, string>)
     .map(([column, type]) => `${flag} ${shellWord(`${column}=${type}`)}`)
@@ -38,37 +37,22 @@ function spellOption(option: string, value: unknown): string {
 }
 
 /** The flags that set these options. */
-export function spellFlags(options: object): string {
-  return Object.entries(options)
+export function spellFlags(options: object, { table }: Voice = {}): string {
+  const flags = Object.entries(options)
     .map(([option, value]) => spellOption(option, value))
     .join(' ');
+  return table === undefined ? flags : `--table-options ${shellWord(`${table}=${flags}`)}`;
 }
 
-/** A library's message, with flags where it has options. `at` is what the command calls that one. */
-export function asFlags(message: string, at = '--at'): string {
-  function replace(whole: string, ...[named, ticked, json, bare]: (string | undefined)[]): string {
-    const option = named ?? ticked ?? bare ?? '';
-    const flag = flagFor(option);
-    if (!flag) return whole;
-    if (json === undefined) return option === 'at' ? at : flag;
-    try {
-      return spellOption(option, JSON.parse(json.replace(/^'(.*)'$/, '"$1"')));
-    } catch {
-      // A template in a script may look like an option.
-      return whole;
-    }
-  }
-  return message
-    .replace(CALLER, '')
-    .replace(
-      /use readValue and extract(?=[^"]*$)/,
-      'count from the start, as in [0], or match every element and keep the last line of --to jsonl',
-    )
-    .replace(/needs allowRegex(?=[^"]*$)/, 'is not allowed with maxSteps')
-    .replace(new RegExp(MENTION, 'g'), replace);
+function spellMention({ option, value }: OptionMention, voice: Voice): string {
+  if (value !== undefined) return spellFlags({ [option]: value }, voice);
+  if (voice.table !== undefined) return `${flagFor(option)} in --table-options`;
+  return (option === 'at' && voice.at) || flagFor(option);
 }
 
-/** A message without the user's text in it. */
-export function withoutQuoted(message: string): string {
-  return message.replace(new RegExp(QUOTED, 'g'), '""');
+/** What an error or note says and where, with flags where it has options. */
+export function asFlags(said: Said, voice: Voice = {}): string {
+  return placedParts(said)
+    .map((part) => (typeof part === 'string' ? part : spellMention(part, voice)))
+    .join('');
 }

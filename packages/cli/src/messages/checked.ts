@@ -1,15 +1,19 @@
 import { ManglerError } from '@mangler/core';
+import { startFilter } from '@mangler/path/internal';
 import { Failure, STATUS } from '../failure.js';
 import { asFlags } from './as-flags.js';
 import { pointerInto } from './caret.js';
 
-/** Does work that only flags can make fail. */
-export function checkUsage<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw new Failure(STATUS.usage, asFlags((error as Error).message));
-  }
+/** Whether an error is about the value of a flag, and about no input or script. */
+export function isMisuse({ code, option, source }: ManglerError): boolean {
+  return code === 'argument' && option !== undefined && source === undefined;
+}
+
+/** What is wrong in a text that the user wrote. */
+export function ofScript(error: ManglerError): string {
+  if (error.option === 'allowRegex') return 'A regular expression is not allowed with --max-steps';
+  // The message has the step, the record and the place in one.
+  return error.parts?.some((part) => typeof part !== 'string') ? asFlags(error) : error.message;
 }
 
 /** Compiles a filter, path, condition or script, and shows where a malformed one goes wrong. */
@@ -17,8 +21,12 @@ export async function compiled<Result>(text: string, compile: () => Result): Pro
   try {
     return compile();
   } catch (error) {
-    const place = error instanceof ManglerError ? error : {};
+    if (!(error instanceof ManglerError) || isMisuse(error)) throw error;
     const pointer = await pointerInto(text);
-    throw new Failure(STATUS.malformed, asFlags((error as Error).message), pointer(place));
+    throw new Failure(STATUS.malformed, ofScript(error), pointer(error));
   }
+}
+
+export async function checkFilters(filters: readonly string[]): Promise<void> {
+  for (const filter of filters) await compiled(filter, () => startFilter('', filter, undefined));
 }

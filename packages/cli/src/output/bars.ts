@@ -1,8 +1,7 @@
 import { Failure, STATUS } from '../failure.js';
-import { visible } from '../terminal/escape.js';
 import { rulerFor } from '../terminal/ruler.js';
 import type { Screen } from '../terminal/screen.js';
-import { gridOf, type Cell, type Grid } from './grid.js';
+import { cellOf, EMPTY, namesOf, rowOf, type Row } from './grid.js';
 import type { Result } from './result.js';
 
 /** A chart needs its greatest value before its first line, so it holds all of its rows. */
@@ -12,13 +11,16 @@ const LEAST_BAR_ROOM = 10;
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 
 /** The first column is the label even if it holds numbers, such as years, unless it is alone. */
-function findNumbers({ names, rows }: Grid): number {
-  const holdsNumbers = (index: number): boolean =>
-    rows.some((row) => row[index]!.number !== undefined) &&
-    rows.every((row) => row[index]!.number !== undefined || row[index]!.text === '');
-  const found = names.findIndex((_, index) => index > 0 && holdsNumbers(index));
-  if (found > 0) return found;
-  if (names.length === 1 && holdsNumbers(0)) return 0;
+function findNumbers(names: readonly string[], rows: readonly Row[]): string {
+  const [numeric, wordy] = [new Set<string>(), new Set<string>()];
+  for (const row of rows) {
+    for (const [name, { text, number }] of row) {
+      if (text !== '') (number === undefined ? wordy : numeric).add(name);
+    }
+  }
+  const candidates = names.length > 1 ? names.slice(1) : names;
+  const found = candidates.find((name) => numeric.has(name) && !wordy.has(name));
+  if (found !== undefined) return found;
   const where = names.length > 1 ? ' after the first, which holds the labels' : '';
   throw new Failure(
     STATUS.failed,
@@ -34,23 +36,28 @@ function barOf(cells: number): string {
 /** A bar chart of the first column against the first column of numbers. */
 export async function* barsText(result: Result, screen: Screen): AsyncGenerator<string> {
   const { records, present } = result;
-  const held: unknown[] = [];
+  const width = screen.isTerminal ? screen.width : WIDTH_IN_FILES;
+  const longest = width * 8;
+  const held: Row[] = [];
   for await (const batch of records.batches()) {
     if (held.length + batch.length > MAX_BARS) {
       const problem = `--to bars draws at most ${MAX_BARS} bars: group the records, or limit them`;
       throw new Failure(STATUS.failed, problem);
     }
-    held.push(...(present ? (batch as never[]).map(present) : batch));
+    held.push(...(batch as never[]).map((record) => rowOf(present?.(record) ?? record, longest)));
   }
   if (held.length === 0) return;
 
-  const width = screen.isTerminal ? screen.width : WIDTH_IN_FILES;
-  const grid = await gridOf(held, records.columns, width * 8);
-  const column = findNumbers(grid);
-  const titles = grid.names.map((name): Cell => ({ text: visible(name) }));
-  const lines = [titles, ...grid.rows].map((row) => ({ label: row[0]!.text, ...row[column]! }));
+  const names = namesOf(held, records.columns);
+  const column = findNumbers(names, held);
+  const titles: Row = new Map([names[0]!, column].map((name) => [name, cellOf(name, longest)]));
+  const lines = [titles, ...held].map((row) => ({
+    label: (row.get(names[0]!) ?? EMPTY).text,
+    ...(row.get(column) ?? EMPTY),
+  }));
   const { measure, cut } = await rulerFor(lines.flatMap(({ label, text }) => [label, text]));
-  const labelWidth = Math.min(Math.max(...lines.map(({ label }) => measure(label))), width / 3) | 0;
+  const labelWidth =
+    Math.min(Math.max(...lines.map(({ label }) => measure(label, width))), width / 3) | 0;
   const valueWidth = Math.max(...lines.map(({ text }) => measure(text)));
   const values = lines.map(({ number }) => (Number.isFinite(number) ? number! : 0));
   const greatest = Math.max(...values.map(Math.abs)) || 1;

@@ -1,102 +1,65 @@
 import { isObject } from '@mangler/core';
-import { writeRecords, type WriteOptions } from '@mangler/formats';
+import type { WriteOptions } from '@mangler/formats';
+import { CsvSurvey, escapeFormulas } from '@mangler/formats/internal';
+import { wholeCsv, type Batched } from '@mangler/node/internal';
 import type { Session } from '../session.js';
-import { recordsOf, streamOf, type Records } from './result.js';
-import { Spool } from './spool.js';
-import { textOf } from './text-of.js';
+import type { Result } from './result.js';
 
-/** A place in the records. */
-interface Place {
-  below?: Map<string | number, Place>;
-  hasValue?: boolean;
-}
+/** Dashes, telephone numbers and `="01067"`, which can call nothing and read no other cell. */
+const HARMLESS = /^(?:[+-][\d ()./+-]*|="[\w ./+-]*")$/;
+const MAY_RUN = /^\W|[;\t]/;
 
-const NAME = /"((?:[^"]|"")*)"[,\n]|([^,\n]*)[,\n]/gy;
-/** Text that starts like a word is never taken for a formula. */
-const WORD_START = /^\w/;
+/** Escapes cells that were CSV already: only those that could do harm. */
+class Guard {
+  hasFormulas = false;
 
-/** Picks from the records the few that show the writer every column, and any doubtful text. */
-class Survey {
-  readonly examples: unknown[] = [];
-  doubtful: string[] = [];
-  readonly #root: Place = {};
-
-  add(record: unknown): void {
-    const fields = isObject(record) ? record : { value: record };
-    if (this.#isNew(this.#root, fields)) this.examples.push(record);
+  over(records: Batched): Batched {
+    const guard = (value: unknown): unknown => this.#guard(value);
+    return {
+      get columns() {
+        return records.columns.map(guard) as string[];
+      },
+      async *batches() {
+        for await (const batch of records.batches()) yield batch.map(guard);
+      },
+    };
   }
 
-  #isNew(place: Place, value: unknown): boolean {
-    if (typeof value === 'object' && value !== null && !(value instanceof Date)) {
-      const isList = Array.isArray(value);
-      let isNew = false;
-      for (const name of Object.keys(value)) {
-        const key = isList ? Number(name) : name;
-        let below = (place.below ??= new Map<string | number, Place>()).get(key);
-        if (!below) {
-          place.below.set(key, (below = {}));
-          isNew = true;
-        }
-        if (this.#isNew(below, (value as Record<string, unknown>)[name])) isNew = true;
-      }
-      return isNew;
+  #isSafe(value: unknown): boolean {
+    if (typeof value === 'string') {
+      return !MAY_RUN.test(value) || HARMLESS.test(value) || escapeFormulas(value) === value;
     }
-    if (typeof value === 'string' && value && !WORD_START.test(value)) this.doubtful.push(value);
-    if (place.hasValue || (value ?? '') === '') return false;
-    return (place.hasValue = true);
-  }
-}
-
-/** The columns that the writer makes of these records. */
-async function columnsFor(rows: unknown[], known: readonly string[]): Promise<string[]> {
-  let text = '';
-  const records = recordsOf(rows, known);
-  const options = { format: 'csv', escapeFormulas: false, sample: Infinity } as const;
-  for await (const chunk of writeRecords(streamOf(records, records.batches()), options)) {
-    text += chunk;
-    const names: string[] = [];
-    for (const [cell, quoted, bare] of text.matchAll(NAME)) {
-      names.push(quoted?.replaceAll('""', '"') ?? bare!);
-      if (cell.endsWith('\n')) return names;
+    if (typeof value !== 'object' || value === null) return true;
+    for (const name in value) {
+      if (!this.#isSafe(name) || !this.#isSafe((value as Record<string, unknown>)[name]))
+        return false;
     }
+    return true;
   }
-  return [];
+
+  #guard(value: unknown): unknown {
+    if (this.#isSafe(value)) return value;
+    this.hasFormulas = true;
+    if (Array.isArray(value)) return value.map((one: unknown) => this.#guard(one));
+    if (!isObject(value)) return escapeFormulas(value as string);
+    return Object.fromEntries(this.#guard(Object.entries(value)) as [string, unknown][]);
+  }
 }
 
-/** The writer alone knows what it escapes, so it is asked. */
-async function wouldEscape(texts: readonly string[]): Promise<boolean> {
-  if (texts.length === 0) return false;
-  const written = await textOf(texts, { format: 'csv' });
-  return written.split("'").length > texts.join('').split("'").length;
-}
-
-/** CSV with every column, however late it first appears. No row is written before the last is in. */
+/** CSV with every column, and a note if a cell was changed. */
 export async function* csvText(
   session: Session,
-  records: Records,
+  { records, isAsWritten }: Result,
   options: WriteOptions,
 ): AsyncGenerator<string> {
-  const survey = new Survey();
-  const spool = new Spool();
-  let isWatching = options.escapeFormulas !== false;
-  async function watch(texts: readonly string[]): Promise<void> {
-    if (!isWatching || !(await wouldEscape(texts))) return;
-    isWatching = false;
+  if (options.escapeFormulas === false) return void (yield* wholeCsv(records, options));
+  const watcher = (await isAsWritten?.()) ? new Guard() : new CsvSurvey();
+  yield* watcher instanceof Guard
+    ? wholeCsv(watcher.over(records), { ...options, escapeFormulas: false })
+    : wholeCsv(records, options, watcher);
+  if (watcher.hasFormulas) {
     session.note(
       'Text that a spreadsheet would run as a formula got an apostrophe before it; --no-escape-formulas leaves it as it is',
     );
-  }
-  try {
-    for await (const batch of records.batches()) {
-      for (const record of batch) survey.add(record);
-      await watch(survey.doubtful);
-      survey.doubtful = [];
-      await spool.add(batch);
-    }
-    const columns = await columnsFor(survey.examples, records.columns);
-    await watch(columns);
-    yield* writeRecords(streamOf(records, spool.batches()), { ...options, columns });
-  } finally {
-    spool.close();
   }
 }

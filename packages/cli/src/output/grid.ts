@@ -1,19 +1,18 @@
 import { isObject } from '@mangler/core';
+import { jsonText } from '@mangler/formats/internal';
 import { visible } from '../terminal/escape.js';
-import { jsonLines } from './text-of.js';
 
 /** A value as a table or chart shows it. */
 export interface Cell {
-  text: string;
+  readonly text: string;
   /** Its value, if it is a number. */
   readonly number?: number;
 }
 
-/** Records as rows of cells. */
-export interface Grid {
-  readonly names: readonly string[];
-  readonly rows: readonly (readonly Cell[])[];
-}
+/** The cells that a record has, by name. */
+export type Row = ReadonlyMap<string, Cell>;
+
+export const EMPTY: Cell = { text: '' };
 
 export function isFlat(record: unknown): boolean {
   if (!isObject(record)) return false;
@@ -21,33 +20,25 @@ export function isFlat(record: unknown): boolean {
   return values.length > 0 && !values.some((value) => isObject(value) || Array.isArray(value));
 }
 
-/**
- * A record that is no object goes under `value`, as in CSV. `known` names come first. Of a text, no
- * more than `most` characters are kept.
- */
-export async function gridOf(
-  records: readonly unknown[],
-  known: readonly string[],
-  most: number,
-): Promise<Grid> {
-  const objects = records.map((record) => (isObject(record) ? record : { value: record }));
-  const names = [...new Set([...known, ...objects.flatMap((object) => Object.keys(object))])];
-  const shown = (text: string): string =>
-    visible(text.length > most ? `${text.slice(0, most)}…` : text);
-  const nested = new Map<Cell, unknown>();
-  function cellOf(value: unknown): Cell {
-    if (typeof value === 'number' || typeof value === 'bigint') {
-      return { text: String(value), number: Number(value) };
-    }
-    if (typeof value === 'string' || typeof value === 'boolean') return { text: shown(`${value}`) };
-    const cell = { text: '' };
-    if (value !== null && value !== undefined) nested.set(cell, value);
-    return cell;
+/** Of a text, no more than `most` characters are kept. */
+export function cellOf(value: unknown, most: number): Cell {
+  if (value === null || value === undefined) return EMPTY;
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    return { text: String(value), number: Number(value) };
   }
-  const rows = objects.map((object: Readonly<Record<string, unknown>>) =>
-    names.map((name) => cellOf(Object.hasOwn(object, name) ? object[name] : undefined)),
-  );
-  const texts = await jsonLines([...nested.values()]);
-  [...nested.keys()].forEach((cell, at) => (cell.text = shown(texts[at]!)));
-  return { names, rows };
+  const text = typeof value === 'string' ? value : jsonText(value);
+  return { text: visible(text.length > most ? `${text.slice(0, most)}…` : text) };
+}
+
+/** A record that is no object goes under `value`, as in CSV. */
+export function rowOf(record: unknown, most: number): Row {
+  const entries = Object.entries(isObject(record) ? record : { value: record });
+  return new Map(entries.map(([name, value]) => [name, cellOf(value, most)]));
+}
+
+/** The names of some rows' cells, with the `known` ones first. */
+export function namesOf(rows: readonly Row[], known: Iterable<string>): string[] {
+  const names = new Set(known);
+  for (const row of rows) for (const name of row.keys()) names.add(name);
+  return [...names];
 }

@@ -1,6 +1,6 @@
+import type { Batched } from '@mangler/node/internal';
 import { visibleLines } from '../terminal/escape.js';
 import type { Colour, Screen } from '../terminal/screen.js';
-import type { Records } from './result.js';
 import { textOf } from './text-of.js';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*":?|[\w.+-]+/g;
@@ -32,7 +32,7 @@ export async function indented(
 }
 
 /** JSON Lines, but for text, which is written as it is. */
-export async function* rawText(records: Records): AsyncGenerator<string> {
+export async function* rawText(records: Batched): AsyncGenerator<string> {
   for await (const batch of records.batches()) {
     const others = batch.filter((record) => typeof record !== 'string');
     const lines = (await textOf(others, {}, records.columns)).split('\n');

@@ -109,9 +109,42 @@ describe('-o', () => {
     write({ 'a.csv': 'a;b\n1;2\n' });
     chmodSync('a.csv', 0o640);
     symlinkSync('a.csv', 'link.csv');
-    expect((await mangler(['convert', 'a.csv', '-o', 'link.csv'])).status).toBe(0);
+    expect((await mangler(['convert', 'a.csv', '-o', 'link.csv', '--in-place'])).status).toBe(0);
     expect([read('a.csv'), statSync('a.csv').mode & 0o777]).toEqual(['a,b\n1,2\n', 0o640]);
     expect([lstatSync('link.csv').isSymbolicLink(), list()]).toEqual([true, ['a.csv', 'link.csv']]);
+  });
+
+  it.each([
+    'find a:9 a.csv -o a.csv',
+    'convert b.csv a.csv -o ./a.csv',
+    'run join("t",$.a) b.csv --table t=a.csv -o a.csv',
+    'diff a.csv b.csv -o a.csv',
+  ])('refuses to replace an input in "%s", until it is told to', async (call) => {
+    write({ 'a.csv': 'a\n1\n', 'b.csv': 'a\n2\n' });
+    const { status, err } = await mangler(call.split(' '));
+    expect([status, err, read('a.csv')]).toEqual([
+      2,
+      expect.stringContaining('add --in-place'),
+      'a\n1\n',
+    ]);
+    expect((await mangler([...call.split(' '), '--in-place', '-q'])).err).toBe('');
+    expect(read('a.csv')).not.toBe('a\n1\n');
+  });
+
+  it.each([
+    ['a.json', '{"v":1}', 'run select({v:2})', '{"v":2}\n'],
+    ['a.json', '[{"v":1}]', 'run select({v:2})', '[{"v":2}]\n'],
+    ['a.json', '{"v":1}', 'find v:1', '{"v":1}\n'],
+    ['a.json', '{"v":[1]}', 'convert --at v', '[1]\n'],
+    ['a.yaml', 'v: 1', 'run select({v:2})', 'v: 2\n'],
+  ])('in place, keeps the form of %s with %s after %s', async (name, text, call, expected) => {
+    write({ [name]: text });
+    await mangler([...call.split(' '), name, '--in-place', '--indent', '0']);
+    expect(read(name)).toBe(expected);
+  });
+
+  it('takes /dev/stdout for standard output', async () => {
+    expect((await convert('[1]', '-o /dev/stdout')).out).toBe('1\n');
   });
 
   it.each([

@@ -1,47 +1,14 @@
 import { writeRecords, type WriteOptions } from '@mangler/formats';
-import { Failure, STATUS } from '../failure.js';
-import { OUTPUT_FORMATS, type Flags, type OutputFormat } from '../flags/flags.js';
-import { formatInName } from '../input/format-names.js';
+import { pour, streamOf, type Batched, type Destination } from '@mangler/node/internal';
+import { STATUS } from '../failure.js';
+import type { Flags } from '../flags/flags.js';
 import type { Session } from '../session.js';
 import { visibleLines } from '../terminal/escape.js';
 import { NO_SCREEN, screenOf, type Screen } from '../terminal/screen.js';
-import { OutputFile, standardOutput, type Destination } from './destination.js';
+import { destinationOf, outputPath } from './destination.js';
+import { formOf, type Form } from './form.js';
 import { indented, rawText, shownJson } from './json.js';
-import { streamOf, type Records, type Result } from './result.js';
-
-const MAX_INDENT = 10;
-
-/** `'auto'` is a table or indented JSON, whichever suits the records. */
-type Form = OutputFormat | 'raw' | 'auto';
-
-function misuse(problem: string): Failure {
-  return new Failure(STATUS.usage, problem);
-}
-
-function formOf({ to, raw, excel }: Flags, file: string | undefined, screen: Screen): Form {
-  const named = formatInName(file);
-  const format = to ?? (named === 'jsonc' ? 'json' : named);
-  if (raw) {
-    if (format && format !== 'jsonl') throw misuse(`-r writes lines of text, and not ${format}`);
-    return 'raw';
-  }
-  if (format || excel) return format ?? 'csv';
-  if (file === undefined) return screen.isTerminal ? 'auto' : 'jsonl';
-  const formats = OUTPUT_FORMATS.join(', ');
-  throw misuse(`The name ${JSON.stringify(file)} tells no format. Add --to with one of ${formats}`);
-}
-
-function checkFlags({ excel, outSeparator, outNumbers, indent = 0 }: Flags, form: Form): void {
-  if ((excel ?? outSeparator ?? outNumbers) && form !== 'csv' && form !== 'tsv') {
-    throw misuse('--excel, --out-separator and --out-numbers are for CSV: add --to csv');
-  }
-  if (indent > MAX_INDENT) throw misuse(`--indent must be from 0 to ${MAX_INDENT}`);
-  try {
-    writeRecords([], { separator: outSeparator });
-  } catch {
-    throw misuse('--out-separator must be one character other than a quote or a line end');
-  }
-}
+import type { Result } from './result.js';
 
 function csvOptions(flags: Flags, format: 'csv' | 'tsv'): WriteOptions {
   return {
@@ -54,7 +21,7 @@ function csvOptions(flags: Flags, format: 'csv' | 'tsv'): WriteOptions {
 }
 
 /** Reads on until it is known whether the records are one lone value. Nothing is lost by it. */
-async function findLone({ records, isLone }: Result): Promise<Records | { value: unknown }> {
+async function findLone({ records, isLone }: Result): Promise<Batched | { value: unknown }> {
   if (!isLone) return records;
   const iterator = records.batches()[Symbol.asyncIterator]();
   const held: (readonly unknown[])[] = [];
@@ -87,12 +54,10 @@ export class Output {
 
   constructor(session: Session) {
     const { flags, io } = (this.#session = session);
-    const file = flags.output === '-' ? undefined : flags.output;
+    const file = outputPath(flags);
     this.screen = file === undefined ? screenOf(io.stdout, io.env) : NO_SCREEN;
     this.form = formOf(flags, file, this.screen);
-    checkFlags(flags, this.form);
-    this.#destination =
-      file === undefined ? standardOutput(session) : new OutputFile(session, file);
+    this.#destination = destinationOf(session);
   }
 
   /** Writes the result, and gives the exit status. */
@@ -104,22 +69,21 @@ export class Output {
         yield batch;
       }
     }
-    const destination = this.#destination;
-    try {
-      const chunks = await this.#text({ ...result, records: streamOf(result.records, batches()) });
-      for await (const chunk of chunks) await destination.write(this.#shown(chunk));
-      await destination.commit();
-    } finally {
-      destination.close();
-    }
+    await pour(
+      this.#shown({ ...result, records: streamOf(result.records, batches()) }),
+      this.#destination,
+    );
     return isEmpty && this.#session.flags.exitStatus ? STATUS.no : STATUS.done;
   }
 
-  /** Tables and charts have seen to this themselves. */
-  #shown(text: string): string {
+  /** The text, made safe for a terminal. Tables and charts have seen to that themselves. */
+  async *#shown(result: Result): AsyncGenerator<string> {
     const { form, screen } = this;
-    if (!screen.isTerminal || ['auto', 'table', 'bars'].includes(form)) return text;
-    return form === 'json' || form === 'jsonl' ? shownJson(text, screen) : visibleLines(text);
+    const isReady = !screen.isTerminal || ['auto', 'table', 'bars'].includes(form);
+    const isJson = form === 'json' || form === 'jsonl';
+    for await (const text of await this.#text(result)) {
+      yield isReady ? text : isJson ? shownJson(text, screen) : visibleLines(text);
+    }
   }
 
   async #text(result: Result): Promise<AsyncIterable<string> | string[]> {
@@ -144,7 +108,7 @@ export class Output {
       }
       case 'csv':
       case 'tsv':
-        return (await import('./csv.js')).csvText(this.#session, records, csvOptions(flags, form));
+        return (await import('./csv.js')).csvText(this.#session, result, csvOptions(flags, form));
       case 'bars':
         return (await import('./bars.js')).barsText(result, screen);
       default:

@@ -1,22 +1,23 @@
-import { visible } from '../terminal/escape.js';
-import { rulerFor } from '../terminal/ruler.js';
-import type { Screen } from '../terminal/screen.js';
-import { gridOf, isFlat, type Cell } from './grid.js';
+import { rulerFor, type Ruler } from '../terminal/ruler.js';
+import type { Colour, Screen } from '../terminal/screen.js';
+import { cellOf, EMPTY, isFlat, rowOf, type Cell, type Row } from './grid.js';
 import { indented, shownJson } from './json.js';
 import { GAP, layOut, type Block, type Need } from './layout.js';
 import { pagesOf } from './pages.js';
 import type { Result } from './result.js';
+import { sectionsOf, type Section } from './sections.js';
 
-/** How many rows are laid out together. No more are ever held. */
-const PAGE_ROWS = 5000;
-/** More characters than this to a cell of the terminal are not looked at. */
+/** More characters than this to a cell of the terminal are not kept. */
 const CHARACTERS_PER_CELL = 8;
+/** In a file or pipe, a wider cell pushes the rest of its own line aside, and widens no other. */
+const WIDEST_COLUMN = 200;
 
 /** Lays out pages of rows. Columns only ever widen, and the header comes again when they do. */
 class Table {
   readonly #result: Result;
   readonly #screen: Screen;
-  readonly #needs = new Map<string, Need>();
+  /** Of the columns of the last section. */
+  #needs = new Map<string, Need>();
   #header = '';
 
   constructor(result: Result, screen: Screen) {
@@ -24,38 +25,44 @@ class Table {
     this.#screen = screen;
   }
 
-  async page(records: readonly unknown[]): Promise<string> {
-    const { present, tint, keyColumn, records: source } = this.#result;
-    const { paint, width: room } = this.#screen;
-    const { names, rows } = await gridOf(
-      present ? (records as never[]).map(present) : records,
-      [...this.#needs.keys(), ...source.columns],
-      room * CHARACTERS_PER_CELL,
-    );
-    if (names.length === 0) return '';
-    const titles = names.map(visible);
-    const { measure, cut } = await rulerFor([...titles, ...rows.flat().map(({ text }) => text)]);
+  async *page(records: readonly unknown[]): AsyncGenerator<string> {
+    const { present, tint, records: source } = this.#result;
+    const most = this.#screen.width * CHARACTERS_PER_CELL;
+    const rows = (records as never[]).map((record) => rowOf(present?.(record) ?? record, most));
+    const tints = new Map(tint && rows.map((row, at) => [row, tint(records[at] as never)]));
+    const sections = sectionsOf(rows, [...this.#needs.keys(), ...source.columns]);
+    const ruler = await rulerFor([
+      ...sections.flatMap(({ names }) => names),
+      ...rows.flatMap((row) => Array.from(row.values(), ({ text }) => text)),
+    ]);
+    for (const section of sections) {
+      if (section.names.length > 0) yield this.#section(section, ruler, tints);
+    }
+  }
 
-    const needs = names.map((name, index) => {
-      let { full, numbers } = this.#needs.get(name) ?? {
-        full: measure(titles[index]!),
-        numbers: 0,
-      };
+  #section({ names, rows }: Section, ruler: Ruler, tints: ReadonlyMap<Row, Colour>): string {
+    const { paint, width: room, isTerminal } = this.#screen;
+    const widest = isTerminal ? room : WIDEST_COLUMN;
+    const measure = (text: string): number => Math.min(ruler.measure(text, widest), widest);
+    const titles = names.map((name) => cellOf(name, room * CHARACTERS_PER_CELL).text);
+
+    const needs = names.map((name, at): Need => {
+      let { full, numbers } = this.#needs.get(name) ?? { full: measure(titles[at]!), numbers: 0 };
       for (const row of rows) {
-        const { text, number } = row[index]!;
-        full = Math.max(full, measure(text), 1);
+        const { text, number } = row.get(name) ?? EMPTY;
         if (number !== undefined) numbers = Math.max(numbers, text.length);
+        full = Math.max(full, measure(text), 1);
       }
-      const need = { full, numbers, isKey: name === keyColumn };
-      this.#needs.set(name, need);
-      return need;
+      if (!isTerminal) numbers = Math.min(numbers, widest);
+      return { full: Math.max(full, numbers), numbers, isKey: name === this.#result.keyColumn };
     });
+    this.#needs = new Map(names.map((name, at) => [name, needs[at]!]));
 
-    function line(block: Block, cells: readonly Cell[]): string {
+    function line(block: Block, cellAt: (index: number) => Cell): string {
       const parts = block.map(({ index, width }) => {
-        const { text, number } = cells[index]!;
-        const shown = cut(text, width);
-        const padding = ' '.repeat(Math.max(0, width - measure(shown)));
+        const { text, number } = cellAt(index);
+        const shown = isTerminal ? ruler.cut(text, width) : text;
+        const padding = ' '.repeat(Math.max(0, width - ruler.measure(shown, width)));
         return number === undefined ? shown + padding : padding + shown;
       });
       return parts.join(' '.repeat(GAP)).trimEnd();
@@ -65,12 +72,14 @@ class Table {
     let text = '';
     for (const block of layOut(needs, room)) {
       const rule = block.map(({ width }) => '─'.repeat(width)).join(' '.repeat(GAP));
-      const header = `${paint('bold', line(block, heads))}\n${paint('dim', rule)}\n`;
+      const head = line(block, (index) => heads[index]!);
+      const header = `${paint('bold', head)}\n${paint('dim', rule)}\n`;
       if (header !== this.#header) text += (this.#header && '\n') + header;
       this.#header = header;
-      rows.forEach((row, at) => {
-        text += `${paint(tint?.(records[at] as never), line(block, row))}\n`;
-      });
+      for (const row of rows) {
+        const cells = line(block, (index) => row.get(names[index]!) ?? EMPTY);
+        text += `${paint(tints.get(row), cells)}\n`;
+      }
     }
     return text;
   }
@@ -86,12 +95,11 @@ export async function* tableText(
   const table = new Table(result, screen);
   let isJson = mayBeJson && view === 'json';
   let isEmpty = true;
-  for await (const page of pagesOf(records.batches(), PAGE_ROWS, screen.isTerminal)) {
+  for await (const page of pagesOf(records.batches(), screen.isTerminal)) {
     isEmpty = false;
     isJson ||= mayBeJson && !view && !page.every(isFlat);
-    yield isJson
-      ? shownJson(await indented(page, records.columns, 2), screen)
-      : await table.page(page);
+    if (isJson) yield shownJson(await indented(page, records.columns, 2), screen);
+    else yield* table.page(page);
   }
-  if (isEmpty && !mayBeJson) yield await table.page([]);
+  if (isEmpty && !mayBeJson) yield* table.page([]);
 }

@@ -71,6 +71,32 @@ describe('a table', () => {
     expect(out).toBe(lines('a', '─', '1', '2', '', 'a  b', '─  ─', '3  x'));
   });
 
+  it('stays in proportion to its data where each record has a name of its own', async () => {
+    const records = Array.from({ length: 3000 }, (_, id) => ({ id, [`k${id}`]: `v${id}` }));
+    const out = await shown(records, undefined, '--to', 'table');
+    expect(out.match(/v\d+/g)).toEqual(records.map(({ id }) => `v${id}`));
+    expect(out.length).toBeLessThan(500 * records.length);
+  });
+
+  it.each(['x', '語', 'é'.normalize('NFD')])(
+    'widens no other line for a huge cell of %s',
+    async (sign) => {
+      const huge = sign.repeat(1_000_000);
+      const records = [{ a: huge, n: 1 }, ...Array(1000).fill({ a: sign, n: 2 })];
+      const out = await shown(records, undefined, '--to', 'table');
+      expect(out.includes(`${huge}  1\n`)).toBe(true);
+      expect(out.length - huge.length).toBeLessThan(210 * 1003);
+      expect((await shown(records, 40)).split('\n')[2]).toMatch(/^.{18,72}… +1$/);
+    },
+  );
+
+  it('holds fewer rows at a time if they are heavy', async () => {
+    const stdin = `{"a":["${'x'.repeat(100_000)}"]}\n`.repeat(200);
+    let writes = 0;
+    await mangler(['convert', '--to', 'table'], { stdin, onWrite: () => void writes++ });
+    expect(writes).toBeGreaterThan(1);
+  });
+
   it('shows the rows before a fault', async () => {
     const result = await mangler(['convert'], { stdin: '{"a":1}\n{x', columns: 80 });
     expect(result).toMatchObject({ status: 5, out: 'a\n─\n1\n' });

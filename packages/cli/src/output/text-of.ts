@@ -10,8 +10,3 @@ export async function textOf(
   for await (const chunk of writeRecords({ rows, columns }, options)) text += chunk;
   return text;
 }
-
-/** Each value as one line of JSON. */
-export async function jsonLines(values: readonly unknown[]): Promise<string[]> {
-  return (await textOf(values)).split('\n', values.length);
-}

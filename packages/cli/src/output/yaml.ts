@@ -1,6 +1,6 @@
 import { isObject } from '@mangler/core';
+import type { Batched } from '@mangler/node/internal';
 import { stringify } from 'yaml';
-import type { Records } from './result.js';
 
 /** With `compat`, text such as `no` is quoted, which older readers would take for a boolean. */
 const OPTIONS = { aliasDuplicateObjects: false, lineWidth: 0, compat: 'yaml-1.1' } as const;
@@ -17,7 +17,7 @@ export function yamlDocument(value: unknown): string {
 }
 
 /** The records as one list, which is written in parts. */
-export async function* yamlList(records: Records): AsyncGenerator<string> {
+export async function* yamlList(records: Batched): AsyncGenerator<string> {
   let isEmpty = true;
   for await (const batch of records.batches()) {
     isEmpty = false;

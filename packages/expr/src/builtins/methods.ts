@@ -45,7 +45,9 @@ export function methodNamed(name: string, allowRegex: boolean, place: Place): Me
     /^get|^to.*(String|JSON)$/.test(key),
   );
   if (!allowRegex && /^(test|match|search)$/.test(name)) {
-    throw Fault.syntax(`${name} uses a regular expression, which needs allowRegex`, place);
+    throw Fault.syntax(`${name} uses a regular expression, which needs allowRegex`, place).about({
+      option: 'allowRegex',
+    });
   }
   if (Object.hasOwn(COMMON_METHODS, name)) return COMMON_METHODS[name]!;
 

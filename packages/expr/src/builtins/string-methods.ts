@@ -20,7 +20,10 @@ function toNeedle(run: Run, text: string, value: unknown, name: string): string 
 /** A copy of a regular expression, so that the data's `lastIndex` stays as it is. */
 function toPattern(run: Run, value: unknown): RegExp | undefined {
   if (!isRegExp(value)) return undefined;
-  if (!run.allowRegex) throw new Fault('argument', 'A regular expression needs allowRegex');
+  if (!run.allowRegex)
+    throw new Fault('argument', 'A regular expression needs allowRegex').about({
+      option: 'allowRegex',
+    });
   return new RegExp(value);
 }
 

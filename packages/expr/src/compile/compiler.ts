@@ -93,7 +93,10 @@ function compileName(node: NodeOf<'global'>, { language, self }: Scope): Code {
 }
 
 function compileRegex({ text, place }: NodeOf<'regex'>, { language }: Scope): Code {
-  if (!language.allowRegex) throw Fault.syntax('A regular expression needs allowRegex', place);
+  if (!language.allowRegex)
+    throw Fault.syntax('A regular expression needs allowRegex', place).about({
+      option: 'allowRegex',
+    });
   const end = text.lastIndexOf('/');
   try {
     const pattern = new RegExp(text.slice(1, end), text.slice(end + 1));

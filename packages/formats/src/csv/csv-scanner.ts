@@ -68,7 +68,7 @@ export class CsvScanner {
     const { footers } = this.#body;
     if (footers && !state) footers.isLed = true;
     // Where totals are left out or likely, which rows are such must not depend on the wanted columns.
-    if (!table.settings.footer && !table.hasSuspects) {
+    if (!table.settings.footer && !table.hasSuspects && !this.#filler.keepsCells) {
       const wanted = new Set(this.#filler.slots.map(({ reader }) => reader.column.index));
       footers!.totals.narrow((index) => wanted.has(index));
     }
@@ -105,7 +105,7 @@ export class CsvScanner {
       this.#lane.load(piece);
       yield* this.#fill();
       while (!body.isOver) {
-        if (body.isQuiet) this.#lane.run();
+        if (body.isQuiet && !filler.keepsCells) this.#lane.run();
         if (filler.isFull) {
           yield* filler.flush();
           continue;

@@ -46,3 +46,8 @@ export function tooLong(most: number, start: LineAndColumn): ManglerError {
   const advice = say`raise ${{ option: 'maxRecordLength' }}, or read its parts with ${{ option: 'at' }}`;
   return inputError('limit', say`A record is longer than ${most} characters; ${advice}`, start);
 }
+
+/** Marks a fault that JSON with comments allows, for a host that can read that. */
+export function asJsonc(fault: ManglerError): ManglerError {
+  return Object.assign(fault, { isJsonc: true });
+}

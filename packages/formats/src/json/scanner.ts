@@ -4,7 +4,7 @@ import { inputError } from '../input-error.js';
 import type { Key, Kind, Level } from '../level.js';
 import { PIECE_LENGTH } from '../text/pieces.js';
 import { Builder } from './builder.js';
-import { badInString, badWord, brokenRecord, tooLong, unexpected } from './faults.js';
+import { asJsonc, badInString, badWord, brokenRecord, tooLong, unexpected } from './faults.js';
 import { fateOf, isWordCode } from './numbers.js';
 import { Position, type LineAndColumn } from './position.js';
 import { MAX_DEPTH, type JsonRules } from './rules.js';
@@ -370,7 +370,7 @@ export class Scanner {
     const wantsKey = expected === KEY || expected === FIRST_KEY;
     if (up && (isArray ? code === CLOSE_ARRAY : wantsKey && code === CLOSE_OBJECT)) {
       if (expected === FIRST_ELEMENT || expected === FIRST_KEY) return this.#close(at);
-      throw this.#fault('JSON allows no trailing comma', this.#position.at(at), at);
+      throw asJsonc(this.#fault('JSON allows no trailing comma', this.#position.at(at), at));
     }
     throw this.#unexpected(wantsKey ? 'a key in double quotes' : 'a value', at);
   }
@@ -508,7 +508,8 @@ export class Scanner {
   #unexpected(expected: string, at: number): ManglerError {
     const place = this.#position.at(at);
     const startsRecord = place.column === 1 && this.#text[at] === '{';
-    return this.#fault(unexpected(expected, this.#text, at), place, at, startsRecord);
+    const fault = this.#fault(unexpected(expected, this.#text, at), place, at, startsRecord);
+    return this.#text[at] === '/' ? asJsonc(fault) : fault;
   }
 
   /** `readTo` is how far the text was read: with smaller pieces, a limit would have come first. */

@@ -1,5 +1,6 @@
 import {
   copyText,
+  setOwn,
   valueAt,
   type Batch,
   type Projection,
@@ -16,6 +17,12 @@ const MOST_ROWS = 4096;
 const MOST_CELLS = 262_144;
 /** In bytes or characters. A batch ends with the row that passes it. */
 export const MOST_SIZE = 262_144;
+
+/**
+ * A field that no header can have. Whoever wants it gets for each row a record of all its cells as they
+ * are written.
+ */
+export const AS_WRITTEN = '\0as written';
 
 /** A column that is read, and its values in the batch. */
 export class Slot {
@@ -68,6 +75,8 @@ function recordsOf(template: Template, vectors: Map<string, Vector>, length: num
 export class BatchFiller {
   readonly slots: readonly Slot[];
   readonly capacity: number;
+  /** Whether it must be given every row as cells. */
+  readonly keepsCells: boolean;
   /** How many rows the batch has so far, and how large they were. */
   length = 0;
   size = 0;
@@ -75,6 +84,7 @@ export class BatchFiller {
   readonly #body: Body;
   #unused: readonly Slot[] = [];
   #template: Template = {};
+  #written: unknown[] = [];
 
   constructor(plan: TablePlan, fields: Projection, body: Body, remarks: Remarks) {
     const { settings, columns, isWhole } = plan;
@@ -91,6 +101,7 @@ export class BatchFiller {
       const isPlain = !column.type || (isAll && (isWhole || column.isVaried));
       return new Slot(new CellReader(column, plan, remarks), isPlain ? undefined : this.capacity);
     });
+    this.keepsCells = names.has(AS_WRITTEN);
     this.#plan = plan;
     this.#body = body;
     this.#findUnused();
@@ -132,6 +143,7 @@ export class BatchFiller {
       if (widens) this.#findUnused();
     }
     for (let at = 0; at < cells.length; at++) this.size += cells[at]!.length + 1;
+    if (this.keepsCells) this.#written.push(this.#asWritten(cells));
     this.length++;
   }
 
@@ -151,15 +163,26 @@ export class BatchFiller {
       const vector = slot.finish(length);
       if (Object.hasOwn(template, name)) vectors.set(name, vector);
     }
+    const written: Vector = { kind: 'values', values: this.#written.splice(0) };
     let records: unknown[] | undefined;
     this.length = this.size = 0;
     yield {
       length,
       size,
-      column: (path) => (path.length === 1 ? vectors.get(path[0]!) : undefined),
+      column: ([name, below]) =>
+        name === AS_WRITTEN ? written : below === undefined ? vectors.get(name!) : undefined,
       rows: () => (records ??= recordsOf(template, vectors, length)),
     };
     for (const slot of this.slots) slot.begin();
+  }
+
+  #asWritten(cells: readonly string[]): object {
+    const record = {};
+    for (const { name, index, isUnused } of this.#plan.columns) {
+      const cell = cells[index] ?? '';
+      if (!isUnused || isFilled(cell)) setOwn(record, name, cell);
+    }
+    return record;
   }
 
   #findUnused(): void {

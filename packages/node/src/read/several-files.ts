@@ -7,7 +7,7 @@ import {
   type Schema,
 } from '@mangler/core/internal';
 import type { ReadOptions, ReadRecordsOptions } from '@mangler/formats';
-import { readRules } from '@mangler/formats/internal';
+import { AS_WRITTEN, readRules } from '@mangler/formats/internal';
 import { scanOfFile } from './file-scan.js';
 import type { InputFile } from './input-file.js';
 import { Survey, type Surveyed } from './survey.js';
@@ -44,19 +44,22 @@ class SeveralFiles implements Scan {
     const files = await this.#surveyed();
     await this.schema();
     checkTypes(files, this.#options.at === undefined ? fields : 'all', this.#options);
-    if (fields === 'all') this.#notes.push(...notesOnColumns(files));
-    for (const { file, options } of files) {
+    const isWhole = fields === 'all' || fields.some(([name]) => name === AS_WRITTEN);
+    if (isWhole) this.#notes.push(...notesOnColumns(files));
+    for (const { file, schema, options } of files) {
       if (room === 0 || this.#isClosed) return;
       const scan = (this.#current = scanOfFile(file, {
         ...this.#options,
         ...options,
         limit: room,
       }));
-      for await (const batch of { [Symbol.asyncIterator]: () => scan.read({ fields }) }) {
+      // What is no table has no cells, so its records stand for them.
+      const wanted = isWhole && schema.fields.length === 0 ? 'all' : fields;
+      for await (const batch of { [Symbol.asyncIterator]: () => scan.read({ fields: wanted }) }) {
         room -= batch.length;
         if (scan.columns().length > 0) this.#know(scan.columns());
         // JSON beside CSV: the columns must not leave its fields out.
-        else if (this.#known.size > 0 && fields === 'all') {
+        else if (this.#known.size > 0 && isWhole) {
           for (const record of batch.rows()) if (isObject(record)) this.#know(Object.keys(record));
         }
         yield batch;

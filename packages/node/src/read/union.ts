@@ -15,7 +15,7 @@ const MOST_LISTED = 5;
 
 /** An empty file has no header that could lack a column. */
 function tablesAmong(files: readonly Surveyed[]): Surveyed[] {
-  return files.filter(({ schema }) => schema.isClosed && schema.fields.length > 0);
+  return files.filter(({ schema }) => schema.fields.length > 0);
 }
 
 function namesOf({ schema }: Surveyed): Set<string> {

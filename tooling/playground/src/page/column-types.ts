@@ -22,6 +22,7 @@ export class ColumnTypes {
     byId('column-types', HTMLElement).hidden = columns.length === 0;
     this.#column.replaceChildren(
       ...columns.map((name) => new Option(name, name, false, name === chosen)),
+      new Option('All other columns', '*', false, chosen === '*'),
     );
   }
 

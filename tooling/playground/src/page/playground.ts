@@ -104,7 +104,7 @@ export class Playground {
       return await this.#engine.open(source);
     } catch (error) {
       if (error instanceof Stopped) throw error;
-      return { refusal: messageOf(error), choices: [] };
+      return { refusal: [messageOf(error)], choices: [] };
     }
   }
 

@@ -4,7 +4,7 @@ import type {
   CompletionResult,
   CompletionSource,
 } from '@codemirror/autocomplete';
-import type { Vocabulary } from '../vocabulary.js';
+import type { Offer, Vocabulary } from '../vocabulary.js';
 
 /** Gives the names of the fields that lie at these keys of a record. */
 export type FieldsAt = (keys: readonly string[]) => Promise<string[]>;
@@ -28,11 +28,12 @@ function placeAtEnd(text: string): 'step' | 'formula' | 'quoted' | 'elsewhere' {
   return code.split('(').length > code.split(')').length ? 'formula' : 'step';
 }
 
-function toWord(usage: string): Completion {
+function toWord({ usage, help }: Offer): Completion {
   const label = usage.slice(0, usage.indexOf('('));
   return {
     label,
     detail: usage.slice(label.length),
+    info: help,
     apply: label + (usage.endsWith('()') ? '()' : '('),
   };
 }

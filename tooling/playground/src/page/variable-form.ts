@@ -37,7 +37,8 @@ export class VariableForm {
     const kind = create('span', 'kind');
     const showKind = (): void => {
       const type = typeof variableValue(input.value);
-      kind.textContent = input.value.trim() && (type === 'string' ? 'text' : type);
+      kind.textContent =
+        input.value.trim() && (type === 'string' ? 'text' : type === 'boolean' ? type : 'number');
     };
     Object.assign(input, {
       value: this.#typed.get(name) ?? '',

@@ -24,7 +24,9 @@ export function blame<Result>(field: Remark['field'], work: () => Result): Resul
   try {
     return work();
   } catch (error) {
-    const offset = error instanceof ManglerError ? error.offset : undefined;
-    throw new QueryError(field, messageOf(error), offset);
+    const { offset, option }: Partial<ManglerError> = error instanceof ManglerError ? error : {};
+    const message =
+      option === 'allowRegex' ? 'This needs “Allow regular expressions”.' : messageOf(error);
+    throw new QueryError(field, message, offset);
   }
 }

@@ -1,9 +1,9 @@
+import { CsvSurvey } from '@mangler/formats/internal';
 import { writeRecords, type WriteOptions } from '@mangler/mangler';
 import { counted } from '../wording.js';
 import type { Table } from './table.js';
 
 const MAX_CELLS = 50_000_000;
-const GUARDED = /(?:^|[,\uFEFF])"?'\s*[=+\-@]/m;
 
 /** A file to download, and what the user should know about it. */
 export interface SavedFile {
@@ -38,9 +38,12 @@ export async function saveCsv(
     const size = `${counted(table.length, 'row')} by ${counted(table.columns.length, 'column')}`;
     throw new RangeError(`${size} is too much for CSV. Select fewer columns, or download JSON.`);
   }
+  const survey = new CsvSurvey();
+  for (const row of Array.isArray(value) ? value : [value]) survey.add(row);
   // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-  const chunks = await chunksOf(value, columns, { format: 'csv', bom: true, newline: '\r\n' });
-  const note = chunks.some((chunk) => GUARDED.test(chunk))
+  const forExcel = { format: 'csv', bom: true, newline: '\r\n' } as const;
+  const chunks = await chunksOf(value, columns, { ...forExcel, columns: survey.columns(columns) });
+  const note = survey.hasFormulas
     ? 'Text that a spreadsheet would run as a formula has an apostrophe before it.'
     : '';
   return { blob: new Blob(chunks, { type: 'text/csv' }), note };

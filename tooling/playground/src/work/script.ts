@@ -7,7 +7,7 @@ import {
   type Variable,
 } from '@mangler/mangler';
 import type { Query } from '../query.js';
-import { isNumberAsText, variableValue } from '../variable-value.js';
+import { isNumberAsText, variableValue, type VariableValue } from '../variable-value.js';
 import { counted, quoted } from '../wording.js';
 import { preview } from './preview.js';
 import { blame, QueryError, type Remark } from './remark.js';
@@ -28,7 +28,7 @@ export interface ScriptRun {
   readonly columns: readonly string[];
   readonly notes: readonly Remark[];
   readonly logs: readonly string[];
-  readonly variables: readonly (readonly [name: string, value: string | number | boolean])[];
+  readonly variables: readonly (readonly [name: string, value: VariableValue])[];
   /** The names of the tables that it joined. */
   readonly tables: readonly string[];
   /** Whether the script ended on an `Aggregate`, which had to be turned into an array. */
@@ -74,8 +74,8 @@ function toRemark(script: string, { message, line = 1, column = 1 }: Note): Rema
 }
 
 function prepareReport(query: Query): Script {
-  const { script, allowRegex } = query;
-  const report = compileReport(script, { allowRegex });
+  const { script, allowRegex, ignoreCase } = query;
+  const report = compileReport(script, { allowRegex, ignoreCase });
 
   function run(input: Input): ScriptRun {
     const variables = readVariables(report.variables, query);

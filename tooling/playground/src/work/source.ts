@@ -1,11 +1,16 @@
-import { ManglerError, readValue, type ReadOptions, type ReadValueResult } from '@mangler/mangler';
+import { placedParts } from '@mangler/core/internal';
+import {
+  ManglerError,
+  readValue,
+  type MessagePart,
+  type ReadOptions,
+  type ReadValueResult,
+} from '@mangler/mangler';
 import type { Place } from '../draft.js';
 import { counted, fileSize, PASTED } from '../wording.js';
 import type { RecipeFile } from './recipe.js';
 
 const MAX_BYTES = 200_000_000;
-/** A reader's message starts with the file's name, which the page has in its headline. */
-const NAME_FIRST = /^"(?:\\.|[^"\\])*"\S*: /;
 const MAX_COLUMNS = 2000;
 const MAX_NOTES = 50;
 const FORMAT_NAMES = { json: 'JSON', jsonl: 'JSON Lines', csv: 'CSV' };
@@ -25,11 +30,11 @@ export interface Loaded {
   readonly start: Place;
   /** The names of a CSV file's columns. */
   readonly columns: readonly string[];
-  readonly notes: readonly string[];
+  readonly notes: readonly (readonly MessagePart[])[];
 }
 
 export interface Refusal {
-  readonly refusal: string;
+  readonly refusal: readonly MessagePart[];
   readonly choices: NonNullable<ManglerError['choices']>;
 }
 
@@ -42,7 +47,7 @@ export async function readSource({ name, blob, options }: Source): Promise<Readi
   if (blob.size > MAX_BYTES) {
     const sizes = `It is ${fileSize(blob.size)}, and the playground reads up to ${fileSize(MAX_BYTES)}.`;
     const advice = 'Try a part of it here; the mangler command reads a file of any size.';
-    return { refusal: `${sizes} ${advice}`, choices: [] };
+    return { refusal: [`${sizes} ${advice}`], choices: [] };
   }
   const copy = new Blob([await blob.arrayBuffer()]);
   try {
@@ -50,7 +55,7 @@ export async function readSource({ name, blob, options }: Source): Promise<Readi
     return { ...read, source: { name, blob: copy, options } };
   } catch (error) {
     if (!(error instanceof ManglerError)) throw error;
-    return { refusal: error.message.replace(NAME_FIRST, ''), choices: error.choices ?? [] };
+    return { refusal: placedParts(error), choices: error.choices ?? [] };
   }
 }
 
@@ -74,7 +79,7 @@ export function describeReading({ source, format, value, notes, columns }: Readi
     columns && counted(columns.length, 'column'),
     !isList && (keys ? counted(keys.length, 'key') : 'a single value, with nothing inside it'),
   ];
-  const shown = notes.slice(0, MAX_NOTES).map(({ message }) => message);
+  const shown = notes.slice(0, MAX_NOTES).map(placedParts);
   const more = notes.length - shown.length;
   return {
     blob: source.blob,
@@ -83,6 +88,6 @@ export function describeReading({ source, format, value, notes, columns }: Readi
       .join(' · '),
     start: { filter: isList ? '^[]' : '^?', wholeArrays: isList && value.some(Array.isArray) },
     columns: columns?.slice(0, MAX_COLUMNS) ?? [],
-    notes: more > 0 ? [...shown, `And ${counted(more, 'more note')}.`] : shown,
+    notes: more > 0 ? [...shown, [`And ${counted(more, 'more note')}.`]] : shown,
   };
 }

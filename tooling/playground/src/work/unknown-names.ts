@@ -1,7 +1,7 @@
 import { positionAt } from '@mangler/core/internal';
 import { suggest } from '@mangler/expr/internal';
-import { collect, getPath, isObject, locate, ManglerError } from '@mangler/mangler';
-import { readSteps } from '@mangler/path/internal';
+import { collect, locate, ManglerError } from '@mangler/mangler';
+import { ConditionWatch } from '@mangler/query/internal';
 import type { Query } from '../query.js';
 import { quoted } from '../wording.js';
 import type { Remark } from './remark.js';
@@ -12,7 +12,6 @@ const MAX_ENTRIES = 500_000;
 const MAX_NOTES = 5;
 /** A quoted key, or what stands between the dots, brackets and bars of a filter. */
 const FILTER_PART = /\[\s*(["'])(?:\\.|(?!\1).)*\1\s*\]|\[[^\]]*\]|[^.[\]|^\s][^.[\]|]*/g;
-const OPERATOR = /^(?:\$|[<>=!]+$)/;
 
 function unknown(
   field: Remark['field'],
@@ -63,36 +62,12 @@ export function unknownInCondition(
   whole: unknown,
   text: string,
 ): Remark[] {
-  const notes: Remark[] = [];
-
-  function follow(from: readonly unknown[], path: string): readonly unknown[] {
-    let holders = from;
-    for (const { key } of readSteps(path, 0, path.length)) {
-      const found =
-        key === undefined
-          ? holders.flat()
-          : holders.map((one) => getPath(one, [key])).filter((one) => one !== undefined);
-      if (found.length === 0 && holders.length > 0 && typeof key === 'string') {
-        const known = holders.slice(0, 1000).flat().filter(isObject).flatMap(Object.keys);
-        notes.push(unknown('condition', text, offsetOfWord(text, key), key, known));
-      }
-      holders = found;
-    }
-    return holders;
-  }
-
-  function check(holders: readonly unknown[], condition: unknown): void {
-    if (!isObject(condition)) return;
-    for (const [key, operand] of Object.entries(condition)) {
-      if (notes.length >= MAX_NOTES) return;
-      if (/^\$(?:and|or|nor|not|elemMatch)$/.test(key)) {
-        for (const part of [operand].flat()) check(holders, part);
-      } else if (!OPERATOR.test(key)) check(follow(holders, key), operand);
-    }
-  }
-
-  check(values, whole);
-  return notes;
+  const watch = new ConditionWatch(whole);
+  for (const value of values) watch.look(value);
+  return watch
+    .unknown()
+    .slice(0, MAX_NOTES)
+    .map(({ name, names }) => unknown('condition', text, offsetOfWord(text, name), name, names));
 }
 
 /** Where a name is written as a whole, and not as the start of a longer one. */

@@ -25,6 +25,7 @@ function reportLines(recipe: Recipe, run: ScriptRun): string[] {
   const records = hasColumns ? 'Object.assign(records, { columns: file.columns })' : 'records';
   const options = lastArgument([
     tables.length > 0 && 'tables',
+    query.ignoreCase && 'ignoreCase: true',
     query.allowRegex && 'allowRegex: true',
   ]);
   return [

@@ -1,5 +1,5 @@
-import { ManglerError, readRecords, type ReadOptions } from '@mangler/mangler';
-import { quoted } from '../wording.js';
+import type { ReadOptions } from '@mangler/mangler';
+import { countsFromEnd } from '@mangler/path/internal';
 import { conditionOf } from './matches.js';
 import type { Recipe } from './recipe.js';
 
@@ -30,18 +30,10 @@ function readFlags({ types = {}, ...options }: ReadOptions): string[] {
   ];
 }
 
-function obstacleTo({ query, tables, run }: Recipe): string | undefined {
+function obstacleTo({ query, run }: Recipe): string | undefined {
   if (run && query.isAggregate) return 'it runs reports, and not the Aggregate.js language';
   if (query.drilldown) return 'it does not look for matches inside matches';
-  const unusual = tables.find(([, { options }]) => Object.keys(options).length > 0);
-  if (unusual) return `it takes no reading options for a table, and ${quoted(unusual[0])} has some`;
-  try {
-    readRecords('', { at: query.filter });
-    return undefined;
-  } catch (error) {
-    if (error instanceof ManglerError) return 'it cannot count an index from the end';
-    throw error;
-  }
+  return countsFromEnd(query.filter) ? 'it cannot count an index from the end' : undefined;
 }
 
 /** The `mangler` command that gives the same result. */
@@ -57,7 +49,10 @@ export function writeCommand(recipe: Recipe): Command {
     conditionOf(query) !== undefined && flag('where', query.condition),
     query.ignoreCase && '--ignore-case',
     query.wholeArrays && !isEveryRow && '--whole-arrays',
-    ...tables.map(([name, { path }]) => flag('table', `${name}=${path}`)),
+    ...tables.flatMap(([name, { path, options }]) => {
+      const own = readFlags(options).join(' ');
+      return [flag('table', `${name}=${path}`), own && flag('table-options', `${name}=${own}`)];
+    }),
     ...(run?.variables ?? []).map(([name, value]) =>
       flag(typeof value === 'string' ? 'arg' : 'var', `${name}=${value}`),
     ),
