@@ -7,6 +7,8 @@ export interface Comparison {
   readonly script: string;
   readonly sql: string;
   readonly variables?: object;
+  /** The codes of the notes that are due. */
+  readonly notes?: readonly string[];
   /** Each is tried, as the report's option and the database's setting. Defaults to UTC. */
   readonly zones?: readonly string[];
 }
@@ -96,6 +98,7 @@ export const stepComparisons: readonly Comparison[] = [
   },
   {
     title: 'arithmetic with empty cells and zeros',
+    notes: ['not-a-number'],
     from: 'strikes',
     script: `
       pick($["Origin State"] == "Texas" && !($["Speed IAS in knots"] > 140))
@@ -158,6 +161,7 @@ export const stepComparisons: readonly Comparison[] = [
   },
   {
     title: 'a join on two keys, with records that find nothing',
+    notes: ['unmatched'],
     from: 'flights',
     script: `
       join("routes", [$.origin, $.destination])

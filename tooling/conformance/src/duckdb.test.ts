@@ -40,7 +40,7 @@ const cases = comparisons.flatMap(({ zones = ['UTC'], ...comparison }) =>
   zones.map((timeZone) => [comparison.title, timeZone, comparison]),
 );
 
-describe.each(cases)('%s, in %s', (_, timeZone, { from, script, sql, variables }) => {
+describe.each(cases)('%s, in %s', (_, timeZone, { from, script, sql, variables, notes }) => {
   let expected;
   beforeAll(async () => {
     await database.run('set TimeZone = $1', [timeZone]);
@@ -51,8 +51,10 @@ describe.each(cases)('%s, in %s', (_, timeZone, { from, script, sql, variables }
   it.each(['typed', 'text'])('gives the rows that SQL does, from %s cells', (cells) => {
     const report = compileReport(script, { timeZone, now: new Date(NOW) });
     const tables = Object.fromEntries(report.tables.map((name) => [name, recordsOf(name, cells)]));
-    const { rows, columns } = asTable(report.run(recordsOf(from, cells), variables, { tables }));
+    const result = report.run(recordsOf(from, cells), variables, { tables });
+    const { rows, columns } = asTable(result);
 
+    expect(result.notes.map(({ code }) => code)).toEqual(notes ?? []);
     expect(columns).toEqual(expected.columns);
     expect(rows.length).toBe(expected.rows.length);
     expect(rows.length).toBeGreaterThan(0);

@@ -9,6 +9,7 @@ import {
 } from '@mangler/expr/internal';
 import { AMOUNT_STEPS } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
+import { isTotalOrWindow } from '../totals/names.js';
 import { calculation } from './arithmetic.js';
 import { asDate, callForText } from './mistakes.js';
 import { isDate, numberIn, operandOf, type Operate } from './operands.js';
@@ -77,8 +78,10 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
   const note = run.notes.once('missing-term', node.place);
   const isNumeric = (value: unknown): boolean => numberIn(run, value) !== undefined;
 
-  function withoutPart(other: unknown): null {
-    if (run.isMissing(other)) return null;
+  function withoutPart(side: Node, other: unknown): null {
+    // The first record has no `previous`, and that is no cell left empty.
+    const isTotal = !isJoin && side.type === 'call' && isTotalOrWindow(side.name);
+    if (isTotal || run.isMissing(other)) return null;
     run.gaps.met++;
     note(isJoin || !isNumeric(other) ? LEFT_OUT.text : LEFT_OUT.number);
     return null;
@@ -86,16 +89,16 @@ export function plus(run: ReportRun, node: NodeOf<'binary'>, inJavaScript: Opera
 
   return (left, right) => {
     const [a, b] = [operandOf(run, left), operandOf(run, right)];
-    if (isAbsent(a)) return withoutPart(b);
-    if (isAbsent(b)) return withoutPart(a);
+    if (isAbsent(a)) return withoutPart(node.left, b);
+    if (isAbsent(b)) return withoutPart(node.right, a);
     if (isDate(a) || isDate(b)) {
       const problem =
         '+ would turn a Date into text: write date(…) or dateTime(…) for its text, or addDays(…) for a later day';
       throw new Fault('argument', problem);
     }
     if (typeof a !== 'string' && typeof b !== 'string') return add(a, b);
-    if (!leftIsSpacer && run.isMissing(a) && isNumeric(b)) return withoutPart(b);
-    if (!rightIsSpacer && run.isMissing(b) && isNumeric(a)) return withoutPart(a);
+    if (!leftIsSpacer && run.isMissing(a) && isNumeric(b)) return withoutPart(node.left, b);
+    if (!rightIsSpacer && run.isMissing(b) && isNumeric(a)) return withoutPart(node.right, a);
     if (!isJoin && typeof b === 'number') checkNoDate(run, a as string, b);
     if (!isJoin && isNumeric(b) && isNumeric(a)) {
       const problem = `${describe(a)} + ${describe(b)} could be a sum or a joined text: to add, write Number(…) around what is text, and to join, use a template such as \`\${$.a}\${$.b}\``;

@@ -85,6 +85,7 @@ it.each([
   ['pick($.total - $.paid > 0 && $.paid != null) select($.id)', [1]],
   ['pick($.total - $.paid > 0 || $.paid == null) select($.id)', [1, 2, 3]],
   ['pick($.id - previous($.total) < 0) select($.id)', [2, 3]],
+  ['pick($.id + previous($.total) > 0) select($.id)', [2, 3]],
   ['pick($.paid - avg($.paid) == 0) select($.id)', [1]],
   ['select({...$, before: previous($.total)}) pick($.id - $.before < 0) select($.id)', [2, 3]],
   ['summarize({state: $.state, a: max($.total), b: max($.paid)}) pick($.a - $.b > 0) count()', [1]],
