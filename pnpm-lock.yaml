@@ -225,6 +225,9 @@ importers:
 
   packages/mongodb:
     dependencies:
+      '@mangler/aggregate':
+        specifier: workspace:^
+        version: link:../aggregate
       '@mangler/core':
         specifier: workspace:^
         version: link:../core

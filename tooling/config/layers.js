@@ -35,7 +35,11 @@ export const packages = {
     },
     isForNode: true,
   },
-  mongodb: { imports: ['core', 'expr', 'report'], peers: { mongodb: '^7.0.0' }, isForNode: true },
+  mongodb: {
+    imports: ['core', 'aggregate', 'expr', 'report'],
+    peers: { mongodb: '^7.0.0' },
+    isForNode: true,
+  },
   // prettier-ignore
   mangler: {
     imports: [

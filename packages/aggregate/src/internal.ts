@@ -19,3 +19,4 @@ export { ScalarOrder, type OrderProblem } from './order/scalar-order.js';
 export { Sorter } from './order/sorter.js';
 export type { AggregatorFor, OptionsFor } from './types/parameters.js';
 export { Sums, type PartialSums } from './sums.js';
+export type { SumElsewhere } from './sum-cells.js';

@@ -46,9 +46,20 @@ export function mergeSum(
   }
 }
 
-/** Counts so many more numbers, for a sum that was added as one. */
-export function recount(cells: Float64Array, at: number, more: number): void {
-  cells[at + COUNT]! += more;
+/** The sum of numbers that were added up elsewhere, none of them huge. */
+export interface SumElsewhere {
+  readonly sum: number;
+  /** What rounding has dropped from the sum. */
+  readonly rest: number;
+  readonly magnitudes: number;
+  readonly count: number;
+}
+
+export function addSumElsewhere(cells: Float64Array, at: number, other: SumElsewhere): void {
+  addToPair(cells, at + SUM, other.sum);
+  cells[at + SUM + 1]! += other.rest;
+  cells[at + MAGNITUDES]! += other.magnitudes;
+  cells[at + COUNT]! += other.count;
 }
 
 /** How many numbers were added. */

@@ -1,4 +1,5 @@
-import { addToSum, countOfSum, divideSum, mergeSum, recount, WIDTH } from './sum-cells.js';
+import { addSumElsewhere, addToSum, countOfSum, divideSum, mergeSum } from './sum-cells.js';
+import { WIDTH, type SumElsewhere } from './sum-cells.js';
 
 /** The state of {@link Sums} as plain data, whose buffer may be transferred. */
 export interface PartialSums {
@@ -30,10 +31,8 @@ export class Sums {
     for (let at = 0; at < length; at++) addToSum(cells, groups[at]! * WIDTH, numbers[at]!);
   }
 
-  /** Adds the sum of `count` numbers that were added up elsewhere. */
-  addSum(group: number, sum: number, count: number): void {
-    this.add(group, sum);
-    recount(this.#cells, group * WIDTH, count - 1);
+  addSum(group: number, sum: SumElsewhere): void {
+    addSumElsewhere(this.#cells, group * WIDTH, sum);
   }
 
   count(group: number): number {

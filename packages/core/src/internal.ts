@@ -18,7 +18,8 @@ export {
   remainderOfDecimals,
   subtractDecimals,
 } from './values/decimal-arithmetic.js';
-export { settleSum } from './values/nearest-decimal.js';
+export { POWERS, settleSum, TOLERANCE } from './values/nearest-decimal.js';
+export { ownHandlers } from './registry/find-handlers.js';
 export { canonicalKey, unpaddedKey } from './values/key.js';
 export { isMissing } from './values/missing.js';
 export { readAmount, readingsOfAmount, spellNumber } from './values/amount.js';

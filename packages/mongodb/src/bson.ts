@@ -1,4 +1,5 @@
-import type { Plugin } from '@mangler/core';
+import { mergeType, type Plugin } from '@mangler/core';
+import { ownHandlers } from '@mangler/core/internal';
 import { Binary, Decimal128, Double, Int32, Long, ObjectId, Timestamp, UUID } from 'mongodb';
 
 /** The digits of a decimal without zeros at either end, and the power of ten of the first. */
@@ -29,7 +30,7 @@ function fromBinary(binary: Binary): string {
 
 /**
  * The plugin that says what the driver's classes stand for, so that they can be compared, ordered,
- * grouped and totalled. Results still hold the instances.
+ * grouped and totalled. Results still hold the instances. `streamReport` does not need it.
  *
  * @example
  * registerPlugin(bson);
@@ -47,3 +48,10 @@ export const bson: Plugin = {
     [Decimal128, { value: fromDecimal }],
   ],
 };
+
+/** Has each of the driver's classes stand for its value, unless the host has said what it stands for. */
+export function registerDriverClasses(): void {
+  for (const [type, handlers] of bson.types) {
+    if (!ownHandlers((type as { prototype: object }).prototype)?.value) mergeType(type, handlers);
+  }
+}

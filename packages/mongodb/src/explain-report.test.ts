@@ -33,6 +33,26 @@ it.each([
   ['pick($.a.includes(null)) count()', 'here here'],
   ['pick([1, "a"].includes($.a)) count()', 'database here'],
   ['pick($.a.length > 1)', 'here'],
+  ['summarize({n: sum((Number($.a) ?? 0) - $.b / 2 + $.c % 3), k: $.t ?? "none"})', 'database'],
+  [
+    'summarize({n: countIf($.a == "" && !$.b), m: max(yearMonth($.d)), c: $.c ?? $.d > 1})',
+    'database',
+  ],
+  [
+    'pick(date($.a) == $.b || $.c >= "2024-03-01" || $.d == "2024-03" || $.e < "m") count()',
+    'database database',
+  ],
+  [
+    'pick($.a.includes("x") && [].includes($.b) && $.c === "5" && $.d.e > "5") count()',
+    'database database',
+  ],
+  ['summarize({k: $.a > {{day}} && $["b.c"] == $.d && $.e != true})', 'database'],
+  ['summarize({k: $.a ?? $.b})', 'here'],
+  ['summarize({k: $.a === ""})', 'here'],
+  ['summarize({k: $.a > "$5"})', 'here'],
+  ['summarize({k: $.a == "1.3.2024"})', 'here'],
+  ['summarize({k: date($.a) < yearMonth($.b)})', 'here'],
+  ['summarize({k: ["a", ""].includes($.a)})', 'here'],
 ])('says where the steps of %j run', (script, expected) => {
   const variables = { day: new Date(0) };
   expect(places(script, variables)).toBe(expected);
@@ -65,7 +85,6 @@ it.each([
   [{ match: 'a' }, '"match"'],
   [{ match: null }, '"match"'],
   [{ match: [] }, '"match"'],
-  [{ match: { $or: [{ tenant: undefined }] } }, /undefined at .*tenant/],
   [{ driver: 1 }, '"driver"'],
   [{ driver: { out: 'copy' } }, '"out"'],
   [{ driver: { explain: true } }, '"explain"'],

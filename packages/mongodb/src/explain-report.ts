@@ -24,23 +24,17 @@ export function explainReport(
   variables?: object | null,
   options?: MongoReportOptions,
 ): ReportExplanation {
-  const { match, driver, description, execution } = readRequest(
-    'explainReport',
-    report,
-    variables,
-    options,
-  );
+  const request = readRequest('explainReport', report, variables, options);
+  const { match, driver, execution } = request;
   const isCollated = (driver.collation?.locale ?? 'simple') !== 'simple';
-  const { filters, documents, totals, reason } = planFor(description, driver, isCollated);
+  const { unfiltered, documents, totals, reason } = planFor(request, driver, isCollated);
 
   function whyHere(name: string, at: number): string | undefined {
-    if (at <= filters.length && totals) return undefined;
-    if (at < filters.length) {
-      return filters[at] ? undefined : 'It does not compare fields with values as a filter can';
-    }
-    if (at === filters.length && reason) return reason;
+    if (at <= unfiltered.length && totals) return undefined;
+    if (at < unfiltered.length) return unfiltered[at];
+    if (at === unfiltered.length && reason) return reason;
     if (!/^(pick|summarize|count)$/.test(name)) return `The database does not run ${name}`;
-    return at === filters.length
+    return at === unfiltered.length
       ? 'It has a total or window, which needs every record'
       : 'Only the first picks, and a summarize or count right after them, run in the database';
   }

@@ -1,13 +1,17 @@
-import { explore, isObject, ManglerError } from '@mangler/core';
-import { checkRule, describe, wrongKind, type OptionRule } from '@mangler/core/internal';
+import { isObject, ManglerError } from '@mangler/core';
+import { wrongKind, type OptionRule } from '@mangler/core/internal';
 import { published } from '@mangler/expr/internal';
 import type { Report, ReportOptions } from '@mangler/report';
 import { COMPILED, Execution, optionsFor, readOptions } from '@mangler/report/internal';
 import type { Abortable, AggregateOptions, Document } from 'mongodb';
+import { registerDriverClasses } from './bson.js';
+import { checkMatch } from './check-match.js';
 import { describePlan, type Description } from './pipeline/description.js';
 
 /** The options of a run, and those for the database. */
 export interface MongoReportOptions extends ReportOptions {
+  /** The milliseconds that the report may take, from when it is first read. Defaults to 60,000. */
+  readonly timeout?: number;
   /** A MongoDB filter from the host. It comes first, and nothing in a script can see past it. */
   readonly match?: Document;
   /** Options for the driver's `aggregate`, such as `maxTimeMS`, `session` and `signal`. */
@@ -19,6 +23,7 @@ export interface Request {
   readonly execution: Execution;
   readonly description: Description;
   readonly variables: unknown;
+  readonly timeout: number;
   readonly match: Document | undefined;
   readonly driver: AggregateOptions & Abortable;
 }
@@ -26,14 +31,7 @@ export interface Request {
 /** With these, `aggregate` writes, or sends something other than the documents. */
 const REFUSED = ['out', 'explain', 'raw', 'fieldsAsRaw'] as const;
 
-/** The driver sends `undefined` as `null`, or leaves it out: either way, another filter. */
-function checkDefined(caller: string, match: Document | undefined): void {
-  explore(match, (_, item, { $path }) => {
-    if (item !== undefined) return;
-    const message = `${caller}: the option "match" has undefined at ${describe($path)}; write null to match a missing field`;
-    throw new ManglerError('argument', message);
-  });
-}
+const DEFAULT_TIMEOUT = 60_000;
 
 /** A `match` among the variables would be ignored, and the report would read every document. */
 function checkNoOptionsIn(caller: string, variables: unknown, declared: Report['variables']): void {
@@ -62,12 +60,24 @@ export function readRequest(
   const added = readOptions(caller, options, rules);
   for (const name of Object.keys(rules)) Reflect.deleteProperty(added, name);
   // The server's query and the run must mean the same day by `today()`.
-  const runOptions = { now: new Date(), ...optionsFor(compiled.options, added) };
+  const runOptions = {
+    now: new Date(),
+    timeout: DEFAULT_TIMEOUT,
+    ...optionsFor(compiled.options, added),
+  };
+  registerDriverClasses();
   const execution = new Execution(compiled.plan, variables, runOptions);
   const [match, driver] = [options?.match, options?.driver ?? {}];
-  // This is more likely a failed look-up of the tenant than a wish for every document.
-  if (match === null) checkRule(`${caller}: the option "match"`, match, rules.match);
-  checkDefined(caller, match);
+  if (options && 'match' in options) {
+    // None is more likely a failed look-up of the tenant than a wish for every document.
+    if (!match)
+      throw wrongKind(
+        `${caller}: the option "match"`,
+        'a MongoDB filter, or {} for every document',
+        match,
+      );
+    checkMatch(caller, match);
+  }
   checkNoOptionsIn(caller, variables, report.variables);
   const refused = REFUSED.find((name) => driver[name]);
   if (refused) {
@@ -78,6 +88,7 @@ export function readRequest(
     execution,
     description: published(() => describePlan(execution)),
     variables,
+    timeout: runOptions.timeout,
     match,
     driver,
   };

@@ -9,14 +9,14 @@ import { Queries } from './server/queries.js';
 
 /**
  * Runs a report on a collection, as far as it can in the database. The rows and columns are those
- * of `report.run` on the matching documents in `_id` order, but for the last digits of a sum or
- * mean. Nothing is asked of the server until the stream is read, and nothing is ever written.
+ * of `report.run` on the matching documents in `_id` order. It has 60 seconds, unless `timeout`
+ * says otherwise. Nothing is asked of the server until the stream is read, and nothing is ever written.
  *
  * @throws ManglerError as `report.run` does. The driver's errors are passed on as they are.
  * @example
  * const late = compileReport('pick($.delay > {{least}}) summarize({from: $.origin, flights: count()})');
  * const rowsFor = (flights, tenant) =>
- *   streamReport(late, flights, { least: 15 }, { match: { tenant }, driver: { maxTimeMS: 5000 } }).toArray();
+ *   streamReport(late, flights, { least: 15 }, { match: { tenant }, timeout: 5000 }).toArray();
  */
 export function streamReport<Row = unknown, Schema extends Document = Document>(
   report: Report<Row>,

@@ -83,7 +83,7 @@ async function compare(size: number): Promise<void> {
   const ways = Object.keys(WAYS);
   const [there, here] = ways.map((way) => medianOf(way, address)) as [Measured, Measured];
   const spell = ({ rows }: Measured): string =>
-    rows.map(({ from, delay }) => from + delay.toFixed(8)).join();
+    rows.map(({ from, delay }) => from + String(delay)).join();
   if (spell(there) !== spell(here)) throw new Error('The two ways gave different rows');
 
   const lead = here.seconds / there.seconds;

@@ -1,6 +1,6 @@
 // What the tests against servers share.
-import { compileReport, registerPlugin } from '@mangler/mangler';
-import { bson, streamReport, type MongoReportOptions } from '@mangler/mongodb';
+import { compileReport } from '@mangler/mangler';
+import { streamReport, type MongoReportOptions } from '@mangler/mongodb';
 import { MongoClient, type Collection, type Document, type MongoClientOptions } from 'mongodb';
 import { afterAll } from 'vitest';
 import type { Server } from './servers.js';
@@ -23,7 +23,6 @@ export const sent: Document[][] = [];
 
 /** A client for the tests of one file. */
 export function connect(name: 'cluster' | 'lone', options?: MongoClientOptions): MongoClient {
-  registerPlugin(bson);
   const client = new MongoClient(`mongodb://${server(name).address}`, {
     monitorCommands: true,
     ...options,
@@ -90,18 +89,6 @@ export async function inDatabase(
   }
 }
 
-/** The outcome without the last digits of the columns whose names start with `sum` or `avg`. */
-export function roughly(outcome: Outcome): Outcome {
-  const round = ([name, value]: [string, unknown]): [string, unknown] => [
-    name,
-    /^(sum|avg)/.test(name) && typeof value === 'number' ? +value.toPrecision(11) : value,
-  ];
-  const rows = outcome.rows?.map((row) =>
-    row?.constructor === Object ? Object.fromEntries(Object.entries(row).map(round)) : row,
-  );
-  return rows ? { ...outcome, rows } : outcome;
-}
-
 /** What `report.run` gives for the matching documents, and what `streamReport` does. */
 export async function both(
   script: string,
@@ -113,8 +100,6 @@ export async function both(
     .find(options?.match ?? {}, options?.driver)
     .sort({ _id: 1 })
     .toArray();
-  return {
-    expected: roughly(inMemory(script, documents, variables, options)),
-    actual: roughly(await inDatabase(script, collection, variables, options)),
-  };
+  const actual = await inDatabase(script, collection, variables, options);
+  return { expected: inMemory(script, documents, variables, options), actual };
 }

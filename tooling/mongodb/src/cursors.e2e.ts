@@ -87,6 +87,17 @@ describe.each(['cluster', 'lone'])('on the %s server', (name) => {
     await expect.poll(open).toBe(0);
   });
 
+  it('ends at its timeout, and so does the server', async () => {
+    const options = { match: slowAfter(500), timeout: 1000 };
+    await expect(
+      streamReport(compileReport('count()'), numbers, {}, options).toArray(),
+    ).rejects.toMatchObject({
+      code: 'limit',
+      option: 'timeout',
+    });
+    await expect.poll(open).toBe(0);
+  });
+
   const other = connect(name);
   it('gives an error when the client is closed in the middle', async () => {
     const rows = await started({ driver: { batchSize } }, other.db('test').collection('numbers'));

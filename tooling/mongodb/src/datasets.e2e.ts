@@ -2,15 +2,7 @@ import { compileReport } from '@mangler/mangler';
 import { explainReport } from '@mangler/mongodb';
 import { beforeAll, expect, it } from 'vitest';
 import { refusal } from '../../config/test-helpers.js';
-import {
-  connect,
-  inDatabase,
-  inMemory,
-  roughly,
-  sent,
-  sharded,
-  wasTotalledThere,
-} from './connect.js';
+import { connect, inDatabase, inMemory, sent, sharded, wasTotalledThere } from './connect.js';
 import { dataset, flights } from './datasets.js';
 
 const client = connect('cluster');
@@ -42,9 +34,9 @@ beforeAll(async () => {
 });
 
 async function check(name, script, options = {}) {
-  const expected = roughly(inMemory(script, data[name], variables, options));
+  const expected = inMemory(script, data[name], variables, options);
   expect(expected.rows?.length).toBeGreaterThan(0);
-  expect(roughly(await inDatabase(script, collection(name), variables, options))).toEqual(expected);
+  expect(await inDatabase(script, collection(name), variables, options)).toEqual(expected);
 }
 
 it('has the documents on two shards', async () => {
@@ -78,7 +70,7 @@ it.each([
   ],
   [
     'movies',
-    'pick($["MPAA Rating"] != "R") summarize({by: $.Director, sum: sum($["US Gross"] - $["Production Budget"])})',
+    'pick($["MPAA Rating"] != "R") summarize({by: $.Director, sum: sum((Number($["US Gross"]) ?? 0) - ($["Production Budget"] ?? 0))})',
   ],
   ['movies', 'summarize({title: $.Title, n: count()}) pick($.n > 1)'],
 ])('totals the %s in the database: %s', async (name, script) => {

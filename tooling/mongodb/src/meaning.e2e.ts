@@ -1,8 +1,9 @@
 import { compileReport } from '@mangler/mangler';
 import { streamReport } from '@mangler/mongodb';
-import { Double, Long } from 'mongodb';
+import fc from 'fast-check';
+import { DBRef, Decimal128, Double, Long, ObjectId } from 'mongodb';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { refusal } from '../../config/test-helpers.js';
+import { refusal, runs } from '../../config/test-helpers.js';
 import { both, connect, inDatabase, sent, sharded, wasTotalledThere } from './connect.js';
 
 const client = connect('cluster');
@@ -142,6 +143,125 @@ it.each([
 ])('runs %s here for one late %j', async (script, v) => {
   await same(script, await holding([...many({ v: 1 }), { v }]));
   expect(wasTotalledThere()).toBe(false);
+});
+
+describe('sums', () => {
+  it('are exact for cents and decimals, in the database', async () => {
+    const prices = [100.1, new Decimal128('20.02'), 1.1, 2.2, -3.3, '', null];
+    const collection = await holding(prices.map((price) => ({ price, qty: 3 })));
+    const script = 'summarize({net: sum($.price), all: sum($.price * $.qty), mean: avg($.price)})';
+    expect((await same(script, collection)).rows).toEqual([
+      { net: 120.12, all: 360.36, mean: 24.024 },
+    ]);
+    expect(wasTotalledThere()).toBe(true);
+  });
+
+  it('and arithmetic have the very bits of a run in memory, over shards and joined groups', async () => {
+    const decimal = fc
+      .tuple(fc.integer({ min: -9_999_999, max: 9_999_999 }), fc.integer({ min: 1, max: 6 }))
+      .map(([digits, places]) => +`${digits}e-${places}`);
+    const number = fc.oneof(
+      decimal,
+      decimal.map((value) => new Decimal128(String(value))),
+      decimal.map((value) => value / 7),
+      fc.integer({ min: -50, max: 50 }),
+    );
+    const fairlyLarge = number.filter((value) => !(Math.abs(+String(value)) < 0.01) || value === 0);
+    const key = fc.nat(300).chain((k) => fc.constantFrom(k, String(k), new Double(k)));
+    const records = fc.sample(
+      fc.record({
+        k: key,
+        a: fairlyLarge,
+        b: fairlyLarge.filter((b) => Math.abs(+String(b)) < 1e4),
+      }),
+      runs(2000),
+    );
+    const collection = await sharded(
+      client,
+      'arithmetic',
+      records.map((record, _id) => ({ _id, ...record })),
+    );
+    for (const value of [
+      '$.a',
+      '$.a + $.b',
+      '$.a - $.b',
+      '$.a * $.b',
+      '$.a / $.b',
+      '$.a * $.b / $.b',
+    ]) {
+      for (const by of ['$._id', '$.k', '1']) {
+        const { rows } = await same(
+          `summarize({k: ${by}, sum: sum(${value}), avg: avg(${value})})`,
+          collection,
+        );
+        expect(rows.length).toBeGreaterThan(0);
+        expect(wasTotalledThere()).toBe(true);
+      }
+    }
+  });
+});
+
+it.each([
+  ['summarize({n: sum($.o.x)})', { o: { x: 1 } }, { o: [{ x: 1 }] }, 'from a list'],
+  ['pick($.o.x > 5) count()', { o: { x: 1 } }, { o: [{ x: 1 }] }, 'from a list'],
+  ['pick($.o.x == "b")', { o: { x: 'a' } }, { o: [{ x: 'a' }] }, 'from a list'],
+  ['summarize({n: max($.v)})', { v: 1 }, { v: [2] }, 'unwind'],
+  ['summarize({n: max($.v)})', { v: 'a' }, { v: '2024-03-01' }, ''],
+  ['summarize({n: sum($.a - $.b)})', { a: 2, b: 1 }, { a: 2, b: '' }, 'would lose 2'],
+  ['pick($.a - $.b > 5) count()', { a: 2, b: 1 }, { a: 9 }, 'would lose 9'],
+  ['pick($.v) count()', { v: 'yes' }, { v: 'FALSE' }, 'would count as true'],
+  ['pick($.v == "1067") count()', { v: '1' }, { v: '01067' }, 'the same number'],
+  ['pick($.v > "2024-03-01") count()', { v: '2020-01-01' }, { v: '2019-02-30' }, 'no date'],
+])('refuses %s, among many %j, for one late %j', async (script, usual, late, text) => {
+  const { actual, expected } = await both(script, await holding([...many(usual), late]));
+  expect(expected.error).toEqual(refusal('argument', text));
+  expect(actual.error).toEqual(refusal('argument', text));
+});
+
+it.each([
+  ['pick($.v == "") count()', ['a', '', ' ', null, undefined, NaN], 5],
+  ['pick($.v != null) count()', ['a', '', ' ', null, 0], 2],
+  ['pick($.v >= "2024-03-01") count()', ['2024-02-29', '2024-03-01', ''], 1],
+  ['pick($.v + 20.02 == 120.12) count()', [100.1, new Decimal128('100.10'), 100, null], 2],
+])('counts for %s in the database', async (script, values, count) => {
+  expect((await same(script, await holding(values.map((v) => ({ v }))))).rows).toEqual([count]);
+  expect(wasTotalledThere()).toBe(true);
+});
+
+describe('what the server or the driver cannot take', () => {
+  it('has the fields of a DBRef read here', async () => {
+    const id = new ObjectId();
+    const collection = await holding(many({ by: new DBRef('users', id, undefined, { x: 1 }) }));
+    const rows = async (script) => (await same(script, collection, { id })).rows;
+    expect(await rows('summarize({of: $.by.collection, n: count()})')).toEqual([
+      { of: 'users', n: 50 },
+    ]);
+    expect(await rows('pick($.by.oid == {{id}}) count()')).toEqual([50]);
+    expect(await rows('pick($.by.fields.x > 0) summarize({n: sum($.by.fields.x)})')).toEqual([
+      { n: 50 },
+    ]);
+    expect(await rows('pick($._id < 2)')).toHaveLength(2);
+    await same('pick($.by["$ref"] == "users") count()', collection);
+  });
+
+  it.each([
+    ['text', (n) => n.toString(16).padStart(24, 'a')],
+    ['numbers', (n) => n],
+    ['BigInts', (n) => BigInt(n) + 2n ** 60n],
+  ])('has a list of 400,000 ids as %s', async (_, idOf) => {
+    const ids = Array.from({ length: 400_000 }, (_, n) => idOf(n));
+    const collection = await holding([5, 399_999, 400_000].map((n) => ({ id: idOf(n) })));
+    const { rows } = await same('pick({{ids}}.includes($.id)) count()', collection, { ids });
+    expect(rows).toEqual([2]);
+    const match = { id: { $in: ids } };
+    expect((await inDatabase('count()', collection, {}, { match })).rows).toEqual([2]);
+  });
+
+  it('has a group of over 16 MB made here', async () => {
+    const collection = await holding([{ t: 'a'.repeat(9e6) }, { t: 'b' }]);
+    const script = 'summarize({t: $.t, last: max($.t)}) select($.t.length + $.last.length)';
+    expect((await same(script, collection)).rows).toEqual([18e6, 2]);
+  });
 });
 
 it('keeps the order of groups when an _id is null', async () => {

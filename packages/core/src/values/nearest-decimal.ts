@@ -8,7 +8,7 @@ export const POWERS: readonly number[] = [
 ];
 
 /** Four roundings of a float. */
-const TOLERANCE = 4.5e-16;
+export const TOLERANCE = 4.5e-16;
 
 /**
  * The decimal places that give a magnitude 15 digits. The step to one fewer lies just above each

@@ -1,20 +1,32 @@
 import { isArray } from '@mangler/core';
 import { isMissing, parseExact, timeOf } from '@mangler/core/internal';
 import type { Document } from 'mongodb';
+import { calculation, negated } from './arithmetic.js';
 import { isSendable, literal, ordersByBytes, topField } from './fields.js';
 import type { Term } from './term.js';
-import { hasType, isBetween, isBlank, isNull, isOfKind, when, type Kind } from './values.js';
+import { formOf, type Form } from './texts.js';
+import { converted, hasType, isBlank, isNull, isOfKind, isShortDecimal } from './values.js';
+import { matches, using, when, type Kind } from './values.js';
 
 type Operation = Extract<Term, { type: 'operation' }>;
 
 /** Thrown for a formula that has no exact form in the database. */
 export class Inexact extends Error {}
 
-// prettier-ignore
-const OPERATORS: Readonly<Record<string, string>> = {
-  '+': '$add', '-': '$subtract', '*': '$multiply', '/': '$divide', '%': '$mod',
-  '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte',
+const ORDERINGS: Readonly<Record<string, string>> = {
+  '<': '$lt',
+  '<=': '$lte',
+  '>': '$gt',
+  '>=': '$gte',
 };
+
+/** How text is compared where a report runs. */
+export interface TextRules {
+  /** Whether the server goes by the rules of a language. */
+  readonly isCollated: boolean;
+  /** Whether the server or the report orders by them. */
+  readonly ordersByLanguage: boolean;
+}
 
 function refuse(what = 'a formula'): never {
   throw new Inexact(
@@ -23,9 +35,10 @@ function refuse(what = 'a formula'): never {
 }
 
 /** The kind of a term's values, unless that depends on the document. */
-export function kindOf(term: Term): Kind | undefined {
+function kindOf(term: Term): Kind | undefined {
   if (term.type === 'operation') {
-    if (/^([-+*/%]|year)$/.test(term.name)) return 'number';
+    if (term.name === '??') return kindOf(term.operands[1]!) ?? kindOf(term.operands[0]!);
+    if (/^([-+*/%]|Number|year)$/.test(term.name)) return 'number';
     return /^(yearMonth|date)$/.test(term.name) ? 'text' : 'boolean';
   }
   if (term.type !== 'value') return undefined;
@@ -43,8 +56,20 @@ function spelled(term: Term): Term {
   return Number.isNaN(value) ? term : { type: 'value', value };
 }
 
-function using(vars: Document, body: unknown): Document {
-  return { $let: { vars, in: body } };
+/** The form of a term's texts, unless that depends on the document. */
+export function formOfTerm(term: Term): Form | undefined {
+  if (term.type === 'value') return formOf(String(term.value));
+  if (term.type !== 'operation') return undefined;
+  return term.name === 'date' ? 'day' : term.name === 'yearMonth' ? 'month' : undefined;
+}
+
+function fieldsOf(term: Term): string[] {
+  if (term.type === 'field') return [JSON.stringify(term.path)];
+  return term.type === 'operation' ? term.operands.flatMap(fieldsOf) : [];
+}
+
+function isEmptyValue(term: Term): boolean {
+  return term.type === 'value' && isMissing(term.value);
 }
 
 /**
@@ -58,7 +83,7 @@ export class Expressions {
 
   constructor(
     private readonly timeZone: string,
-    private readonly isCollated: boolean,
+    readonly rules: TextRules,
   ) {}
 
   get doubts(): unknown[] {
@@ -69,10 +94,23 @@ export class Expressions {
     this.#doubts.set(JSON.stringify(test), test);
   }
 
+  /** Doubts where `+` or `-` loses one field's value to another that is empty, which may be an error. */
+  doubtLosses(term: Term): void {
+    if (term.type !== 'operation') return;
+    for (const operand of term.operands) this.doubtLosses(operand);
+    if (!/^[-+]$/.test(term.name) || term.operands.length < 2) return;
+    if (new Set(fieldsOf(term)).size < 2) return;
+    this.doubt({ $ne: term.operands.map((side) => isNull(this.of(side, 'number'))) });
+  }
+
   /** The value of a term, with `null` for an absent one. A field may hold anything. */
   any(term: Term): unknown {
-    if (term.type !== 'field') return this.of(term, kindOf(term) ?? refuse());
-    return { $ifNull: [this.bare(term), null] };
+    if (term.type === 'field') return { $ifNull: [this.bare(term), null] };
+    // `??` hands on the decimal itself, and not its number.
+    if (term.type === 'operation' && term.name === '??') {
+      for (const side of term.operands) this.doubt(hasType(this.any(side), 'decimal'));
+    }
+    return this.of(term, kindOf(term) ?? refuse());
   }
 
   /** As `any`, but an absent field is left absent, which spares the server some work. */
@@ -83,44 +121,59 @@ export class Expressions {
     return inner.reduce((holder, name) => {
       this.doubt({ $not: [hasType(holder, 'object', 'null', 'missing')] });
       const input = using({ holder }, when(hasType('$$holder', 'object'), '$$holder', literal({})));
+      // The driver makes a DBRef of such an object, whose fields have other names.
+      this.doubt({ $getField: { field: literal('$ref'), input } });
       return { $getField: { field: literal(name), input } };
     }, topField(top));
   }
 
   /** The value of a term, which is of this kind or `null`. Numbers are doubles, as they are here. */
   of(term: Term, kind: Kind, isZoned = false): unknown {
-    if (kind === 'text' && this.isCollated) refuse('text under a collation');
+    if (kind === 'text' && this.rules.isCollated) refuse('text under a collation');
     if (term.type === 'field') {
       const value = this.bare(term);
       const fits = isOfKind(value, kind, isZoned);
-      this.doubt({ $not: [{ $or: [fits, isNull(this.any(term))] }] });
+      const decimals = kind === 'number' ? [isShortDecimal(value)] : [];
+      this.doubt({ $not: [{ $or: [fits, isNull(this.any(term)), ...decimals, isBlank(value)] }] });
       if (kind !== 'number') return when(fits, value, null);
-      return when(
-        { $isNumber: value },
-        { $convert: { input: value, to: 'double', onError: null } },
-        null,
-      );
+      return when({ $isNumber: value }, converted(value, 'double'), null);
     }
     if (kindOf(term) !== kind) refuse();
-    if (term.type === 'operation') return this.#operation(term);
+    if (term.type === 'operation') return this.#operation(term, kind, isZoned);
     const value = literal((term as { value: unknown }).value);
     return kind === 'number' ? { $toDouble: value } : value;
   }
 
-  /** An expression that the server finds true where the term is truthy. */
+  /** Whether a term's value is missing. */
+  isMissing(term: Term): Document {
+    const value = this.any(term);
+    // These may stand for a missing value, which `==` sees and `count` does not.
+    const bytes = { $binarySize: when(hasType(value, 'binData'), value, null) };
+    const isNaN = { $eq: [value, literal(NaN)] };
+    this.doubt({
+      $or: [
+        hasType(value, 'symbol'),
+        { $eq: [bytes, 0] },
+        { $and: [isNaN, hasType(value, 'decimal')] },
+        { $and: [hasType(value, 'date'), { $not: [isOfKind(value, 'date')] }] },
+      ],
+    });
+    return { $or: [isNull(value), isNaN, isBlank(value)] };
+  }
+
+  /** An expression that the server finds true where the term holds as a condition. */
   truth(term: Term): unknown {
-    if (term.type === 'value') return Boolean(term.value);
     if (term.type === 'operation' && /^(&&|\|\|)$/.test(term.name)) {
       return { [term.name === '&&' ? '$and' : '$or']: term.operands.map((one) => this.truth(one)) };
     }
     const value = this.any(term);
-    if (term.type !== 'field') return value;
-    const isPlain = { $or: [hasType(value, 'null', 'bool', 'string'), isOfKind(value, 'number')] };
-    this.doubt({ $not: [isPlain] });
-    return when(hasType(value, 'string'), { $strLenBytes: { $toString: value } }, value);
+    if (/^(boolean|number)$/.test(kindOf(term) ?? '')) return value;
+    const plain = [hasType(value, 'null', 'bool', 'string'), isOfKind(value, 'number')];
+    this.doubt({ $or: [{ $not: [{ $or: plain }] }, matches(value, 'falsehood')] });
+    return { $and: [value, { $not: [isBlank(value)] }] };
   }
 
-  #operation(term: Operation): unknown {
+  #operation(term: Operation, kind: Kind, isZoned: boolean): unknown {
     const { name, operands } = term;
     const [left, right] = operands as [Term, Term];
     if (name === '!') return { $not: [this.truth(left)] };
@@ -131,6 +184,11 @@ export class Expressions {
         name === '&&' ? when('$$value', '$$this', '$$value') : when('$$value', true, '$$this');
       return { $reduce: { input: values, initialValue: name === '&&', in: step } };
     }
+    if (name === '??') {
+      const [first, second] = operands.map((operand) => this.of(operand, kind, isZoned));
+      return when(kind === 'text' ? this.isMissing(left) : isNull(first), second, first);
+    }
+    if (name === 'Number') return this.of(left, 'number');
     if (/^(year|yearMonth|date)$/.test(name)) return this.#partOfDate(name, left);
     if (name === 'includes') return this.#includes(left, right);
     if (/^[=!]=/.test(name)) {
@@ -138,48 +196,60 @@ export class Expressions {
       return name.startsWith('=') ? isEqual : { $not: [isEqual] };
     }
     if (/^[<>]=?$/.test(name)) return this.#ordering(name, spelled(left), spelled(right));
-    if (operands.length === 1 && name === '-') {
-      return this.#arithmetic('*', left, { type: 'value', value: -1 });
-    }
-    if (operands.length === 1 || !Object.hasOwn(OPERATORS, name)) refuse(`the operator ${name}`);
-    if (name === '+') return this.#arithmetic(name, left, right);
-    return this.#arithmetic(name, spelled(left), spelled(right));
+    if (operands.length === 1 && name === '-') return negated(this.of(left, 'number'));
+    if (operands.length === 1 || !/^[-+*/%]$/.test(name)) refuse(`the operator ${name}`);
+    const [a, b] = operands.map((side) => this.of(name === '+' ? side : spelled(side), 'number'));
+    const { value, doubt } = calculation(name, a, b);
+    this.doubt(doubt);
+    return value;
   }
 
-  #arithmetic(name: string, left: Term, right: Term): unknown {
-    const [a, b] = [this.of(left, 'number'), this.of(right, 'number')];
-    const divisor = using({ b }, when({ $eq: ['$$b', 0] }, null, '$$b'));
-    // The server's sum starts from 0, and so is never -0, as a difference can be.
-    const result =
-      name === '+'
-        ? { $subtract: [a, { $multiply: [b, -1] }] }
-        : { [OPERATORS[name]!]: [a, /[/%]/.test(name) ? divisor : b] };
-    return using({ result }, when(isBetween('$$result', -Infinity, Infinity), '$$result', null));
+  /** Sees to it that both sides are words, days or months, which have one spelling and one order. */
+  #keepToOneForm(sides: readonly Term[]): void {
+    const [form, ...others] = new Set(sides.flatMap((side) => formOfTerm(side) ?? []));
+    if (others.length > 0 || (form !== 'word' && form !== 'day' && form !== 'month')) {
+      refuse('a comparison of texts');
+    }
+    for (const side of sides.filter((one) => !formOfTerm(one))) {
+      const text = this.of(side, 'text');
+      this.doubt({ $not: [{ $or: [matches(text, form), isNull(text), isBlank(text)] }] });
+    }
   }
 
   #ordering(name: string, left: Term, right: Term): unknown {
     const kind = kindOf(left) ?? kindOf(right) ?? 'number';
-    const isSafe = (term: Term): boolean =>
-      term.type !== 'value' || (ordersByBytes(String(term.value)) && !isMissing(term.value));
-    if (kind === 'text' && !(isSafe(left) && isSafe(right))) refuse('an order of texts');
-    const missing = ['$$a', '$$b'].flatMap((side) =>
-      kind === 'text' ? [isNull(side), isBlank(side)] : [isNull(side)],
-    );
     const vars = { a: this.of(left, kind), b: this.of(right, kind) };
-    return using(vars, when({ $or: missing }, null, { [OPERATORS[name]!]: ['$$a', '$$b'] }));
+    const missing = [isNull('$$a'), isNull('$$b')];
+    if (kind === 'text') {
+      const isSafe = (side: Term): boolean =>
+        formOfTerm(side) !== 'word' ||
+        (!this.rules.ordersByLanguage && ordersByBytes((side as { value: string }).value));
+      if (!isSafe(left) || !isSafe(right)) refuse('an order of texts');
+      this.#keepToOneForm([left, right]);
+      missing.push(isBlank('$$a'), isBlank('$$b'));
+    }
+    return using(vars, when({ $or: missing }, null, { [ORDERINGS[name]!]: ['$$a', '$$b'] }));
   }
 
   #equal(one: Term, other: Term, isStrict: boolean): unknown {
     const [left, given] = one.type === 'value' ? [other, one] : [one, other];
-    // The server's expressions do not tell `null` from an absent field, as `===` does.
-    if (isStrict && given.type !== 'value') refuse();
-    if (!isStrict && given.type === 'value' && (given.value ?? null) === null) {
-      return isNull(this.any(left));
-    }
+    // The server's expressions do not tell the missing values apart, as `===` does.
+    if (isStrict && (given.type !== 'value' || isEmptyValue(given))) refuse();
+    if (isEmptyValue(given)) return this.isMissing(left);
     const right = isStrict ? given : spelled(given);
     const kind = kindOf(right) ?? kindOf(left) ?? 'number';
     if (kind === 'date') refuse();
-    return { $eq: [this.of(left, kind), this.of(right, kind)] };
+    const sides = [this.of(left, kind), this.of(right, kind)];
+    if (kind !== 'text') return { $eq: sides };
+    if (right.type !== 'value') {
+      this.#keepToOneForm([left, right]);
+      return { $or: [{ $eq: sides }, { $and: [this.isMissing(left), this.isMissing(right)] }] };
+    }
+    // Only a date has other spellings that are equal to it, and a year is one beside a date.
+    const form = formOfTerm(right)!;
+    const isDate = /^(day|month|date)$/.test(form) || /^[12]\d{3}$/.test(String(right.value));
+    if (isDate) this.#keepToOneForm([left, right]);
+    return { $eq: sides };
   }
 
   #includes(whole: Term, part: Term): unknown {
@@ -187,10 +257,10 @@ export class Expressions {
       const items = [...whole.value];
       const kinds = new Set(items.map((value) => kindOf({ type: 'value', value })));
       const [kind] = items.length > 0 ? kinds : (['text'] as const);
-      if (kinds.size > 1 || !kind || kind === 'date') refuse('a list');
+      if (kinds.size > 1 || !kind || kind === 'date' || items.some(isMissing)) refuse('a list');
       return { $in: [this.of(part, kind), literal(items)] };
     }
-    if (whole.type !== 'field' || part.type !== 'value') refuse();
+    if (whole.type !== 'field' || part.type !== 'value' || isEmptyValue(part)) refuse();
     const [value, text] = [this.any(whole), this.of(part, 'text')];
     const items = when({ $isArray: [value] }, value, [value]);
     const areTexts = { $map: { input: items, in: hasType('$$this', 'string') } };

@@ -1,3 +1,4 @@
+import type { SumElsewhere } from '@mangler/aggregate/internal';
 import {
   extremeStatesOf,
   sumStateOf,
@@ -19,7 +20,7 @@ export function stateOf(groups: readonly Group[], summary: Summary, run: ReportR
   const totals = summary.totals.map(({ name }, at) => {
     const parts = groups.map((group) => group.totals[at]!);
     if (name === 'sum' || name === 'avg') {
-      return sumStateOf(parts.map(({ count, value }) => ({ count, sum: value as number })));
+      return sumStateOf(parts.map(({ value }) => value as SumElsewhere));
     }
     if (name !== 'min' && name !== 'max') return parts.map(({ count }) => count);
     return extremeStatesOf(

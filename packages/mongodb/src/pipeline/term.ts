@@ -6,7 +6,7 @@ import { fixedValue, type ReportRun } from '@mangler/report/internal';
 export type Term =
   | { readonly type: 'field'; readonly path: readonly string[] }
   | { readonly type: 'value'; readonly value: unknown }
-  /** An operator, `includes` with what it searches first, or `year`, `yearMonth` or `date`. */
+  /** An operator, `includes` with what it searches first, or `Number`, `year`, `yearMonth` or `date`. */
   | { readonly type: 'operation'; readonly name: string; readonly operands: readonly Term[] }
   | { readonly type: 'other' };
 
@@ -72,7 +72,7 @@ export function termOf(node: Node, run: ReportRun, depth = 0): Term {
         ? operation('includes', node.left, node.items[0]!.value)
         : OTHER;
     case 'call':
-      return only && /^(year|yearMonth|date)$/.test(node.name) && !isHosts(node, run)
+      return only && /^(Number|year|yearMonth|date)$/.test(node.name) && !isHosts(node, run)
         ? operation(node.name, node.items[0]!.value)
         : OTHER;
     default:

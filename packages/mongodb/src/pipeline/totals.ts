@@ -1,10 +1,11 @@
 import type { Document } from 'mongodb';
 import type { Description, Summary } from './description.js';
-import { Expressions, Inexact, kindOf } from './expressions.js';
+import { Expressions, formOfTerm, Inexact, type TextRules } from './expressions.js';
 import { literal } from './fields.js';
 import type { Group } from './state.js';
+import { inFull, losesDigits, readSum } from './sums.js';
 import type { Term } from './term.js';
-import { hasType, isBlank, isMinusZero, isNull, isOfKind, isPlainText, when } from './values.js';
+import { hasType, isBlank, isMinusZero, isNull, isOfKind, matches, when } from './values.js';
 
 /** The stages that turn documents into groups. */
 export interface Totalling {
@@ -14,12 +15,6 @@ export interface Totalling {
   readonly read: (sent: Document) => Group | undefined;
 }
 
-interface Setting {
-  readonly expressions: Expressions;
-  /** Whether the server or the report orders text by the rules of a language. */
-  readonly ordersByLanguage: boolean;
-}
-
 /** Two keys of one such type are equal to the server only if they are the same. */
 const KEY_TYPES = /^(missing|null|bool|int|long|double|string|date|objectId|binData|timestamp)$/;
 
@@ -27,40 +22,48 @@ function countOf(test: unknown): Document {
   return { $sum: when(test, 1, 0) };
 }
 
-function presence(term: Term, { expressions }: Setting): Document {
-  const value = expressions.any(term);
-  expressions.doubt(hasType(value, 'decimal', 'symbol'));
-  return { $not: [{ $or: [isNull(value), { $eq: [value, literal(NaN)] }, isBlank(value)] }] };
-}
-
 /** Both ends are sent, which shows whether the values are of one kind. */
-function extremes(term: Term, { expressions, ordersByLanguage }: Setting): Document {
+function extremes(term: Term, expressions: Expressions): Document {
   const value = expressions.any(term);
   const fitting = [
-    isNull(value),
     isOfKind(value, 'number'),
+    isNull(value),
     isOfKind(value, 'date'),
     hasType(value, 'bool'),
+    isBlank(value),
   ];
-  if (!ordersByLanguage) fitting.push(kindOf(term) ? hasType(value, 'string') : isPlainText(value));
+  if (!expressions.rules.ordersByLanguage) {
+    const isMonth = formOfTerm(term) === 'month';
+    fitting.push(matches(value, 'word'), matches(value, isMonth ? 'month' : 'day'));
+  }
   expressions.doubt({ $or: [{ $not: [{ $or: fitting }] }, isMinusZero(value)] });
-  return { min: { $min: value }, max: { $max: value } };
+  const present = when(isBlank(value), null, value);
+  return { min: { $min: present }, max: { $max: present } };
 }
 
-function accumulators({ name, value }: Summary['totals'][number], setting: Setting): Document {
-  const { expressions } = setting;
+function accumulators(
+  { name, value }: Summary['totals'][number],
+  expressions: Expressions,
+): Document {
   if (!value) return { count: { $sum: 1 } };
-  if (name === 'count') return { count: countOf(presence(value, setting)) };
+  if (name === 'sum' || name === 'countIf') expressions.doubtLosses(value);
+  if (name === 'count') return { count: countOf({ $not: [expressions.isMissing(value)] }) };
   if (name === 'countIf') return { count: countOf(expressions.truth(value)) };
-  if (name === 'min' || name === 'max') return extremes(value, setting);
+  if (name === 'min' || name === 'max') return extremes(value, expressions);
   if (name !== 'sum' && name !== 'avg') throw new Inexact(`The database does not work out ${name}`);
-  const checked = expressions.of(value, 'number');
-  // `$sum` passes over what is no number, so a field need not be made a double first.
-  const number = value.type === 'field' ? expressions.bare(value) : checked;
+  const number = expressions.of(value, 'number');
+  expressions.doubt(losesDigits());
+  // A field's small whole numbers are exact as they are, which spares the server some work.
+  const bare = value.type === 'field' ? expressions.bare(value) : undefined;
   return {
-    sum: { $sum: number },
-    ...(name === 'avg' && { count: countOf({ $isNumber: number }) }),
+    sum: { $sum: bare ? when(hasType(bare, 'int'), bare, inFull(number)) : inFull(number) },
+    magnitudes: { $sum: { $abs: number } },
+    ...(name === 'avg' && { count: countOf({ $isNumber: bare ?? number }) }),
   };
+}
+
+function kindOfEnd(value: unknown): string {
+  return typeof value === 'string' && /\d/.test(value) ? 'day' : typeof value;
 }
 
 function readGroup(
@@ -75,13 +78,13 @@ function readGroup(
   if (sent.doubt || !types.every(isExact)) return undefined;
   const parts = [];
   for (const [at, { name }] of totals.entries()) {
-    // A sum of whole numbers may come as a Long.
-    const value: unknown = /^(sum|avg)$/.test(name)
-      ? Number(sent[`sum${at}`])
-      : sent[`${name}${at}`];
-    if (typeof value === 'number' && !(Math.abs(value) < 1e300)) return undefined;
-    if (typeof sent[`min${at}`] !== typeof sent[`max${at}`]) return undefined;
-    parts.push({ count: Number(sent[`count${at}`] ?? 0), value });
+    const count = Number(sent[`count${at}`] ?? 0);
+    if (name === 'sum' || name === 'avg') {
+      const sum = readSum(String(sent[`sum${at}`]), Number(sent[`magnitudes${at}`]), count);
+      if (!sum) return undefined;
+      parts.push({ count, value: sum });
+    } else if (kindOfEnd(sent[`min${at}`]) !== kindOfEnd(sent[`max${at}`])) return undefined;
+    else parts.push({ count, value: sent[`${name}${at}`] as unknown });
   }
   return { keys: keys.map((_, at) => id[`key${at}`]), size: Number(sent.size), totals: parts };
 }
@@ -92,12 +95,12 @@ function readGroup(
  * @throws Inexact if one of them has no exact form.
  */
 export function totalling(
-  { picks, timeZone, locale }: Description,
+  { picks, timeZone }: Description,
   summary: Summary,
-  isCollated: boolean,
+  rules: TextRules,
 ): Totalling {
-  const expressions = new Expressions(timeZone, isCollated);
-  const setting = { expressions, ordersByLanguage: isCollated || locale !== undefined };
+  const expressions = new Expressions(timeZone, rules);
+  for (const pick of picks) expressions.doubtLosses(pick);
   const passes = { $and: picks.map((pick) => expressions.truth(pick)) };
   const picking = { $match: { $expr: { $or: [passes, ...expressions.doubts] } } };
 
@@ -111,7 +114,7 @@ export function totalling(
   });
   const group: Document = { _id: summary.keys.length > 0 ? id : literal({}), size: { $sum: 1 } };
   summary.totals.forEach((total, at) => {
-    for (const [name, how] of Object.entries(accumulators(total, setting))) {
+    for (const [name, how] of Object.entries(accumulators(total, expressions))) {
       group[`${name}${at}`] = how as unknown;
     }
   });
@@ -121,6 +124,6 @@ export function totalling(
   return {
     stages: [...(picks.length > 0 ? [picking] : []), { $group: group }, { $sort: { first: 1 } }],
     usesZone: expressions.usesZone,
-    read: (sent) => readGroup(sent, summary, isCollated),
+    read: (sent) => readGroup(sent, summary, rules.isCollated),
   };
 }

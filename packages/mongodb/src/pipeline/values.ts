@@ -1,16 +1,10 @@
 // Tests of the values for which the server's operators mean what a report's do.
 import type { Document } from 'mongodb';
 import { literal } from './fields.js';
+import { PATTERNS } from './texts.js';
 
 /** What a field is taken to hold, where it is not `null`. */
 export type Kind = 'number' | 'text' | 'boolean' | 'date';
-
-/** What `trim` takes away. */
-const BLANK =
-  '^[\\t-\\r \\x{a0}\\x{1680}\\x{2000}-\\x{200a}\\x{2028}\\x{2029}\\x{202f}\\x{205f}\\x{3000}\\x{feff}]*\\z';
-
-/** Words with no digits, and ISO days: text that the one order goes through byte by byte. */
-const PLAIN_TEXT = '^(?:[A-Za-z][ -/:-\\x{d7ff}]*|[0-9]{4}-[0-9]{2}-[0-9]{2})\\z';
 
 /** The moments in which the server's rules for a time zone are checked against this process's. */
 export const ZONED_YEARS = ['1971-01-01', '2037-01-01'] as const;
@@ -18,6 +12,10 @@ const ALL_YEARS = ['1000-01-01', '9999-01-01'] as const;
 
 export function when(test: unknown, yes: unknown, no: unknown): Document {
   return { $cond: [test, yes, no] };
+}
+
+export function using(vars: Document, body: unknown): Document {
+  return { $let: { vars, in: body } };
 }
 
 export function isNull(value: unknown): Document {
@@ -43,16 +41,25 @@ export function isOfKind(value: unknown, kind: Kind, isZoned = false): Document 
   return { $and: [isBetween(value, -(2 ** 53), 2 ** 53), { $ne: [{ $type: value }, 'decimal'] }] };
 }
 
-function matches(value: unknown, regex: string): Document {
-  return { $regexMatch: { input: when(hasType(value, 'string'), value, null), regex } };
+/** `null` for what cannot be converted. */
+export function converted(value: unknown, to: 'double' | 'decimal'): Document {
+  return { $convert: { input: value, to, onError: null } };
+}
+
+/** A decimal of at most 15 digits, which stands for a number. A longer one may stand for its text. */
+export function isShortDecimal(value: unknown): Document {
+  const isShort = { $eq: [value, converted(converted(value, 'double'), 'decimal')] };
+  return { $and: [isBetween(value, -(2 ** 53), 2 ** 53), isShort] };
+}
+
+/** Whether a value is text of a pattern. No collation has a say in that. */
+export function matches(value: unknown, pattern: keyof typeof PATTERNS): Document {
+  const input = when(hasType(value, 'string'), value, null);
+  return { $regexMatch: { input, regex: PATTERNS[pattern] } };
 }
 
 export function isBlank(value: unknown): Document {
-  return matches(value, BLANK);
-}
-
-export function isPlainText(value: unknown): Document {
-  return matches(value, PLAIN_TEXT);
+  return matches(value, 'blank');
 }
 
 /** The server finds it equal to 0, and a row shows the one that came first. */

@@ -1,12 +1,15 @@
 import { batchOf, OPEN_SCHEMA, type Batch, type Scan } from '@mangler/core/internal';
 import { Execution } from '@mangler/report/internal';
-import type { Document } from 'mongodb';
+import { MongoServerError, type Document } from 'mongodb';
 import type { Request } from '../options.js';
 import { IN_ORDER, planFor } from '../pipeline/plan.js';
 import { stateOf, type Group } from '../pipeline/state.js';
 import type { Totalling } from '../pipeline/totals.js';
 import type { Queries } from './queries.js';
 import { agreesOnZone, columnsOf, findsNames, isCollated, sample } from './survey.js';
+
+/** The server's codes for a query that is too deep, and for groups that are too large or too many. */
+const BEYOND_THE_SERVER: readonly unknown[] = [15, 146, 292, 10_334];
 
 /** The documents of a collection for one run. It leaves to the database all that it is sure to get right. */
 export class CollectionScan implements Scan {
@@ -54,8 +57,8 @@ export class CollectionScan implements Scan {
 
     const { picks, summary } = description;
     const hasPlan = picks.length > 0 || summary !== undefined;
-    const plan = planFor(description, queries.reading, hasPlan && (await isCollated(queries)));
-    const isThinned = plan.filters.some(Boolean);
+    const plan = planFor(this.request, queries.reading, hasPlan && (await isCollated(queries)));
+    const isThinned = plan.unfiltered.includes(undefined);
     if (isThinned || plan.totals) this.#rehearse(first);
     if (isThinned) execution.run.notes.leaveUnjudged(['never-equal']);
     const groups = plan.totals && (await this.#groupsOf(plan.totals));
@@ -98,12 +101,18 @@ export class CollectionScan implements Scan {
     if (usesZone && !(await agreesOnZone(this.queries, this.request.description.timeZone)))
       return undefined;
     const groups = [];
-    for await (const batch of this.queries.batches(stages)) {
-      for (const sent of batch) {
-        const group = read(sent);
-        if (!group) return undefined;
-        groups.push(group);
+    try {
+      for await (const batch of this.queries.batches(stages)) {
+        for (const sent of batch) {
+          const group = read(sent);
+          if (!group) return undefined;
+          groups.push(group);
+        }
       }
+    } catch (error) {
+      if (error instanceof MongoServerError && BEYOND_THE_SERVER.includes(error.code))
+        return undefined;
+      throw error;
     }
     return groups;
   }

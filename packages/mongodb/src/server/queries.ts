@@ -6,15 +6,20 @@ import { behind } from '../pipeline/plan.js';
 /** The driver's batches may be 16 MB, and rows are worked out only as fast as they are taken. */
 const BATCH_SIZE = 1024;
 
+/** The run ends itself first, and so with its own error. */
+const GRACE = 2000;
+const LONGEST_TIME = 2 ** 31 - 1;
+
 /** The queries of one run, one at a time. There is no other way to the server, nor past `match`. */
 export class Queries {
   readonly #stop = new AbortController();
   #cursor: AggregationCursor<Document> | undefined;
   #isWaiting = false;
+  #deadline: number | undefined;
 
   constructor(
     private readonly collection: Collection,
-    private readonly request: Pick<Request, 'match' | 'driver'>,
+    private readonly request: Pick<Request, 'match' | 'driver' | 'timeout'>,
   ) {}
 
   /** How the driver will read values. */
@@ -26,7 +31,7 @@ export class Queries {
     const { match, driver } = this.request;
     const signal = AbortSignal.any([this.#stop.signal, ...(driver.signal ? [driver.signal] : [])]);
     signal.throwIfAborted();
-    const options = { ...driver, signal };
+    const options = { ...driver, ...this.#timeLimit(), signal };
     const cursor = (this.#cursor = this.collection.aggregate(behind(match, stages), options));
     // A second `close` ends the cursor's session before the first has reached the server, which
     // then keeps the cursor. The driver calls it too, at an abort.
@@ -58,6 +63,14 @@ export class Queries {
     const documents = [];
     for await (const batch of this.batches(stages)) documents.push(...batch);
     return documents;
+  }
+
+  /** Has the server stop by itself when the run's time is up, should this process be gone or busy. */
+  #timeLimit(): { maxTimeMS?: number } {
+    const { timeout, driver } = this.request;
+    this.#deadline ??= Date.now() + timeout;
+    const left = Math.ceil(Math.max(this.#deadline - Date.now(), 0)) + GRACE;
+    return left < (driver.maxTimeMS || LONGEST_TIME) ? { maxTimeMS: left } : {};
   }
 
   /** Ends the query that is under way, and lets no other start. */

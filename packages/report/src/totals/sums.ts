@@ -1,4 +1,5 @@
 import { addNumbers, Sums, type FoldRun, type PartialSums } from '@mangler/aggregate/internal';
+import type { SumElsewhere } from '@mangler/aggregate/internal';
 import { describe, valueAt, type Vector } from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
 import type { Cursor } from '../batches/cursor.js';
@@ -102,11 +103,9 @@ export class GroupSums implements Total<SumState> {
 }
 
 /** The state of groups whose numbers were added elsewhere. */
-export function sumStateOf(
-  groups: readonly { readonly count: number; readonly sum: number }[],
-): SumState {
+export function sumStateOf(groups: readonly SumElsewhere[]): SumState {
   const sums = new Sums();
   sums.grow(groups.length);
-  groups.forEach(({ count, sum }, group) => sums.addSum(group, sum, count));
+  groups.forEach((sum, group) => sums.addSum(group, sum));
   return { floats: sums.partial(), exact: new Map() };
 }
