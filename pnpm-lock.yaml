@@ -256,6 +256,9 @@ importers:
       '@mangler/formats':
         specifier: workspace:^
         version: link:../formats
+      '@mangler/report':
+        specifier: workspace:^
+        version: link:../report
 
   packages/path:
     dependencies:

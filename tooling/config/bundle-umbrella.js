@@ -19,6 +19,6 @@ if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
   };
   const split = { format: 'esm', dts: false, clean: false, entry: { ...entry, ...apart } };
   await build({ ...modules, ...shared, ...split });
-  await build({ ...command, ...shared, entry: ['packages/cli/src/bin.ts'] });
+  await build({ ...command, ...shared });
   await build({ ...scriptTag, ...shared, entry: { mangler: 'packages/mangler/src/global.ts' } });
 }

@@ -22,7 +22,7 @@ export const packages = {
     libraries: { luxon: '^3.7.2' },
   },
   formats: { imports: ['core', 'path', 'extract'] },
-  node: { imports: ['core', 'formats'], isForNode: true },
+  node: { imports: ['core', 'formats', 'report'], isForNode: true },
   cli: {
     imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats', 'node'],
     libraries: {

@@ -1,7 +1,11 @@
 import { fileURLToPath } from 'node:url';
 
+const sourceOf = (file) => fileURLToPath(new URL(`../../packages/${file}`, import.meta.url));
+
 /** ESM and CommonJS, each with its declarations. */
 export const modules = {
+  // For `import.meta.url` in CommonJS. It is added only where that is used.
+  shims: true,
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -28,6 +32,9 @@ export const scriptTag = {
  * when a command imports it, and libraries stay outside.
  */
 export const command = {
+  // A thread needs a file of its own, which lies beside whatever starts it.
+  entry: { bin: sourceOf('cli/src/bin.ts'), worker: sourceOf('node/src/worker.ts') },
+  shims: true,
   format: 'cjs',
   target: 'node20',
   platform: 'node',

@@ -7,7 +7,7 @@ const entry = Object.values(manifest.exports).flatMap((target) => target['@mangl
 
 export default [
   existsSync('src/bin.ts')
-    ? { ...command, entry: ['src/bin.ts'], clean: true }
-    : { ...modules, entry },
+    ? { ...command, clean: true }
+    : { ...modules, entry: [...entry, ...(existsSync('src/worker.ts') ? ['src/worker.ts'] : [])] },
   ...(existsSync('src/global.ts') ? [{ ...scriptTag, entry: { mangler: 'src/global.ts' } }] : []),
 ];

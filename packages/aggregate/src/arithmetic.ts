@@ -67,7 +67,7 @@ export function product(run: Run): AggregatorObject<Product> {
   };
 }
 
-export interface Spread extends Tally {
+interface Spread extends Tally {
   /** The first value. Measuring from it keeps the digits of large values that lie close together. */
   origin: number | bigint;
   mean: number;

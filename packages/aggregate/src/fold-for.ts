@@ -1,5 +1,5 @@
 import type { AggregatorObject } from './aggregator-types.js';
-import { standardDeviation, type Spread } from './arithmetic.js';
+import { exactDeviation, mergeSpreads } from './exact-spread.js';
 import { addNumbers, type Tally } from './numbers.js';
 import { quantileOf, type Sample } from './quantile.js';
 import type { Run } from './run.js';
@@ -15,15 +15,6 @@ interface MergeableFold {
 
 function mergeSamples(sample: Sample, { numbers }: Sample): void {
   for (const number of numbers) sample.numbers.push(number);
-}
-
-/** Chan's formula, measured from the first state's origin. */
-function mergeSpreads(spread: Spread, later: Spread): void {
-  const count = spread.count + later.count;
-  const distance =
-    Number((later.origin as number) - (spread.origin as number)) + later.mean - spread.mean;
-  spread.squares += later.squares + (distance * distance * spread.count * later.count) / count;
-  spread.mean += (distance * later.count) / count;
 }
 
 function mergeable<State extends Tally>(
@@ -46,6 +37,6 @@ function mergeable<State extends Tally>(
 
 /** The standard deviation, or for a number that quantile, for a caller with a loop of its own. */
 export function foldFor(how: 'stddev' | number, run: Run): MergeableFold {
-  if (how === 'stddev') return mergeable(run, standardDeviation(run), mergeSpreads);
+  if (how === 'stddev') return mergeable(run, exactDeviation(run), mergeSpreads);
   return mergeable(run, quantileOf(run, how), mergeSamples);
 }

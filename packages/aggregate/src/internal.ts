@@ -16,6 +16,7 @@ export { Extremes, type ExtremeState } from './order/extremes.js';
 export type { OrderKey } from './order/key.js';
 export { Order } from './order/order.js';
 export { ScalarOrder, type OrderProblem } from './order/scalar-order.js';
+export { OuterSorter } from './order/outer-sorter.js';
 export { Sorter } from './order/sorter.js';
 export type { AggregatorFor, OptionsFor } from './types/parameters.js';
 export { Sums, type PartialSums } from './sums.js';

@@ -97,3 +97,6 @@ export type {
   Primitive,
 } from './types/kinds.js';
 export { totalWordIn } from './text/total-word.js';
+export type { Memory, Store } from './scan/memory.js';
+export type { Splitting, Want } from './scan/scan.js';
+export type { PartWork, SharedWork } from './scan/shared-work.js';

@@ -1,4 +1,4 @@
-import type { Batch, Projection, Schema } from '@mangler/core/internal';
+import type { Batch, Projection, Schema, Splitting } from '@mangler/core/internal';
 import type { ReadFormat } from './format-reader.js';
 import type { Goal } from './level.js';
 import type { Notes } from './notes.js';
@@ -28,6 +28,8 @@ export interface Content {
   readonly records?: Records | undefined;
   /** For a table: what its sample settles. There is no plan if it has no rows. */
   plan?(): Promise<TablePlan | undefined>;
+  /** Set once its records are being read, if parts of it can be read apart. */
+  readonly splitting?: Splitting | undefined;
   /** Settled at the end. */
   readonly format: ReadFormat;
   /** Whether the document is an array or a list of records. Settled at the end. */
@@ -36,8 +38,12 @@ export interface Content {
   readonly columns?: readonly string[] | undefined;
 }
 
+export type PartBatches = Iterator<Batch, unknown> | AsyncIterator<Batch, unknown>;
+
 /** One kind of file that can be read. */
 export interface Format {
   /** It may look at the start of the input. Whoever called it closes that. */
   open(input: Input, settings: ReadSettings, notes: Notes): Content | Promise<Content>;
+  /** Reads whole lines of UTF-8 by a recipe of its own. It ends with what `pass` needs, if all went well. */
+  readPart?(recipe: never, chunks: Iterable<Uint8Array>): PartBatches;
 }

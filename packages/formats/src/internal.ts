@@ -12,3 +12,4 @@ export { planOfTable, settleTogether } from './several-tables.js';
 export type { TablePlan } from './table/plan.js';
 export { AS_WRITTEN } from './table/batch-filler.js';
 export { escapeFormulas } from './write/csv-cell.js';
+export { readPart } from './read-part.js';

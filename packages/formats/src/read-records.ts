@@ -166,5 +166,6 @@ function startReading(source: ReadSource, options: ReadRecordsOptions | undefine
     columns: () => (located ? [] : (reading.outcome?.columns ?? [])),
     notes: () => reading.notes.list(),
     close: () => reading.close(),
+    splitting: isSearch ? undefined : reading.splitting,
   });
 }

@@ -1,22 +1,20 @@
 import { ManglerError } from '@mangler/core';
-import { describe } from '@mangler/core/internal';
-import { csv } from './csv/csv-format.js';
+import { describe, type Splitting } from '@mangler/core/internal';
+import { FORMATS } from './built-in-formats.js';
 import { FormatFinder } from './format-finder.js';
 import { formatInName } from './format-names.js';
 import type { ReadFormat } from './format-reader.js';
-import type { Content, Format } from './format.js';
-import { json, jsonl } from './json/json-format.js';
+import type { Content } from './format.js';
 import { Enough, type Goal } from './level.js';
 import { inputNotes, type Notes } from './notes.js';
 import type { ReadOptions } from './read-options.js';
 import { refuseForeign } from './text/foreign.js';
+import type { PartRecipe } from './read-part.js';
 import { Input } from './text/input.js';
 
 const DEFAULT_RECORD_LENGTH = 256_000_000;
 /** A little under the longest string that V8 can hold. */
 const MAX_RECORD_LENGTH = 530_000_000;
-
-const FORMATS: Readonly<Record<ReadFormat, Format>> = { json, jsonl, csv };
 
 function namedFormat({ format, name }: ReadOptions): ReadFormat | undefined {
   const named = format ?? formatInName(name)?.replace('tsv', 'csv') ?? '';
@@ -64,6 +62,16 @@ export class Reading {
     await this.close();
     return this.outcome!;
   }
+
+  /** Lets parts of the input be read elsewhere, where its format and its encoding allow that. */
+  readonly splitting: Splitting = {
+    recipe: (): PartRecipe | undefined => {
+      const { outcome } = this;
+      const own = this.#input.encoding === 'utf-8' ? outcome?.splitting?.recipe() : undefined;
+      return own ? { format: outcome!.format, own } : undefined;
+    },
+    pass: (summary) => this.outcome!.splitting!.pass(summary),
+  };
 
   close(): Promise<void> {
     return this.#input.close();

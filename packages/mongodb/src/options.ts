@@ -22,7 +22,6 @@ export interface MongoReportOptions extends ReportOptions {
 export interface Request {
   readonly execution: Execution;
   readonly description: Description;
-  readonly variables: unknown;
   readonly timeout: number;
   readonly match: Document | undefined;
   readonly driver: AggregateOptions & Abortable;
@@ -66,7 +65,7 @@ export function readRequest(
     ...optionsFor(compiled.options, added),
   };
   registerDriverClasses();
-  const execution = new Execution(compiled.plan, variables, runOptions);
+  const execution = new Execution(compiled.plan, { given: variables }, runOptions);
   const [match, driver] = [options?.match, options?.driver ?? {}];
   if (options && 'match' in options) {
     // None is more likely a failed look-up of the tenant than a wish for every document.
@@ -87,7 +86,6 @@ export function readRequest(
   return {
     execution,
     description: published(() => describePlan(execution)),
-    variables,
     timeout: runOptions.timeout,
     match,
     driver,

@@ -1,12 +1,20 @@
 import { isArray, type RecordStream } from '@mangler/core';
-import { checkOptions, checkRule, streamOfScan } from '@mangler/core/internal';
+import { checkOptions, checkRule, streamOfScan, type OptionRule } from '@mangler/core/internal';
 import type { LocatedRecord, ReadRecordsOptions } from '@mangler/formats';
 import { recordsRules } from '@mangler/formats/internal';
 import { fileAt } from './read/input-file.js';
 import { scanFiles } from './read/several-files.js';
 
 /** The options of `openFile`: those of `readRecords`, for all of the files. */
-export type OpenFileOptions<Value = unknown> = Omit<ReadRecordsOptions<Value>, 'name'>;
+export interface OpenFileOptions<Value = unknown> extends Omit<ReadRecordsOptions<Value>, 'name'> {
+  /** The most threads on which a report reads a large file, this one included. Defaults to the cores, up to 8. */
+  readonly threads?: number;
+}
+
+const THREADS: OptionRule = [
+  'a whole number from 1',
+  (value) => Number.isInteger(value) && (value as number) > 0,
+];
 
 function isPaths(value: unknown): boolean {
   const paths = isArray(value) ? value : [value];
@@ -45,6 +53,9 @@ export function openFile(
 ): RecordStream {
   checkRule('openFile: the path', paths, ['a string, or a list of one or more', isPaths]);
   const rules = Object.entries(recordsRules()).filter(([name]) => name !== 'name');
-  const checked = checkOptions('openFile', options, Object.fromEntries(rules));
+  const checked = checkOptions('openFile', options, {
+    ...Object.fromEntries(rules),
+    threads: THREADS,
+  });
   return streamOfScan(scanFiles([paths].flat().map(fileAt), checked));
 }

@@ -60,12 +60,15 @@ export function compileReport<Row = unknown>(script: string, options?: ReportOpt
           'run: these are bytes, not records: read them with readRecords',
         );
       }
-      return resultOf(new Execution(plan, variables, optionsFor(fixed, added)), records);
+      return resultOf(new Execution(plan, { given: variables }, optionsFor(fixed, added)), records);
     },
     stream(source, variables, added) {
       const scan = scanOf(source);
       try {
-        return streamRows(new Execution(plan, variables, optionsFor(fixed, added)), scan);
+        return streamRows(
+          new Execution(plan, { given: variables }, optionsFor(fixed, added)),
+          scan,
+        );
       } catch (error) {
         throw abandon(scan, error);
       }

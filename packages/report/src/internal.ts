@@ -1,5 +1,6 @@
 // For sibling packages only. Undocumented, but under semver, since packages are versioned apart.
 export { Execution } from './execution/execution.js';
+export { startPart, type PartJob } from './execution/parts.js';
 export { streamRows } from './execution/stream-rows.js';
 export { fixedValue, type Formula } from './formulas/formula.js';
 export { VOCABULARY, type Word } from './language/vocabulary.js';

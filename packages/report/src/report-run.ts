@@ -1,5 +1,5 @@
 import { adviseInFormulas, Order } from '@mangler/aggregate/internal';
-import { describe, getOwn, isMissing, say, spellParts } from '@mangler/core/internal';
+import { describe, getOwn, isMissing, say, spellParts, type Memory } from '@mangler/core/internal';
 import { Fault, Run, suggest } from '@mangler/expr/internal';
 import { toRecords } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
@@ -7,11 +7,17 @@ import { Gaps } from './gaps/gaps.js';
 import { ScriptNotes } from './notes/notes.js';
 import type { ReportOptions } from './options.js';
 
-/** A few milliseconds of work, after which the clock is looked at. */
+/** A few milliseconds of work, after which the clock and the memory are looked at. */
 const STEPS_BETWEEN_LOOKS = 20_000;
 
 /** What is worked out aside is a saving, and is given up if it takes more. */
 const STEPS_ASIDE = 1_000_000;
+
+/** Something that a run learns from its records, and can also take from a run on later ones. */
+export interface Learning<State = unknown> {
+  partial(): State;
+  merge(later: State): void;
+}
 
 /** What the formulas and steps of one run of a report share. */
 export class ReportRun extends Run {
@@ -20,16 +26,23 @@ export class ReportRun extends Run {
   readonly calendar: Calendar;
   readonly gaps: Gaps = new Gaps(this);
   readonly #tables = new Map<string, readonly unknown[]>();
-  readonly #now: Date;
+  readonly now: Date;
+  /** All that the run learns from its records, but for its steps' own states. The order is the plan's. */
+  readonly learnings: Learning[] = [];
+  /** Set where the source can tell how much memory is left. */
+  memory: Memory | undefined;
+  /** The steps that hold more as more records come. */
+  holders: readonly string[] = [];
   #deadline = Infinity;
 
   constructor(readonly options: ReportOptions) {
     super(options);
-    this.#now = options.now ?? new Date();
+    this.now = options.now ?? new Date();
     this.notes = new ScriptNotes(options.strict);
+    this.learnings.push(this.notes);
     const instantOf = (wall: number): number => this.calendar.instantOf(wall);
     this.order = new Order({ locale: options.locale, instantOf, advise: adviseInFormulas }, this);
-    this.calendar = new Calendar(options.timeZone, this.#now, this);
+    this.calendar = new Calendar(options.timeZone, this.now, this);
   }
 
   /** Whether a value is missing, paid for: blank text is read to its end. */
@@ -41,7 +54,7 @@ export class ReportRun extends Run {
   /** A run with the same options, variables and day, whose notes are not this one's. */
   aside(): ReportRun {
     const maxSteps = Math.max(0, Math.min(this.stepsLeft, STEPS_ASIDE));
-    const run = new ReportRun({ ...this.options, now: this.#now, maxSteps, strict: false });
+    const run = new ReportRun({ ...this.options, now: this.now, maxSteps, strict: false });
     run.variables = this.variables;
     return run;
   }
@@ -63,7 +76,13 @@ export class ReportRun extends Run {
 
   protected override pause(): number {
     this.checkTime();
-    return this.options.timeout === undefined ? Infinity : STEPS_BETWEEN_LOOKS;
+    const shortage = this.holders.length > 0 && this.memory?.shortage();
+    if (shortage)
+      throw new Fault(
+        'limit',
+        `There is too much for ${this.holders.join(' and ')} to hold: ${shortage}`,
+      );
+    return STEPS_BETWEEN_LOOKS;
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */

@@ -16,6 +16,12 @@ interface Bar {
   readonly keys: readonly OrderKey[];
 }
 
+/** Items as they came, with a cell for each key of each. */
+export interface Held<Item> {
+  readonly items: readonly Item[];
+  readonly columns: readonly (readonly unknown[])[];
+}
+
 /** A counting sort, which keeps indexes of one rank in their order. */
 function sortByRank(indexes: Uint32Array, ranks: Uint32Array): Uint32Array {
   const { length } = indexes;
@@ -28,6 +34,13 @@ function sortByRank(indexes: Uint32Array, ranks: Uint32Array): Uint32Array {
     sorted[starts[ranks[index]!]!++] = index;
   }
   return sorted;
+}
+
+/** The indexes of some items in order. Stable passes from the last key to the first sort by all. */
+export function orderByRanks(length: number, ranks: readonly Uint32Array[]): Uint32Array {
+  const indexes = new Uint32Array(length);
+  for (let at = 0; at < length; at++) indexes[at] = at;
+  return ranks.reduceRight(sortByRank, indexes);
 }
 
 function pick<Item>(items: readonly Item[], indexes: Uint32Array): Item[] {
@@ -99,6 +112,14 @@ export class Sorter<Item> {
     return Array.from(this.#leaders(ranks), (index) => [this.#items[index]!, ranks[0]![index]!]);
   }
 
+  /** Hands over all that a sorter with no limit holds, and starts afresh. */
+  take(): Held<Item> {
+    const held = { items: this.#items, columns: this.#columns };
+    this.#items = [];
+    this.#columns = this.#signs.map(() => []);
+    return held;
+  }
+
   #ranks(): Uint32Array[] {
     return this.#read().map((column, at) => {
       const rank = (reading: Reading): Uint32Array =>
@@ -138,12 +159,9 @@ export class Sorter<Item> {
     });
   }
 
-  /** The indexes of the first `limit` items. Stable passes from the last key to the first sort by all. */
+  /** The indexes of the first `limit` items. */
   #leaders(ranks: readonly Uint32Array[]): Uint32Array {
-    const { length } = this.#items;
-    const indexes = new Uint32Array(length);
-    for (let at = 0; at < length; at++) indexes[at] = at;
-    return ranks.reduceRight(sortByRank, indexes).subarray(0, this.#limit);
+    return orderByRanks(this.#items.length, ranks).subarray(0, this.#limit);
   }
 
   /** Every way to read the keys, as far as the items so far could tell them apart. */

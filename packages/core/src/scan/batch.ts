@@ -37,9 +37,12 @@ export interface Batch {
   readonly length: number;
   /** How many bytes or characters it was read from, if it was read. */
   readonly size?: number;
+  /** What came of the reader's shared work on some records, which this batch gives in their place. */
+  readonly outcome?: unknown;
   /**
    * What lies at a wanted path in each record, by own properties, or `undefined` where nothing does.
-   * There is no vector where the batch has only its records.
+   * There is no vector where the batch has only its records, or where one would hide that a name was
+   * sought in a list.
    */
   column(path: FieldPath): Vector | undefined;
   /** The records, with the wanted fields at the least. They may be built only now. */

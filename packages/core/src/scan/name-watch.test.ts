@@ -21,9 +21,8 @@ it('has nothing to say where nothing could have had the name', () => {
   expect(watched(['a', 'b'], { a: null }, {}).holder).toBeUndefined();
 });
 
-it('knows the near names, the list in the way, and the object one level down', () => {
+it('knows the near names and the object one level down', () => {
   expect(watched(['dealy'], { delay: 1, day: 2 }).near()).toEqual(['delay']);
-  expect(watched(['a', 'b'], { a: {} }, { a: [{ b: 1 }] }).list).toEqual([{ b: 1 }]);
   expect(watched(['city'], { id: 1, address: { city: 'Ulm' } }).parent).toBe('address');
 });
 

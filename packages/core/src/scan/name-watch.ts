@@ -30,13 +30,12 @@ export class NameWatch {
   isSeen = false;
   /** The first thing that the name was looked for in. With none, nothing can be said. */
   holder: unknown;
-  /** The first list that it was looked for in. */
-  list: unknown;
   /** Some of the names that were there in its place. */
   readonly names: Set<string> = new Set();
   /** One of those, whose object has the name. */
   parent: string | undefined;
-  #toSample: number;
+  /** How many more objects give their names. */
+  toSample: number;
   readonly #read: NonNullable<NameAccess['read']>;
   readonly #meter: Meter | undefined;
 
@@ -44,7 +43,7 @@ export class NameWatch {
     readonly name: string,
     { read = readOwn, meter, sample = OBJECTS_TO_SAMPLE }: NameAccess = {},
   ) {
-    this.#toSample = sample;
+    this.toSample = sample;
     this.#read = read;
     this.#meter = meter;
   }
@@ -90,9 +89,8 @@ export class NameWatch {
       this.#read(holder, key) !== undefined;
     if (this.isSeen) return;
     this.holder ??= holder;
-    if (isArray(holder)) this.list ??= holder;
     if (isIndexed || !isReference(holder) || ArrayBuffer.isView(holder)) return;
-    if (this.#toSample-- <= 0) return;
+    if (this.toSample-- <= 0) return;
     const names = Object.keys(holder);
     this.#meter?.charge(4 + 12 * names.length);
     for (const name of names) {

@@ -85,6 +85,11 @@ export class Run implements Meter {
     this.#allowed += records * (STEPS_PER_RECORD + this.#perRecord);
   }
 
+  /** Adds steps that records have earned in another run. */
+  allow(steps: number): void {
+    this.#allowed += steps;
+  }
+
   /**
    * Lets go of a stream's batch, which cannot be measured later. So it is measured now if the run is
    * eating into its base, or if a step `holds` work for the end and samples show large records.

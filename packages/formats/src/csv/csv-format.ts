@@ -1,10 +1,24 @@
+import type { Projection } from '@mangler/core/internal';
 import type { Format } from '../format.js';
 import { tableContent } from '../table/table-content.js';
+import { Pieces, type Piece } from '../text/pieces.js';
 import { CsvReader } from './csv-reader.js';
+import { CsvScanner, type CsvPlan, type PartSummary } from './csv-scanner.js';
+
+interface Recipe {
+  readonly plan: CsvPlan;
+  readonly fields: Projection;
+}
+
+function* piecesOf(chunks: Iterable<Uint8Array>): Generator<Piece> {
+  const pieces = new Pieces('readPart');
+  for (const chunk of chunks) yield* pieces.of(chunk);
+}
 
 export const csv: Format = {
   open(input, settings, notes) {
     const reader = new CsvReader(settings, notes);
+    let reading: { readonly scanner: CsvScanner; readonly fields: Projection } | undefined;
     input.reader = reader;
     return tableContent('csv', {
       async settle() {
@@ -15,10 +29,20 @@ export const csv: Format = {
         const start = reader.start(fields);
         let step;
         while (!(step = start.next()).done) yield step.value;
-        for (const scanner = step.value; scanner && !scanner.isOver;)
-          yield* scanner.push(await input.read());
+        const scanner = step.value;
+        reading = scanner && { scanner, fields };
+        while (scanner && !scanner.isOver) yield* scanner.push(await input.read());
       },
       columns: () => reader.columns,
+      splitting: {
+        recipe: (): Recipe | undefined =>
+          reading && { plan: reading.scanner.plan, fields: reading.fields },
+        pass: (summary) => reading!.scanner.absorb(summary as PartSummary),
+      },
     });
+  },
+  *readPart({ plan, fields }: Recipe, chunks) {
+    const summary = yield* new CsvScanner(plan, fields).readPart(piecesOf(chunks));
+    return summary.isCutShort || summary.isInDoubt ? undefined : summary;
   },
 };

@@ -1,4 +1,4 @@
-import { OPEN_SCHEMA, type Batch, type FieldPath } from '@mangler/core/internal';
+import { OPEN_SCHEMA, type Batch, type FieldPath, type Splitting } from '@mangler/core/internal';
 import { feed } from '../format-reader.js';
 import type { Content, Format, ReadSettings } from '../format.js';
 import { LinesReader } from '../jsonl/lines-reader.js';
@@ -8,6 +8,7 @@ import { Results } from '../select/results.js';
 import type { Input } from '../text/input.js';
 import { GoodLinesReader } from './good-lines-reader.js';
 import { JsonReader } from './json-reader.js';
+import { readLinesPart, splittingOf } from './lines-part.js';
 import { MAX_DEPTH } from './rules.js';
 
 function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boolean): Content {
@@ -16,12 +17,18 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
   const rules = { notes, maxRecordLength, bigIntegers, refusesRepeatedKeys, isLines };
   const Reader = isLines && badLines === 'skip' ? GoodLinesReader : JsonReader;
   let reader: GoodLinesReader | JsonReader;
+  let splitting: Splitting | undefined;
 
   async function* readFields(fields: readonly FieldPath[]): AsyncGenerator<Batch, void> {
     const results = new Results();
     const goal = new EveryRecord(results);
     const general = (reader = new Reader(goal, rules));
     const lines = new LinesReader({ fields, rules, general, results });
+    splitting = splittingOf(lines, general, {
+      fields,
+      rules,
+      skipsBadLines: Reader === GoodLinesReader,
+    });
     yield* lines.read(input);
     goal.count = lines.count;
     goal.remark(notes, general.isList);
@@ -37,6 +44,9 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
           : readFields(fields),
     },
     walk: (goal) => feed(input, (reader = new Reader(goal, rules))),
+    get splitting() {
+      return splitting;
+    },
     get format() {
       return reader.format;
     },
@@ -50,4 +60,4 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
 export const json: Format = { open: (...given) => open(...given, false) };
 
 /** What an option or a name says is JSON Lines. */
-export const jsonl: Format = { open: (...given) => open(...given, true) };
+export const jsonl: Format = { open: (...given) => open(...given, true), readPart: readLinesPart };

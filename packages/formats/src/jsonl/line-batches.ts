@@ -1,3 +1,4 @@
+import { isObject } from '@mangler/core';
 import type { Batch, FieldPath, Vector } from '@mangler/core/internal';
 import type { JsonRules } from '../json/rules.js';
 import { Scanner } from '../json/scanner.js';
@@ -38,6 +39,7 @@ export class LineBatches {
 
   add(record: unknown): void {
     this.#wanted.put(this.scanner.row, record);
+    if (!isObject(record)) this.#wanted.misfits.areAny ||= this.#wanted.hasNames;
     this.#built.set(this.scanner.row++, record);
   }
 
@@ -47,6 +49,7 @@ export class LineBatches {
     this.scanner.parcel.deliver();
     const vectors = new Map<VectorBuilder | undefined, Vector>();
     for (const column of this.#columns) vectors.set(column, column.finish(length));
+    if (this.#wanted.misfits.areAny) vectors.clear();
     let records: unknown[] | undefined;
     return {
       length,
@@ -57,6 +60,7 @@ export class LineBatches {
 
   begin(): void {
     this.#built = new Map();
+    this.#wanted.misfits.areAny = false;
     for (const column of this.#columns) column.begin(this.length);
     this.scanner.begin();
   }

@@ -93,6 +93,8 @@ export class LineScanner {
         break;
       }
       if (!isBlank) {
+        if (view.getUint8(start) !== OPEN_OBJECT)
+          this.#wanted.misfits.areAny ||= this.#wanted.hasNames;
         bounds[2 * this.row] = at;
         bounds[2 * this.row++ + 1] = stop + 1;
       }
@@ -198,6 +200,7 @@ export class LineScanner {
         if (view.getUint8(at) !== COMMA) return ODD;
       }
     }
+    if (wanted?.hasNames && length > 0) wanted.misfits.areAny = true;
     wanted?.inner.get('length')?.put(this.row, length);
     return at + 1;
   }

@@ -62,6 +62,11 @@ export class LinesReader {
     general.scanner.skipLines(linesBefore, 0);
   }
 
+  /** Whether it keeps no start of a line. */
+  get isEmpty(): boolean {
+    return this.#filled === 0;
+  }
+
   /** The line that the next piece starts in. */
   get line(): number {
     return this.#general.line + countLines(decodeUtf8(this.#view, 0, this.#filled));

@@ -1,4 +1,4 @@
-import type { Batch, Projection } from '@mangler/core/internal';
+import type { Batch, Projection, Splitting } from '@mangler/core/internal';
 import type { Content } from '../format.js';
 import type { ReadFormat } from '../format-reader.js';
 import type { Goal, Kind } from '../level.js';
@@ -13,6 +13,7 @@ export interface TableSource {
   read(fields: Projection): AsyncIterable<Batch>;
   /** The names of the columns that are known so far. */
   columns(): readonly string[];
+  readonly splitting?: Splitting;
 }
 
 /** A table as a list of records. */
@@ -60,6 +61,7 @@ export function tableContent(format: ReadFormat, table: TableSource): Content {
     format,
     isList: true,
     walk,
+    splitting: table.splitting,
     plan: () => (settling ??= table.settle()),
     records: {
       read,

@@ -33,6 +33,10 @@ export class Input {
     this.#source = chunksOf(caller, source);
   }
 
+  get encoding(): string {
+    return this.#pieces.encoding;
+  }
+
   /** The next piece, or `undefined` at the end. Its bytes hold until the next is asked for. */
   async read(): Promise<Piece | undefined> {
     const piece = this.#held[this.#taken] ?? (await this.#next());

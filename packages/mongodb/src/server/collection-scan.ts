@@ -86,12 +86,16 @@ export class CollectionScan implements Scan {
 
   /** A formula that is wrong for every document is refused, though the server might send none. */
   #rehearse(documents: readonly Document[]): void {
-    const { execution, description, variables } = this.request;
+    const { execution, description } = this.request;
     const steps = execution.plan.steps.slice(
       0,
       description.picks.length + (description.summary ? 1 : 0),
     );
-    const rehearsal = new Execution({ ...execution.plan, steps }, variables, execution.run.options);
+    const rehearsal = new Execution(
+      { ...execution.plan, steps },
+      { values: execution.run.variables },
+      execution.run.options,
+    );
     rehearsal.run.allowRecords(documents);
     Array.from(rehearsal.push(documents));
   }

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { awaitFile, FileError } from '../file-error.js';
 
-const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES = 256 * 1024;
 
 /**
  * The rest of an open file, in chunks of which each is overwritten when the next is asked for. A
@@ -30,6 +30,10 @@ export async function* chunksAt(descriptor: number, name: string): AsyncGenerato
   } finally {
     await ahead;
   }
+  checkNotShrunk(descriptor, before, name);
+}
+
+export function checkNotShrunk(descriptor: number, before: fs.Stats, name: string): void {
   if (before.isFile() && fs.fstatSync(descriptor).size < before.size) {
     throw new FileError('read', name, 'it became shorter while it was read');
   }

@@ -13,6 +13,10 @@ export interface InputFile {
   readonly isStored: boolean;
   /** Its bytes, as they are stored. A chunk may be overwritten when the next is asked for. */
   readonly chunks: () => AsyncIterable<Uint8Array>;
+  /** Set for a stored file that can be read from any place, as threads do, in place of its `chunks`. */
+  readonly place?: { readonly path: string; readonly size: number } | undefined;
+  /** Is told how far the file has been read from its `place`. */
+  readonly onRead?: (position: number) => void;
   /** Makes something else of the unpacked bytes, before a reader gets them. */
   readonly translate?: (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   /** The reading options that hold for this file, whatever is given for all. */
@@ -27,7 +31,8 @@ export function fileAt(path: string): InputFile & { readonly stats: fs.Stats } {
     () => (fs.accessSync(path, fs.constants.R_OK), fs.statSync(path)),
   );
   if (stats.isDirectory()) throw new FileError('open', path, 'it is a folder');
-  return { name: path, isStored: stats.isFile(), chunks: () => chunksOfFile(path), stats };
+  const place = stats.isFile() ? { path, size: stats.size } : undefined;
+  return { name: path, place, isStored: stats.isFile(), chunks: () => chunksOfFile(path), stats };
 }
 
 /** What a reader is given of a file. */

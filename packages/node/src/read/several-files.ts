@@ -1,14 +1,9 @@
 import { isObject, type Note } from '@mangler/core';
-import {
-  OPEN_SCHEMA,
-  type Batch,
-  type Projection,
-  type Scan,
-  type Schema,
-} from '@mangler/core/internal';
+import { OPEN_SCHEMA, type Batch, type Want, type Scan, type Schema } from '@mangler/core/internal';
 import type { ReadOptions, ReadRecordsOptions } from '@mangler/formats';
 import { AS_WRITTEN, readRules } from '@mangler/formats/internal';
-import { scanOfFile } from './file-scan.js';
+import { processMemory } from '../memory.js';
+import { scanOfFile, type FileOptions } from './file-scan.js';
 import type { InputFile } from './input-file.js';
 import { Survey, type Surveyed } from './survey.js';
 import { checkTypes, notesOnColumns, unionOf } from './union.js';
@@ -16,7 +11,7 @@ import { checkTypes, notesOnColumns, unionOf } from './union.js';
 /** The records of several files, one file after another. */
 class SeveralFiles implements Scan {
   readonly #files: readonly InputFile[];
-  readonly #options: ReadRecordsOptions;
+  readonly #options: FileOptions;
   readonly #survey = new Survey();
   readonly #known = new Set<string>();
   #columns: readonly string[] = [];
@@ -25,7 +20,7 @@ class SeveralFiles implements Scan {
   #current: Scan | undefined;
   #isClosed = false;
 
-  constructor(files: readonly InputFile[], options: ReadRecordsOptions) {
+  constructor(files: readonly InputFile[], options: FileOptions) {
     this.#files = files;
     this.#options = options;
   }
@@ -38,7 +33,8 @@ class SeveralFiles implements Scan {
     return schema;
   }
 
-  async *read({ fields }: { readonly fields: Projection }): AsyncGenerator<Batch> {
+  async *read(want: Want): AsyncGenerator<Batch> {
+    const { fields } = want;
     let room = this.#options.limit ?? Infinity;
     if (room === 0) return;
     const files = await this.#surveyed();
@@ -55,7 +51,7 @@ class SeveralFiles implements Scan {
       }));
       // What is no table has no cells, so its records stand for them.
       const wanted = isWhole && schema.fields.length === 0 ? 'all' : fields;
-      for await (const batch of { [Symbol.asyncIterator]: () => scan.read({ fields: wanted }) }) {
+      for await (const batch of { [Symbol.asyncIterator]: () => scan.read({ ...want, fields: wanted }) }) {
         room -= batch.length;
         if (scan.columns().length > 0) this.#know(scan.columns());
         // JSON beside CSV: the columns must not leave its fields out.
@@ -94,13 +90,14 @@ class SeveralFiles implements Scan {
 }
 
 /** Those of the options that say how a file is read, and not which of its records. */
-function readingOf(options: ReadRecordsOptions): ReadOptions {
+function readingOf(options: FileOptions): ReadOptions {
   const rules = readRules();
   return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(rules, name)));
 }
 
 /** The scan of one or more files. A bad option is refused at once, but nothing is read yet. */
-export function scanFiles(files: readonly InputFile[], options: ReadRecordsOptions): Scan {
+export function scanFiles(files: readonly InputFile[], options: FileOptions): Scan {
   const first = scanOfFile(files[0]!, options);
-  return files.length === 1 ? first : new SeveralFiles(files, options);
+  const scan = files.length === 1 ? first : new SeveralFiles(files, options);
+  return Object.assign(scan, { memory: processMemory() });
 }

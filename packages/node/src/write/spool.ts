@@ -6,6 +6,14 @@ export function unusedPath(folder: string): string {
   return path.join(folder, `.mangler-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
+/** Opens a new private file that has no name, and so is gone however the process ends. */
+export function openUnnamed(folder: string): number {
+  const name = unusedPath(folder);
+  const descriptor = fs.openSync(name, 'wx+', 0o600);
+  fs.unlinkSync(name);
+  return descriptor;
+}
+
 /**
  * Keeps chunks of bytes, all but the last in a file that has no name, and so is gone however the
  * process ends. It throws the system's errors.
@@ -24,7 +32,7 @@ export class Spool {
     const earlier = this.#last;
     this.#last = chunk;
     if (!earlier) return;
-    fs.writeFileSync(this.#descriptor ?? this.#open(), earlier);
+    fs.writeFileSync((this.#descriptor ??= openUnnamed(this.#folder)), earlier);
     this.#lengths.push(earlier.length);
   }
 
@@ -42,12 +50,5 @@ export class Spool {
   close(): void {
     if (this.#descriptor !== undefined) fs.closeSync(this.#descriptor);
     this.#descriptor = undefined;
-  }
-
-  #open(): number {
-    const name = unusedPath(this.#folder);
-    this.#descriptor = fs.openSync(name, 'wx+', 0o600);
-    fs.unlinkSync(name);
-    return this.#descriptor;
   }
 }

@@ -1,3 +1,4 @@
+import { isArray } from '@mangler/core';
 import { isLiteral, type Batch, type FieldPath, type Vector } from '@mangler/core/internal';
 
 /** How many records a step hands on at a time. */
@@ -65,12 +66,19 @@ export class RecordSlice implements Slice {
 }
 
 /** Any number of records, in batches. */
-export function* slicesOf(records: readonly unknown[]): Generator<Slice> {
-  for (let at = 0; at < records.length; at += BATCH_SIZE) {
-    yield new RecordSlice(
-      records.length > BATCH_SIZE ? records.slice(at, at + BATCH_SIZE) : records,
-    );
+export function* slicesOf(records: Iterable<unknown>): Generator<Slice> {
+  if (isArray(records)) {
+    for (let at = 0; at < records.length; at += BATCH_SIZE) {
+      yield new RecordSlice(
+        records.length > BATCH_SIZE ? records.slice(at, at + BATCH_SIZE) : records,
+      );
+    }
+    return;
   }
+  const batch: unknown[] = [];
+  for (const record of records)
+    if (batch.push(record) === BATCH_SIZE) yield new RecordSlice(batch.splice(0));
+  if (batch.length > 0) yield new RecordSlice(batch);
 }
 
 /** The records of a batch from `start` to before `end`. */

@@ -7,7 +7,7 @@ import { planReport } from '../plan/plan-report.js';
 import { Execution } from './execution.js';
 
 const start = (script, options = {}, variables = {}) =>
-  new Execution(structuredClone(planReport(script, options)), variables, options);
+  new Execution(structuredClone(planReport(script, options)), { given: variables }, options);
 const outcome = async (work) => {
   try {
     return await work();
@@ -65,7 +65,7 @@ const record = fc.record({
   o: fc.record({ p: number, l: fc.array(number, { maxLength: 2 }) }),
 });
 const TOTALS = `c: count(), v: count($.k), i: countIf($.n > 0), d: countDistinct($.k), s: sum($.m), a: avg($.o.p),
-  q: median($.n), lo: min($.n), hi: max($.day), f: first($.k), la: last($.m), li: list($.k), sd: round(stddev($.n), 6)`;
+  q: median($.n), lo: min($.n), hi: max($.day), f: first($.k), la: last($.m), li: list($.k), sd: stddev($.n)`;
 const summary = fc.constantFrom(
   `summarize({${TOTALS}})`,
   `summarize({k: $.k, ${TOTALS}})`,

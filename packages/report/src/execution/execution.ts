@@ -8,15 +8,19 @@ import { VectorSlice } from '../batches/vector-slice.js';
 import type { ReportOptions } from '../options.js';
 import type { Plan } from '../plan/plan.js';
 import { projectionOf } from '../plan/projection.js';
-import { ReportRun } from '../report-run.js';
+import { ReportRun, type Learning } from '../report-run.js';
 import { Lookout } from '../schema/lookout.js';
 import { NameChecks } from '../schema/name-checks.js';
 import { schemaSeenAt, wantColumns, type RowSchema } from '../schema/row-schema.js';
 import { STEPS } from '../steps/kinds.js';
 import type { Reads, Site } from '../steps/step.js';
+import { isPortable } from './portable.js';
 import { Stage } from './stage.js';
 
 type Rows = readonly unknown[];
+
+/** The variables as the host gave them, or the value of each as another run has read it. */
+type Variables = { readonly given: unknown } | { readonly values: readonly unknown[] };
 
 /** What can be said only of all the records. */
 const NOTES_ON_ALL = ['never-equal', 'no-match', 'unmatched'] as const;
@@ -31,8 +35,13 @@ export class Execution {
   projection: Projection;
   readonly columns: () => string[];
   readonly stages: readonly Stage[];
+  /** What the steps learn beside their states. Every run of the plan has the same list. */
+  readonly learnings: readonly Learning[];
   /** Whether the source is left unread once a step needs no more records. */
   stopsEarly: () => boolean = () => false;
+  /** How many of the steps are run. The rows of a part of the source stop short of the others. */
+  stepCount: number;
+  #isPortable: boolean | undefined;
   readonly #source: Lookout;
   readonly #builds: boolean;
   /** The last step that needs no more records, or -1. */
@@ -43,12 +52,15 @@ export class Execution {
   /** Starts every step, so that a missing variable or table is refused before any record is read. */
   constructor(
     readonly plan: Plan,
-    variables: unknown,
+    variables: Variables,
     options: ReportOptions,
   ) {
     const run = (this.run = new ReportRun(options));
     run.startClock();
-    run.variables = published(() => valuesOf(plan.variables, variables, run));
+    run.variables =
+      'values' in variables
+        ? variables.values
+        : published(() => valuesOf(plan.variables, variables.given, run));
     this.#source = new Lookout(run, 0, true);
     const names = (this.names = new NameChecks(run, this.#source));
     const reads: Reads[] = [];
@@ -64,6 +76,7 @@ export class Execution {
         output,
         inner,
         next,
+        canSpill: () => this.isPortable(),
         cursor: new Cursor(),
         learnt: new Map(),
       };
@@ -79,6 +92,10 @@ export class Execution {
     });
     this.projection = published(() => projectionOf(reads, run));
     this.columns = wantColumns((this.schema = input));
+    this.learnings = [...run.learnings];
+    this.stepCount = this.stages.length;
+    const holders = this.stages.filter(({ operator }) => operator.finish ?? operator.grows);
+    run.holders = [...new Set(holders.flatMap(({ node }) => (node.isFinal ? [] : node.name)))];
     this.#builds = plan.steps.some(({ builds }) => builds);
   }
 
@@ -125,15 +142,35 @@ export class Execution {
     );
   }
 
+  /** Passes on rows that the first so many steps have made elsewhere. */
+  pushAfter(stepCount: number, rows: Rows): Generator<Rows> {
+    return this.#flow(stepCount - 1, slicesOf(rows));
+  }
+
   /** Has a step take in so many records, which it and the steps before it have worked on elsewhere. */
   merge(at: number, state: unknown, recordCount: number): void {
-    const { node, operator } = this.stages[at]!;
     this.run.allowRecords(recordCount);
+    this.work(at, () => this.stages[at]!.operator.merge!(state));
+  }
+
+  /** Does some work whose faults are those of a step. */
+  work(at: number, work: () => void): void {
     try {
-      operator.merge!(state);
+      work();
     } catch (error) {
-      throw explain(error, node.name, 0, node.place);
+      throw explain(error, this.plan.steps[at]!.name, 0, this.plan.steps[at]!.place);
     }
+  }
+
+  /** Whether all that the host gave beside the source can be copied, to another thread or to a file. */
+  isPortable(): boolean {
+    const { run, plan } = this;
+    const given = (): unknown => [
+      run.options.functions,
+      run.variables,
+      plan.tables.map((name) => run.table(name)),
+    ];
+    return (this.#isPortable ??= isPortable(given()));
   }
 
   /** Gives the last rows, and raises what only all the records can tell. */
@@ -175,7 +212,7 @@ export class Execution {
         continue;
       }
       if (at >= 0) this.#see(at, next.value);
-      const following = this.stages[at + 1];
+      const following = at + 1 < this.stepCount ? this.stages[at + 1] : undefined;
       if (!following) yield next.value.rows();
       else if (!this.#isCut(at + 1)) {
         if (following.operator.isDone) this.#noteDone(at + 1, from);

@@ -2,6 +2,7 @@ import type { RecordStream } from '@mangler/core';
 import { recordStream, type Batch, type Scan } from '@mangler/core/internal';
 import { publish, published } from '@mangler/expr/internal';
 import type { Execution } from './execution.js';
+import { sharedWorkOf, takePart } from './parts.js';
 import { after } from './timers.js';
 
 type Rows = readonly unknown[];
@@ -41,8 +42,11 @@ async function search(execution: Execution, batches: AsyncIterator<Batch>): Prom
 
 async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
   const { names, run } = execution;
-  execution.begin(await scan.schema(), () => scan.columns());
-  const batches = scan.read({ fields: execution.projection });
+  const schema = await scan.schema();
+  run.memory = scan.memory;
+  execution.begin(schema, () => scan.columns());
+  const work = sharedWorkOf(execution, schema, scan.columns());
+  const batches = scan.read({ fields: execution.projection, work });
   const held: Rows[] = [];
   const isStrict = run.notes.isError('unknown-field');
   let [recordsLeft, rowsLeft] = [isStrict ? RECORDS_TO_WAIT : 0, ROWS_TO_HOLD];
@@ -69,7 +73,9 @@ async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
     }
     const next = await read;
     if (next.done) break;
-    for (const rows of ready(execution.pushFromStream(next.value))) yield rows;
+    const { outcome } = next.value;
+    const made = outcome ? takePart(execution, outcome) : execution.pushFromStream(next.value);
+    for (const rows of ready(made)) yield rows;
     if (execution.isDone) {
       if (!(await search(execution, batches))) names.giveUp();
       break;
@@ -102,6 +108,7 @@ async function* inTime(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
     if (!isLate) throw error;
   } finally {
     callOff();
+    scan.memory?.release();
   }
   if (isLate) throw publish(run.timedOut());
 }

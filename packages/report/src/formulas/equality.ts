@@ -74,6 +74,13 @@ export function equality(run: ReportRun, node: NodeOf<'binary'>, isSample: boole
   const texts = new TextComparison(run, node);
   let couldBeEqual = isSample;
   let example: string | undefined;
+  run.learnings.push({
+    partial: () => [couldBeEqual, example],
+    merge([could, later]: [boolean, string | undefined]) {
+      couldBeEqual ||= could;
+      example ??= later;
+    },
+  });
   run.notes.atEnd(() => {
     if (couldBeEqual || example === undefined) return;
     const problem = `This compared different kinds of value every time, such as ${example}, which are never equal. Write the value as the data has it`;

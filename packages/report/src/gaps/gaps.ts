@@ -49,6 +49,11 @@ export class Gaps {
 
   constructor(private readonly run: Run) {}
 
+  /** Whether some row has had a gap. A copy of that row would lose it. */
+  get areAny(): boolean {
+    return this.#rows !== undefined;
+  }
+
   /** Whether any column of a row may have a gap. */
   areIn(row: unknown): boolean {
     return this.#rows !== undefined && (!isReference(row) || this.#rows.has(row));

@@ -1,4 +1,5 @@
 import type { Codes, Floats, Vector } from '@mangler/core/internal';
+import { Fault } from '@mangler/expr/internal';
 import { keyTable } from '@mangler/script/internal';
 import type { Cursor } from '../batches/cursor.js';
 import type { ReportRun } from '../report-run.js';
@@ -10,6 +11,8 @@ import { kept } from './kept.js';
 const SHORT_TEXT = 64;
 /** Whole numbers from 0 to below this are found by their place in an array. */
 const SMALL_NUMBERS = 2 ** 17;
+/** A little under what the engine's maps hold. */
+const MAX_KEYS = 16_000_000;
 const STEPS_PER_LOOKUP = 4;
 const STEPS_PER_KEY = 8;
 
@@ -97,5 +100,11 @@ export class KeyCodes {
     return (this.#small[key] ||= this.#newCode() + 1) - 1;
   }
 
-  readonly #newCode = (): number => this.count++;
+  readonly #newCode = (): number => {
+    if (this.count < MAX_KEYS) return this.count++;
+    throw new Fault(
+      'limit',
+      `A key has at most ${MAX_KEYS} different values: pick(…) some of the records at a time`,
+    );
+  };
 }

@@ -47,6 +47,14 @@ export function watchJoin(
     return `One of their keys is ${describeKey(missedKeys[0])}${theirs}`;
   }
 
+  run.learnings.push({
+    partial: () => ({ found, missed, missedKeys }),
+    merge(later: { found: number; missed: number; missedKeys: unknown[] }) {
+      found += later.found;
+      missed += later.missed;
+      missedKeys.push(...later.missedKeys.slice(0, KEYS_TO_KEEP - missedKeys.length));
+    },
+  });
   run.notes.atEnd(() => {
     const nothing = `in the table ${describe(table)}`;
     if (missed === 0) return;

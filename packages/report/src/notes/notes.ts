@@ -47,6 +47,8 @@ export class ScriptNotes {
   readonly #unjudged: { codes: readonly NoteCode[]; from: number; to: number }[] = [];
   readonly #errors: readonly NoteCode[];
   readonly #notes: Notes<NoteCode, About>;
+  /** Each that was added, for another run to add too. */
+  readonly #added = new Map<string, Parameters<ScriptNotes['add']>>();
   readonly #lastChecks: (() => void)[] = [];
 
   constructor(strict: boolean | readonly NoteCode[] = STRICT_BY_DEFAULT) {
@@ -68,6 +70,8 @@ export class ScriptNotes {
     )
       return;
     this.#notes.add(code, message, { place, field, key: offset });
+    if (!this.#added.has(code + offset))
+      this.#added.set(code + offset, [code, place, message, field]);
   }
 
   /** Leaves some codes unsaid between two offsets of the script, where some records never came. */
@@ -87,6 +91,14 @@ export class ScriptNotes {
   /** Keeps a check for when every record has been seen. */
   atEnd(check: () => void): void {
     this.#lastChecks.push(check);
+  }
+
+  partial(): Parameters<ScriptNotes['add']>[] {
+    return [...this.#added.values()];
+  }
+
+  merge(later: ReturnType<ScriptNotes['partial']>): void {
+    for (const note of later) this.add(...note);
   }
 
   finish(): void {

@@ -1,6 +1,6 @@
 import { isArray } from '@mangler/core';
 import { copyText, isReference } from '@mangler/core/internal';
-import type { Run } from '@mangler/expr/internal';
+import type { ReportRun } from '../report-run.js';
 
 /** Names in the order first seen. */
 export class KeyList {
@@ -11,7 +11,12 @@ export class KeyList {
   declared: () => readonly string[] = () => [];
   readonly #known = new Set<string>();
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: ReportRun) {
+    run.learnings.push({
+      partial: () => this.names,
+      merge: (later: readonly string[]) => later.forEach((name) => this.add(name)),
+    });
+  }
 
   add(name: string): void {
     this.run.charge(1 + (name.length >> 2));

@@ -1,5 +1,5 @@
 import { valueAt, type Batch, type NameKeys, type NameWatch } from '@mangler/core/internal';
-import type { Run } from '@mangler/expr/internal';
+import type { ReportRun } from '../report-run.js';
 import { KeyList } from './key-list.js';
 
 /** Whether a batch is known, without building its records, to have nothing at these keys. */
@@ -26,7 +26,7 @@ export class Lookout {
    * host's data, as opposed to a script's work. A `table` is all the records that will ever go by.
    */
   constructor(
-    run: Run,
+    run: ReportRun,
     readonly position: number,
     readonly isGiven = false,
     private readonly table?: readonly unknown[],
@@ -67,8 +67,8 @@ export class Lookout {
       for (let at = 0; at < records.length; at++) this.keys.addKeysOf(records[at]);
     }
     for (const [watch, keys] of this.#watches) {
-      if (watch.holder === undefined || !hasNothingAt(batch, keys))
-        lookThrough(batch.rows(), watch, keys);
+      const needsNames = watch.holder === undefined || (keys.length === 1 && watch.toSample > 0);
+      if (needsNames || !hasNothingAt(batch, keys)) lookThrough(batch.rows(), watch, keys);
       if (watch.isSeen) this.#watches.delete(watch);
     }
   }

@@ -1,7 +1,7 @@
 import { NameWatch, type NameKeys, type Schema } from '@mangler/core/internal';
 import { readMember, type Node, type PathRead, type Place } from '@mangler/expr/internal';
 import { keyFrom } from '../formulas/field.js';
-import type { ReportRun } from '../report-run.js';
+import type { Learning, ReportRun } from '../report-run.js';
 import type { Lookout } from './lookout.js';
 import { shapeAt, type Shape } from './shape.js';
 import { absentFromFile, unknownField } from './unknown-field.js';
@@ -16,6 +16,23 @@ export interface Doubt {
   readonly raise: () => void;
   /** Set if rows that were given meanwhile would leak something, so that it cannot wait for the end. */
   readonly leaks?: boolean;
+}
+
+type Sighting = Pick<NameWatch, 'isSeen' | 'holder' | 'names' | 'parent'>;
+
+function learningOf(watch: NameWatch): Learning<Sighting> {
+  return {
+    partial() {
+      const { isSeen, holder, names, parent } = watch;
+      return { isSeen, holder: isSeen || holder, names, parent };
+    },
+    merge(later) {
+      if ((watch.isSeen ||= later.isSeen) || watch.toSample <= 0) return;
+      watch.holder ??= later.holder;
+      watch.parent ??= later.parent;
+      for (const name of later.names) watch.names.add(name);
+    },
+  };
 }
 
 /** The one check that the names which a run reads are there. */
@@ -121,6 +138,7 @@ export class NameChecks {
       read: (value, key) => readMember(run, value, key),
     });
     this.#places.set(watch, place);
+    run.learnings.push(learningOf(watch));
     for (const { lookout, keys } of origins) lookout.watch(watch, keys);
     this.add({
       isPending: () => !watch.isSeen && (watch.holder !== undefined || origins.length === 0),

@@ -88,7 +88,7 @@ function startCollecting(
       throw error === thrown ? error : Fault.from(error);
     }
   }
-  return { push: (batch) => rowsForEach(run, batch, cursor, rowsOf) };
+  return { isRowWise: true, push: (batch) => rowsForEach(run, batch, cursor, rowsOf) };
 }
 
 function collecting(drilldown: boolean, usage: string, help: string): StepKind<Collect> {

@@ -24,6 +24,7 @@ export function firstOfEach(most: number, by: Formula, { run, cursor }: Site): O
   const grouping = new Grouping(run, [by]);
   let seen = new Float64Array(0);
   return {
+    grows: true,
     push(batch) {
       const groups = grouping.of(batch, cursor);
       const indexes = new Int32Array(cursor.end);

@@ -98,7 +98,7 @@ function joining(takesAll: boolean, usage: string, help: string): StepKind<Join>
         writeMember(run, row, field, matchFor(record, row));
         return row;
       }
-      return { push: (batch) => rowForEach(run, batch, cursor, joined) };
+      return { isRowWise: true, push: (batch) => rowForEach(run, batch, cursor, joined) };
     },
   };
 }

@@ -27,6 +27,13 @@ export function readFilter(node: Node, example: string, trial: ReportRun): Filte
 /** Makes the function that is told whether a filter matched. One that never did gets a note. */
 export function watchMatches(run: ReportRun, { text, place }: Filter): (matched: boolean) => void {
   let [wasTried, hasMatched] = [false, false];
+  run.learnings.push({
+    partial: () => [wasTried, hasMatched],
+    merge([tried, matched]: [boolean, boolean]) {
+      wasTried ||= tried;
+      hasMatched ||= matched;
+    },
+  });
   run.notes.atEnd(() => {
     if (!wasTried || hasMatched) return;
     const problem = `The filter ${describe(text)} matched nothing in any record. Capital letters matter, and an item of a list is written [], as in "orders[].id"`;

@@ -19,7 +19,7 @@ export const pick: StepKind<Windowed> = {
       const holdingFor = conditionOf(node.formula, run, (part) =>
         watch && survey(run, part, input.shape).mayBeLost ? watch : undefined,
       );
-      return { push: (batch) => [holdingFor(batch, cursor)] };
+      return { isRowWise: true, drops: true, push: (batch) => [holdingFor(batch, cursor)] };
     }
     return windowedOperator(node, site, watch, (batch, evaluate) => {
       const [records, kept] = [batch.rows(), [] as unknown[]];

@@ -8,9 +8,12 @@ import { ORDER, settingOf, toSetting } from '../formulas/setting.js';
 import { Grouping } from '../groups/groups.js';
 import { watchKinds } from '../notes/mixed-kinds.js';
 import type { ReportRun } from '../report-run.js';
-import { ordered } from '../totals/folds.js';
 import { HOW_MANY } from './limit.js';
-import { pathsOf, type StepKind } from './step.js';
+import { SpillingSort } from './spilling-sort.js';
+import { pathsOf, type Site, type StepKind } from './step.js';
+
+/** With a larger limit, a sort that can put records away does that, as if it had none. */
+const MOST_TO_HOLD = 50_000;
 
 interface SortKey {
   readonly formula: Formula;
@@ -20,7 +23,7 @@ interface SortKey {
 /** Takes records with the values of their keys and their group, and gives them in order. */
 interface Sorting {
   add(record: unknown, values: readonly unknown[], group: number): void;
-  finish(): readonly unknown[];
+  finish(): Iterable<unknown>;
 }
 
 function isOrder(node: Node): boolean {
@@ -68,6 +71,19 @@ function bestOfEachGroup(run: ReportRun, signs: (1 | -1)[], most: number): Sorti
   };
 }
 
+function sortingFor(
+  { run, canSpill }: Site,
+  signs: (1 | -1)[],
+  most = Infinity,
+  hasGroups: boolean,
+): Sorting {
+  if (hasGroups) return bestOfEachGroup(run, signs, most);
+  const memory = most > MOST_TO_HOLD && run.memory;
+  return memory && canSpill()
+    ? new SpillingSort(run, signs, memory)
+    : new Sorter(run.order, signs, most);
+}
+
 export const sort: StepKind<{ readonly keys: readonly SortKey[] }> = {
   usage: 'sort($.n, "desc")',
   help: 'Puts the records in order',
@@ -75,16 +91,15 @@ export const sort: StepKind<{ readonly keys: readonly SortKey[] }> = {
     keys: readKeys(call.args.length > 0 ? call.args : [wholeRecord(call)], trial),
   }),
   reads: ({ keys }) => ({ paths: pathsOf(...keys.map(({ formula }) => formula)), handsOn: true }),
-  start({ keys }, { run, cursor, next }) {
+  start({ keys }, site) {
+    const { run, cursor, next } = site;
     const columns = keys.map(({ formula }) => columnOf(formula, run));
     const watches = keys.map(({ formula }) => watchKinds(run, formula.body.place));
     const signs = keys.map(({ order }) => (order ? settingOf(ORDER, order, run) : 1));
     const { count, by } = next?.first ?? {};
     const most = count && settingOf(HOW_MANY, count, run);
     const grouping = by && new Grouping(run, [by]);
-    const sorting: Sorting = by
-      ? bestOfEachGroup(run, signs, most!)
-      : new Sorter(run.order, signs, most);
+    let sorting: Sorting | undefined;
     const values: unknown[] = [];
     return {
       holds: true,
@@ -92,18 +107,26 @@ export const sort: StepKind<{ readonly keys: readonly SortKey[] }> = {
         const vectors = columns.map((column) => column(batch, cursor));
         watches.forEach((watch, key) => watch(vectors[key]!, cursor));
         const groups = grouping?.of(batch, cursor);
+        // Started only now, when it is known what the source can do about memory.
+        const own = (sorting ??= sortingFor(site, signs, most, by !== undefined));
         let at = 0;
         try {
           for (const { end } = cursor; at < end; at++) {
             for (let key = 0; key < vectors.length; key++) values[key] = valueAt(vectors[key]!, at);
-            sorting.add(batch.rowAt(at), values, groups ? groups[at]! : 0);
+            own.add(batch.rowAt(at), values, groups ? groups[at]! : 0);
           }
         } catch (error) {
           cursor.stopAt(at, Fault.from(error));
         }
         return [];
       },
-      finish: () => slicesOf(ordered(() => sorting.finish())),
+      *finish() {
+        try {
+          yield* slicesOf(sorting?.finish() ?? []);
+        } catch (error) {
+          throw Fault.from(error);
+        }
+      },
     };
   },
 };

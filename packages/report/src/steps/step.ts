@@ -46,6 +46,8 @@ export interface Site {
   readonly inner: Lookout;
   readonly cursor: Cursor;
   readonly next: StepNode | undefined;
+  /** Whether the records can hold nothing of the host's that a copy would lose. */
+  readonly canSpill: () => boolean;
   /** The keys that the step's schema waits to learn from the values of some nodes. */
   readonly learnt: Map<Node, KeyList>;
 }
@@ -54,17 +56,23 @@ export interface Site {
 export interface Operator<State = unknown> {
   push(batch: Slice): Iterable<Slice>;
   /** Gives the rows that had to wait for the last record. */
-  finish?(): Iterable<Slice>;
+  readonly finish?: () => Iterable<Slice>;
   /** All that it knows of its records so far, for another run's `merge`. */
-  partial?(): State;
+  partial?(this: void): State;
   /** Takes in records that came after all so far. */
-  merge?(state: State): void;
+  merge?(this: void, state: State): void;
   /** Set once no further input can change its output. */
   readonly isDone?: boolean;
   /** Whether much of its work comes at the end, when a stream's records are gone. */
   readonly holds?: boolean;
   /** Whether a record may become any number of rows. */
   readonly fansOut?: boolean;
+  /** Whether each record gives the same rows whatever came before, so that parts can be done apart. */
+  readonly isRowWise?: boolean;
+  /** Whether it leaves records out. */
+  readonly drops?: boolean;
+  /** Whether it holds something for each group, though it gives its rows as they come. */
+  readonly grows?: boolean;
 }
 
 /** All that there is to one step of the language. `Own` is what it makes of its arguments. */

@@ -40,6 +40,10 @@ export const unwind: StepKind<{ readonly field: Formula }> = {
     const keys = keysOf(field, run);
     const itemsOf = (record: unknown): readonly unknown[] => itemsAt(run, record, keys);
     const rowFor = (item: unknown, record: unknown): unknown => withItem(run, record, keys, item);
-    return { fansOut: true, push: (batch) => rowsForEach(run, batch, cursor, itemsOf, rowFor) };
+    return {
+      fansOut: true,
+      isRowWise: true,
+      push: (batch) => rowsForEach(run, batch, cursor, itemsOf, rowFor),
+    };
   },
 };

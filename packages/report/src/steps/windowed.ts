@@ -51,7 +51,7 @@ export function windowedOperator(
   const supply: Supply = (total) => () => results[total]![current];
   const plain = bindFormula(formula, run, supply, observers);
   const bound = watch?.(plain, supply) ?? plain;
-  if (totals.length === 0) return { push: (batch) => work(batch, bound) };
+  if (totals.length === 0) return { isRowWise: true, push: (batch) => work(batch, bound) };
 
   const windows = totals.map((call) => windowOf(run, call));
   const inputs = totals.map((call) => inputOf(run, call, input.shape, true));
@@ -77,5 +77,5 @@ export function windowedOperator(
     if (holds && cursor.fault) return [];
     return work(batch, (record, index) => ((current = index), bound(record)));
   }
-  return holds ? holding(cursor, push) : { push };
+  return holds ? holding(cursor, push) : { grows: by !== undefined, push };
 }
