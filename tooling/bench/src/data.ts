@@ -15,10 +15,11 @@ export interface Quake {
   properties: { mag: number; code: string };
 }
 
+const textOf = (file: string): string =>
+  readFileSync(new URL(`../node_modules/${file}`, import.meta.url), 'utf8');
+
 function load<Data>(file: string): Data {
-  return JSON.parse(
-    readFileSync(new URL(`../node_modules/${file}`, import.meta.url), 'utf8'),
-  ) as Data;
+  return JSON.parse(textOf(file)) as Data;
 }
 
 /** Each copy is parsed anew, so that no two rows are one object. */
@@ -27,6 +28,8 @@ function repeat<Row>(times: number, rows: (copy: number) => Row[]): Row[] {
 }
 
 export const compatData = (): CompatData => load('@mdn/browser-compat-data/data.json');
+
+export const birdStrikes = (): string => textOf('vega-datasets/data/birdstrikes.csv');
 
 export const films = (): object[] => load('vega-datasets/data/movies.json');
 

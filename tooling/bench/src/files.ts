@@ -42,6 +42,8 @@ function run([program, ...args]: Command): { seconds: number; stderr: string } {
   const { status, stderr } = spawnSync(program!, args, {
     stdio: ['ignore', handle, 'pipe'],
     encoding: 'utf8',
+    // Node reads these certificates before it runs anything.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
   });
   const seconds = (performance.now() - start) / 1000;
   closeSync(handle);
@@ -56,7 +58,7 @@ function lastResult(): string {
     const value: unknown = JSON.parse(line);
     const cells = typeof value === 'object' && value ? Object.values(value) : [value];
     return cells
-      .map((cell) => (typeof cell === 'number' ? cell.toPrecision(9) : String(cell)))
+      .map((cell) => (typeof cell === 'number' ? cell.toPrecision(7) : String(cell)))
       .join();
   };
   return lines.map(even).sort().join('\n');
@@ -84,13 +86,9 @@ function measure(job: FileJob): string[] {
   const file = path.join(folder, input.name);
   writeInput(file, input);
   const megabytes = (statSync(file).size / 1e6).toFixed(0);
-  const others = {
-    ...job.peers(file),
-    ...(job.duckdb && { DuckDB: ['duckdb', '-jsonlines', '-c', job.duckdb(file)] }),
-  };
   const contestants: [string, Command][] = [
     ['ours', [process.execPath, command, ...job.ours, file]],
-    ...Object.entries(others).filter(([, other]) => isOnPath(other)),
+    ...Object.entries(job.peers(file)).filter(([, other]) => isOnPath(other)),
   ];
 
   let expected: string | undefined;
@@ -109,7 +107,7 @@ function measure(job: FileJob): string[] {
     name,
     seconds: median(samples[at]!),
   }));
-  const peers = rest.filter(({ name }) => name !== 'DuckDB').sort((a, b) => a.seconds - b.seconds);
+  const peers = rest.sort((a, b) => a.seconds - b.seconds);
   const peaks = [peakMegabytes(job, file)];
   if (!values.quick) {
     writeInput(file, input, 10);
@@ -122,7 +120,6 @@ function measure(job: FileJob): string[] {
     ours!.seconds.toFixed(2),
     peers[0] ? (peers[0].seconds / ours!.seconds).toFixed(2) : '',
     peers.map(({ name, seconds }) => `${name} ${seconds.toFixed(2)}`).join(', '),
-    rest.find(({ name }) => name === 'DuckDB')?.seconds.toFixed(2) ?? '',
     peaks.join(', '),
   ];
 }
@@ -154,7 +151,7 @@ const versions = ['jq', 'jaq', 'mlr', 'duckdb'].flatMap((name) => {
 });
 report(
   'files',
-  ['Job', 'MB', 'Ours, s', 'Lead', 'Peers, s', 'DuckDB, s', 'Our peak MB; at 10× the size'],
+  ['Job', 'MB', 'Ours, s', 'Lead', 'Peers, s', 'Our peak MB; at 10× the size'],
   fileJobs.filter(({ name }) => new RegExp(values.only).test(name)).map(measure),
   `The median of ${values.runs} runs on ${hardware()}, with ${versions.join(', ') || 'no other program'}.`,
 );

@@ -2,8 +2,13 @@ import {
   compatCopies,
   flightLines,
   flightTable,
+  h2oTable,
   longKeyTable,
   quakeFeed,
+  quakeLines,
+  quotedTable,
+  strikeTable,
+  variedLines,
   type Input,
 } from './inputs.js';
 
@@ -16,8 +21,6 @@ export interface FileJob {
   /** The arguments of `mangler`, before the file. */
   readonly ours: Command;
   readonly peers: (file: string) => Readonly<Record<string, Command>>;
-  /** Shown beside the peers, but not one of them: it is a database, and uses every core. */
-  readonly duckdb?: (file: string) => string;
 }
 
 const withJq = (names: string[], ...args: string[]): Record<string, Command> =>
@@ -34,18 +37,32 @@ const withLoop = (file: string, loop: string): Record<string, Command> => ({
   ],
 });
 
-const MEAN = ['run', 'summarize({origin: $.origin, mean: avg($.delay)})'];
-const JQ_MEAN =
-  'reduce inputs as $row ({}; .[$row.origin] |= (. // [0, 0] | [.[0] + $row.delay, .[1] + 1])) | to_entries[] | {origin: .key, mean: (.value[0] / .value[1])}';
-const millerMean = (format: string, file: string): Command => [
-  'mlr',
-  format,
-  '--ojsonl',
-  ...'stats1 -a mean -f delay -g origin then rename delay_mean,mean'.split(' '),
-  file,
-];
-const duckdbMean = (file: string): string =>
-  `SELECT origin, avg(delay) AS mean FROM '${file}' GROUP BY origin`;
+const withDuckDb = (query: string): Record<string, Command> => ({
+  DuckDB: ['duckdb', '-jsonlines', '-c', query],
+});
+
+const withMiller = (file: string, ...verbs: string[]): Record<string, Command> => ({
+  Miller: ['mlr', file.endsWith('.csv') ? '--icsv' : '--ijsonl', '--ojsonl', ...verbs, file],
+});
+
+/** A mean by group, beside DuckDB. The key and the value are given as a formula and in SQL. */
+function meanJob(
+  name: string,
+  input: () => Input,
+  [key, sqlKey]: readonly [string, string] = ['$.origin', 'origin'],
+  [value, sqlValue]: readonly [string, string] = ['$.delay', 'delay'],
+  [pick, where]: readonly [string, string] = ['', ''],
+): FileJob {
+  return {
+    name,
+    input,
+    ours: ['run', `${pick} summarize({key: ${key}, mean: avg(${value})})`],
+    peers: (file) =>
+      withDuckDb(
+        `SELECT ${sqlKey} AS key, avg(${sqlValue}) AS mean FROM '${file}' ${where} GROUP BY 1`,
+      ),
+  };
+}
 
 export const fileJobs: readonly FileJob[] = [
   {
@@ -55,9 +72,10 @@ export const fileJobs: readonly FileJob[] = [
     peers: (file) => ({
       ...withJq(['jq', 'jaq'], '.features[].properties.mag', file),
       ...withLoop(file, 'for (const quake of data.features) found.push(quake.properties.mag);'),
+      ...withDuckDb(
+        `SELECT unnest(features).properties.mag AS value FROM read_json('${file}', maximum_object_size = 1000000000, columns = {features: 'STRUCT(properties STRUCT(mag DOUBLE))[]'})`,
+      ),
     }),
-    duckdb: (file) =>
-      `SELECT unnest(features).properties.mag AS value FROM read_json('${file}', maximum_object_size = 1000000000, columns = {features: 'STRUCT(properties STRUCT(mag DOUBLE))[]'})`,
   },
   {
     name: "`extract mdn_url`, ten copies of MDN's data",
@@ -77,28 +95,46 @@ export const fileJobs: readonly FileJob[] = [
       ),
     }),
   },
+  meanJob('A mean by group: flights, CSV', flightTable),
+  meanJob('Flights, every cell quoted, CRLF', quotedTable),
+  meanJob('Flights with long keys', longKeyTable),
+  meanJob('Flights, JSON Lines', flightLines),
+  meanJob('Flights whose keys and lists vary', variedLines),
+  meanJob(
+    'Earthquakes, by nested fields',
+    quakeLines,
+    ['$.properties.net', 'properties.net'],
+    ['$.properties.mag', 'properties.mag'],
+  ),
+  meanJob(
+    'Bird strikes, after a `pick` by year',
+    strikeTable,
+    ['$["Origin State"]', '"Origin State"'],
+    ['$["Cost Total $"]', '"Cost Total $"'],
+    ['pick(year($["Flight Date"]) >= 1995)', 'WHERE year("Flight Date") >= 1995'],
+  ),
+  meanJob("H2O's table, 100 groups", h2oTable, ['$.id1', 'id1'], ['$.v3', 'v3']),
+  meanJob("H2O's table, 100,000 groups", h2oTable, ['$.id3', 'id3'], ['$.v3', 'v3']),
   {
-    name: 'A mean by group, flights as JSON Lines',
-    input: flightLines,
-    ours: MEAN,
-    peers: (file) => ({
-      ...withJq(['jq', 'jaq'], '-n', JQ_MEAN, file),
-      Miller: millerMean('--ijsonl', file),
-    }),
-    duckdb: duckdbMean,
-  },
-  {
-    name: 'The same as CSV',
+    name: '`pick` and `select`, flights as CSV',
     input: flightTable,
-    ours: MEAN,
-    peers: (file) => ({ Miller: millerMean('--icsv', file) }),
-    duckdb: duckdbMean,
+    ours: ['run', 'pick($.delay > 60) select({origin: $.origin, delay: $.delay})'],
+    peers: (file) =>
+      withMiller(file, 'filter', '$delay > 60', 'then', 'cut', '-o', '-f', 'origin,delay'),
   },
   {
-    name: 'The same with long keys',
-    input: longKeyTable,
-    ours: MEAN,
-    peers: (file) => ({ Miller: millerMean('--icsv', file) }),
-    duckdb: duckdbMean,
+    name: '`find`, flights as JSON Lines',
+    input: () => flightLines(100),
+    ours: ['find', '{delay: {$gt: 60}}'],
+    peers: (file) => ({
+      ...withJq(['jaq'], 'select(.delay > 60)', file),
+      ...withMiller(file, 'filter', '$delay > 60'),
+    }),
+  },
+  {
+    name: '`convert`, flights from CSV to JSON Lines',
+    input: () => flightTable(30),
+    ours: ['convert'],
+    peers: (file) => withMiller(file, 'cat'),
   },
 ];
