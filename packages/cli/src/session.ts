@@ -31,6 +31,8 @@ export class Session {
   readonly help: () => string;
   /** The files of data, by the name that errors and notes have for them. */
   readonly inputs: Map<string | undefined, KnownInput> = new Map();
+  /** What holds all that is being read, for the message when memory runs out. */
+  holder: string | undefined;
   voice: Voice = {};
   readonly #notes: (() => readonly Remark[])[] = [];
 

@@ -33,12 +33,12 @@ interface Comparing {
   readonly left: Side;
   readonly right: Side;
   readonly readers: readonly Reader[];
-  readonly changes: Change[];
+  readonly take: (change: Change) => unknown;
 }
 
-function record({ right, changes }: Comparing, change: Change): void {
+function record({ right, take }: Comparing, change: Change): void {
   right.trail.entries += ENTRIES_PER_CHANGE;
-  changes.push(change);
+  take(change);
 }
 
 function add(comparing: Comparing, key: Key, after: unknown): void {
@@ -157,6 +157,18 @@ function comparePairs(
  * diff([{ id: 7 }], [{ id: 3 }, { id: 7 }], { pairBy: 'id' }); // [{ kind: 'added', path: '[0]', after: { id: 3 } }]
  */
 export function diff(before: unknown, after: unknown, options?: DiffOptions): Change[] {
+  const changes: Change[] = [];
+  eachChange(before, after, options, (change) => changes.push(change));
+  return changes;
+}
+
+/** As {@link diff}, for a caller that takes the changes one by one. */
+export function eachChange(
+  before: unknown,
+  after: unknown,
+  options: DiffOptions | undefined,
+  take: Comparing['take'],
+): void {
   const { skip, pairBy } = checkOptions('diff', options, { skip: filterRule, pairBy: pairByRule });
   checkAwaited('diff: before', before);
   checkAwaited('diff: after', after);
@@ -165,8 +177,7 @@ export function diff(before: unknown, after: unknown, options?: DiffOptions): Ch
     left: new Side('before', before, skip),
     right: new Side('after', after, skip),
     readers: pairReaders(pairBy),
-    changes: [],
+    take,
   };
   compare(comparing, before, after, undefined, undefined);
-  return comparing.changes;
 }

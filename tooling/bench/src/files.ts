@@ -51,17 +51,25 @@ function run([program, ...args]: Command): { seconds: number; stderr: string } {
   return { seconds, stderr };
 }
 
-/** The last output, less what may differ between right results: order, and a mean's last digits. */
-function lastResult(): string {
+/** The cells of the last output, in an order that is the same for every right result. */
+function lastResult(): unknown[] {
   const lines = readFileSync(output, 'utf8').split('\n').filter(Boolean);
-  const even = (line: string): string => {
+  const rows = lines.map((line) => {
     const value: unknown = JSON.parse(line);
-    const cells = typeof value === 'object' && value ? Object.values(value) : [value];
-    return cells
-      .map((cell) => (typeof cell === 'number' ? cell.toPrecision(7) : String(cell)))
-      .join();
-  };
-  return lines.map(even).sort().join('\n');
+    const cells: unknown[] = typeof value === 'object' && value ? Object.values(value) : [value];
+    return { cells, text: cells.join() };
+  });
+  return rows
+    .sort((a, b) => (a.text < b.text ? -1 : +(a.text > b.text)))
+    .flatMap(({ cells }) => cells);
+}
+
+/** Whether two results are the same, but for a mean's last digits. */
+function agree(ours: readonly unknown[], theirs: readonly unknown[]): boolean {
+  const isClose = (a: unknown, b: unknown): boolean =>
+    a === b ||
+    (typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= Math.abs(a) * 1e-9);
+  return ours.length === theirs.length && ours.every((cell, at) => isClose(cell, theirs[at]));
 }
 
 function peakMegabytes(job: FileJob, file: string): string {
@@ -91,14 +99,14 @@ function measure(job: FileJob): string[] {
     ...Object.entries(job.peers(file)).filter(([, other]) => isOnPath(other)),
   ];
 
-  let expected: string | undefined;
+  let expected: unknown[] | undefined;
   const samples = contestants.map((): number[] => []);
   for (let round = 0; round < Number(values.runs); round++) {
     contestants.forEach(([name, contestant], at) => {
       // One run is enough to place a program that is far behind.
       if (round > 0 && samples[at]![0]! > 3 * samples[0]![0]!) return;
       samples[at]!.push(run(contestant).seconds);
-      if (round === 0 && lastResult() !== (expected ??= lastResult())) {
+      if (round === 0 && !agree((expected ??= lastResult()), lastResult())) {
         throw new Error(`${job.name}: ${name} gives another result than ours`);
       }
     });

@@ -3,9 +3,11 @@ import { readValue } from '@mangler/formats';
 import { jsonText } from '@mangler/formats/internal';
 import { getPath } from '@mangler/path';
 import { parsePath } from '@mangler/path/internal';
-import { diff as findChanges, type Change } from '@mangler/transform';
+import type { Change } from '@mangler/transform';
+import { eachChange } from '@mangler/transform/internal';
 import { STATUS } from '../failure.js';
 import { readEach } from '../input/read-each.js';
+import { checkMemory } from '../memory.js';
 import { checkFilters, compiled } from '../messages/checked.js';
 import { Output } from '../output/output.js';
 import { recordsOf, type Result } from '../output/result.js';
@@ -15,6 +17,7 @@ const COLOURS = { added: 'green', changed: 'yellow', removed: 'red' } as const;
 const COLUMNS = ['kind', 'path', 'before', 'after'];
 /** The widest kind, and the gaps between the columns. */
 const FIXED_WIDTH = 13;
+const CHANGES_BETWEEN_LOOKS = 4096;
 
 /** Values are shown as JSON, since `1` may have become `"1"`, and a table only if it cuts none. */
 function forPeople(changes: readonly Change[], room: number): Partial<Result> {
@@ -52,13 +55,17 @@ export async function diff(session: Session, paths: string[]): Promise<number> {
   await checkFilters(skip ?? []);
   for (const path of pairBy ?? []) await compiled(path, () => parsePath(path));
   const output = new Output(session);
+  session.holder = 'diff';
   const values = (await readEach(session, paths, readValue, true)).map(({ value }) => value);
   for (const path of (pairBy ?? []).filter((one) => !isInElements(values, one))) {
     session.note(
       `No element has the path ${JSON.stringify(path)}, so --pair-by pairs nothing by it. Elements that no path pairs are compared by position`,
     );
   }
-  const changes = findChanges(values[0], values[1], { skip, pairBy });
+  const changes: Change[] = [];
+  eachChange(values[0], values[1], { skip, pairBy }, (change) => {
+    if (changes.push(change) % CHANGES_BETWEEN_LOOKS === 0) checkMemory('diff');
+  });
   const isTable = output.form === 'auto' || output.form === 'table';
   const view = isTable && forPeople(changes, output.screen.width);
   await output.write({ records: recordsOf(changes, COLUMNS), ...view });

@@ -9,12 +9,15 @@ import type { Session } from '../session.js';
 
 async function readTable(session: Session, table: string, path: string): Promise<unknown[]> {
   try {
+    session.holder = `the table ${JSON.stringify(table)}`;
     const selection = await selectionOf(session, flagsOfTable(session.flags, table));
     const { records } = recordsAt(session, [path], selection);
     session.noteLater(() => records.notes.map((note) => remarkOn(session, note, { table })));
     return await records.toArray();
   } catch (error) {
     throw failureOf(session, error, { table });
+  } finally {
+    session.holder = undefined;
   }
 }
 

@@ -36,6 +36,7 @@ export interface Flags extends Omit<ReadOptions, 'format' | 'types' | 'strict'> 
   readonly timeZone?: string;
   readonly locale?: string;
   readonly maxSteps?: number;
+  readonly threads?: number;
   /** `false` for `--no-strict`. */
   readonly strictReport?: boolean;
 

@@ -9,6 +9,11 @@ function count(text: string): number {
   throw new InvalidArgumentError('It must be a whole number, 0 or more.');
 }
 
+function threads(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 1.');
+}
+
 function character(text: string): string {
   return text === 'tab' || text === '\\t' ? '\t' : text;
 }
@@ -127,6 +132,7 @@ export function reportOptions(): Option[] {
     flag('--time-zone <zone>', 'such as Europe/Berlin (UTC)'),
     flag('--locale <tag>', 'sort text as this language does'),
     lenient,
+    flag('--threads <n>', 'read a large file on at most so many (one for each core)', threads),
     flag('--max-steps <n>', 'set a budget, and allow no regular expressions', count),
   ]);
 }

@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { chunksAt, fileAt, FileError, type InputFile } from '@mangler/node/internal';
 import { Failure, STATUS } from '../failure.js';
 import { statsOf } from '../io.js';
+import { checkMemory } from '../memory.js';
 import { checkIsNoOutput } from '../output/destination.js';
 import type { Session } from '../session.js';
 
@@ -38,14 +39,17 @@ export function fileFor(session: Session, path: string, name: string = STANDARD_
   progress.total += stats?.isFile() ? stats.size : NaN;
   // Its start may be read twice.
   let furthest = 0;
+  function onRead(position: number): void {
+    progress.read += Math.max(0, position - furthest);
+    furthest = Math.max(furthest, position);
+  }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let position = 0;
     for await (const chunk of file.chunks()) {
-      position += chunk.length;
-      progress.read += Math.max(0, position - furthest);
-      furthest = Math.max(furthest, position);
+      onRead((position += chunk.length));
+      checkMemory(session.holder ?? `reading ${JSON.stringify(file.name)}`);
       yield chunk;
     }
   }
-  return { ...file, chunks };
+  return { ...file, chunks, onRead };
 }

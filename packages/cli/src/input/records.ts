@@ -38,7 +38,8 @@ export async function selectionOf(
   if (where.length === 0 && condition === undefined && !keepsCells) {
     return {
       flags,
-      scan: (inputs, options) => scanFiles(inputs, { ...options, ...search, limit }),
+      scan: (inputs, options) =>
+        scanFiles(inputs, { ...options, ...search, limit, threads: flags.threads }),
     };
   }
   const [{ Conditions }, { keptScan }] = [
