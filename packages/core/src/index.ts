@@ -24,3 +24,4 @@ export {
 export { mergeType, registerPlugin, registerType, removeType } from './register.js';
 export type { Note, RecordStream } from './stream/stream-types.js';
 export type { MessagePart, OptionMention } from './errors/wording.js';
+export type { Chart, ChartKind, Field, FieldType, View, Viewable } from './view/view-types.js';

@@ -31,6 +31,8 @@ function resultOf(execution: Execution, source: unknown): ReportResult {
   return {
     rows,
     columns: execution.columns(),
+    fields: execution.fields(),
+    view: execution.view(),
     notes: [...listIn<Note>(source, 'notes'), ...execution.notes()],
   };
 }

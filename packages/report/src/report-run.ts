@@ -33,6 +33,10 @@ export class ReportRun extends Run {
   memory: Memory | undefined;
   /** The steps that hold more as more records come. */
   holders: readonly string[] = [];
+  /** The positions in the result of the rows that total others. Each is added before its row is given. */
+  readonly totalRows: number[] = [];
+  /** The names of the result's columns that total others. */
+  readonly totalColumns: string[] = [];
   #deadline = Infinity;
 
   constructor(readonly options: ReportOptions) {

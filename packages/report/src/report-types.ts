@@ -1,4 +1,4 @@
-import type { Note, RecordStream } from '@mangler/core';
+import type { Field, Note, RecordStream, View } from '@mangler/core';
 import type { ReportOptions } from './options.js';
 
 /** What a run of a report gives. */
@@ -6,6 +6,10 @@ export interface ReportResult<Row = unknown> {
   readonly rows: Row[];
   /** The names of the rows' fields, in the order that the author expects. */
   readonly columns: string[];
+  /** The type and format of each of the columns. */
+  readonly fields: Field[];
+  /** How the result should look. */
+  readonly view: View;
   /** What looks wrong, for the script's author. */
   readonly notes: Note[];
 }

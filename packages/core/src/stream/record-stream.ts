@@ -1,4 +1,5 @@
 import { ManglerError } from '../errors/mangler-error.js';
+import type { Field, View } from '../view/view-types.js';
 import type { Note, RecordStream } from './stream-types.js';
 
 /** The work behind a stream. */
@@ -8,6 +9,8 @@ interface Production<T> {
   /** Closes the source at once, whatever `batches` is doing. It is called however the stream ends. */
   readonly close: () => Promise<unknown>;
   readonly columns?: () => readonly string[];
+  readonly fields?: () => readonly Field[];
+  readonly view?: () => View;
   readonly notes?: () => readonly Note[];
 }
 
@@ -99,6 +102,12 @@ export function recordStream<T>(production: Production<T>): RecordStream<T> {
     },
     get columns() {
       return production.columns?.() ?? [];
+    },
+    get fields() {
+      return production.fields?.() ?? [];
+    },
+    get view() {
+      return production.view?.() ?? { totalRows: [], totalColumns: [] };
     },
     get notes() {
       return production.notes?.() ?? [];

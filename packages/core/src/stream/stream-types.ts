@@ -1,4 +1,5 @@
 import type { Subject } from '../errors/mangler-error.js';
+import type { Field, View } from '../view/view-types.js';
 
 /** Something that looks wrong, or a judgement that was made, in the input or in a script. */
 export interface Note extends Subject {
@@ -21,6 +22,10 @@ export interface RecordStream<T = unknown> extends AsyncIterable<T> {
   toArray(): Promise<T[]>;
   /** The names of the records' fields, in order: those known so far, and all of them at the end. */
   readonly columns: readonly string[];
+  /** The type and format of each of the columns, as far as they are known. */
+  readonly fields: readonly Field[];
+  /** How the records should look. A total row is listed by the time that it is given. */
+  readonly view: View;
   /** The notes so far, the source's first. They are complete at the end. */
   readonly notes: readonly Note[];
 }

@@ -1,4 +1,4 @@
-import type { Note } from '@mangler/core';
+import type { Field, Note, View } from '@mangler/core';
 import type { Batch, Projection, Schema } from '@mangler/core/internal';
 import { chargeWritten, published } from '@mangler/expr/internal';
 import { explain, valuesOf } from '@mangler/script/internal';
@@ -182,6 +182,16 @@ export class Execution {
       this.names.end(this.#source.keys.declared());
       this.run.notes.finish();
     });
+  }
+
+  fields(): Field[] {
+    return this.columns().map((name) => ({ name, type: 'any' }));
+  }
+
+  view(): View {
+    const { totalRows, totalColumns, options } = this.run;
+    const { locale } = options;
+    return { ...(locale && { locale }), totalRows, totalColumns };
   }
 
   notes(): Note[] {

@@ -127,6 +127,8 @@ export function streamRows(
     batches: inTime(execution, scan),
     close: () => scan.close(),
     columns: execution.columns,
+    fields: () => execution.fields(),
+    view: () => execution.view(),
     notes: () => [...scan.notes(), ...execution.notes()],
   });
 }

@@ -81,6 +81,8 @@ export interface StepKind<Own extends object = object> {
   readonly usage: string;
   /** What it does, in a line. */
   readonly help: string;
+  /** Set if it only says how the result looks. Such steps come last, and change no row. */
+  readonly isView?: boolean;
   /** Checks its arguments. `trial` is a run that never starts, to bind formulas to. */
   parse(call: Call<Node>, trial: ReportRun): Own & Omit<StepNode, 'name' | 'place'>;
   reads(node: Own & StepNode, run: ReportRun): Reads;
