@@ -40,7 +40,7 @@ it('keeps BigInts apart from numbers', () => {
 it('takes a sum that was added up elsewhere, with its count', () => {
   const sums = new Sums();
   sums.grow(1);
-  sums.addSum(0, 9, 2);
+  sums.addSum(0, { sum: 9, rest: 0, magnitudes: 9, count: 2 });
   sums.add(0, 3);
   expect([sums.count(0), sums.mean(0)]).toEqual([3, 4]);
 });

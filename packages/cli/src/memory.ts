@@ -7,5 +7,6 @@ const FULL = 0.8;
 /** Ends the command with a message while there is still room for one. `holder` is what takes the memory. */
 export function checkMemory(holder: string): void {
   const shortage = shortageAt(FULL);
-  if (shortage) throw new ManglerError('limit', `There is too much to hold for ${holder}: ${shortage}`);
+  if (shortage)
+    throw new ManglerError('limit', `There is too much to hold for ${holder}: ${shortage}`);
 }

@@ -29,7 +29,7 @@ function collectionOf(documents, answers = {}) {
     const left = Array.isArray(answer) ? [...answer] : [];
     return {
       killed: answer === 'killed',
-      hasNext: async () => (typeof answer === 'function' ? answer(options) : left.length > 0),
+      hasNext: () => Promise.resolve(typeof answer === 'function' ? answer(options) : left.length > 0),
       readBufferedDocuments: (count) => left.splice(0, count),
       bufferedCount: () => left.length,
       close: async () => {},

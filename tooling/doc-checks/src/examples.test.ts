@@ -43,6 +43,8 @@ it('compiles the examples of the pages, but for the calls shown to throw', () =>
     skipLibCheck: true,
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
+    // The tests run in a scratch folder, where these would be sought.
+    typeRoots: [path.join(import.meta.dirname, '../../../node_modules/@types')],
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);

@@ -119,7 +119,7 @@ it.each([
   'pick($.delay > 9999) select({to: $.destinaton})',
   'limit(1) select({to: $.origin.code})',
   'summarize({from: $.origin, n: count()}) sort($.m) limit(1)',
-  'pick($.date >= "2002-03-01") count()',
+  'pick($.date <= "2001-03-01") count()',
   'pick($.at == "2001-03-01") count()',
   'summarize({sum: sum($.origin)})',
 ])('refuses %s as it is refused in memory', async (script) => {

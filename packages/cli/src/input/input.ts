@@ -94,7 +94,7 @@ export class Input implements InputFile, KnownInput {
 export function inputsAt(
   session: Session,
   paths: readonly string[],
-  flags = session.flags,
+  flags: Flags = session.flags,
 ): Input[] {
   checkOneIsStandard(paths);
   return (paths.length > 0 ? paths : ['-']).map((path) => new Input(session, flags, path));

@@ -3,12 +3,12 @@ import type { Flags } from '../flags/flags.js';
 import type { Translation } from './translation.js';
 
 /** The formats that no reader knows, and that reach one as JSON. Each is loaded when it is met. */
-const TRANSLATORS = {
+const TRANSLATORS: Record<TranslatedFormat, () => Promise<(text: string, label: string) => Translation>> = {
   yaml: async () => (await import('./yaml.js')).fromYaml,
   jsonc: async () => (await import('./jsonc.js')).fromJsonc,
 };
 
-export type TranslatedFormat = keyof typeof TRANSLATORS;
+export type TranslatedFormat = 'yaml' | 'jsonc';
 
 /** The one of these that a file is to be read as. */
 export function translatedAs({ from }: Flags, name: string): TranslatedFormat | undefined {

@@ -84,7 +84,7 @@ export class Layout {
 
   constructor(
     learning: Learning,
-    readonly wanted?: Wanted,
+    readonly wanted?: Wanted | undefined,
   ) {
     this.#learning = learning;
     this.column = wanted?.column;

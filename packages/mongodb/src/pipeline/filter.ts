@@ -152,7 +152,8 @@ function inOrder(isAbove: boolean, value: unknown, rules: TextRules): Tests | un
   if (days) return [{ [side]: days[side] }, { $regex: PATTERNS.noDay }, ...others];
   if (form !== 'word' || !ordersByBytes(value) || rules.ordersByLanguage) return undefined;
   // Text with a digit may spell a value, which is before every word.
-  return [{ [side]: value }, { $in: firstItems(value) }, { $regex: '[0-9]' }, ...others];
+  const values = isAbove ? [] : [{ $regex: '[0-9]' }];
+  return [{ [side]: value }, { $in: firstItems(value) }, ...values, ...others];
 }
 
 function unequalTo(value: unknown, isStrict: boolean, isCollated: boolean): Tests | undefined {

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { awaitFile, FileError } from '../file-error.js';
 
-export const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES: number = 256 * 1024;
 
 /**
  * The rest of an open file, in chunks of which each is overwritten when the next is asked for. A

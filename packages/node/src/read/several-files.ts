@@ -1,6 +1,6 @@
 import { isObject, type Note } from '@mangler/core';
 import { OPEN_SCHEMA, type Batch, type Want, type Scan, type Schema } from '@mangler/core/internal';
-import type { ReadOptions, ReadRecordsOptions } from '@mangler/formats';
+import type { ReadOptions } from '@mangler/formats';
 import { AS_WRITTEN, readRules } from '@mangler/formats/internal';
 import { processMemory } from '../memory.js';
 import { scanOfFile, type FileOptions } from './file-scan.js';
@@ -51,7 +51,9 @@ class SeveralFiles implements Scan {
       }));
       // What is no table has no cells, so its records stand for them.
       const wanted = isWhole && schema.fields.length === 0 ? 'all' : fields;
-      for await (const batch of { [Symbol.asyncIterator]: () => scan.read({ ...want, fields: wanted }) }) {
+      for await (const batch of {
+        [Symbol.asyncIterator]: () => scan.read({ ...want, fields: wanted }),
+      }) {
         room -= batch.length;
         if (scan.columns().length > 0) this.#know(scan.columns());
         // JSON beside CSV: the columns must not leave its fields out.

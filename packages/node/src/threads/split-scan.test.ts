@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { streamOfScan, takeScan } from '@mangler/core/internal';
 import { readRecords } from '@mangler/formats';
 import { compileReport } from '@mangler/report';
@@ -17,6 +18,18 @@ afterAll(() => fs.rmSync(folder, { recursive: true }));
 /** A thread in this process. It is sent copies, as a real one is, but for the memory that they share. */
 const startHere = (assignment, { onPart, onEnd }) => {
   void serve(structuredClone(assignment), (part) => onPart(structuredClone(part))).finally(onEnd);
+  return () => Promise.resolve();
+};
+
+/** A thread that sends its parts late. */
+const startSlow = (assignment, { onPart, onEnd }) => {
+  const parts = [];
+  void serve(structuredClone(assignment), (part) => parts.push(structuredClone(part))).then(
+    async () => {
+      for (const part of parts) onPart(await delay(20, part));
+      onEnd();
+    },
+  );
   return () => Promise.resolve();
 };
 
@@ -167,10 +180,32 @@ it.each([
   });
 });
 
+it('waits for the parts of a slow thread', async () => {
+  const { rows, taken } = await compare('count()', 'a.csv', many, { start: startSlow });
+  expect([rows, taken > 0]).toEqual([[400], true]);
+});
+
+it('reads ahead itself while it waits for a thread', async () => {
+  // This one holds up an early section, and in the end gives it back undone.
+  const stalls = ({ claims }, { onPart, onEnd }) => {
+    const start = claims.indexOf(0) + 1;
+    claims[start] = 1;
+    void delay(300).then(() => (onPart({ start, end: start + 1 }), onEnd()));
+    return () => Promise.resolve();
+  };
+  const { rows, taken } = await compare('count()', 'a.csv', many, { start: stalls });
+  expect([rows, taken > 0]).toEqual([[400], true]);
+});
+
+it('cuts no part inside a line that is longer than several sections', async () => {
+  const text = many.replace(/(.*\n){150}/, `$&${'x'.repeat(20_000)},1\n`);
+  expect((await compare('count()', 'a.csv', text)).rows).toEqual([401]);
+});
+
 it('does by itself what a thread leaves undone', async () => {
   const dies = ({ claims }, { onEnd }) => (
     claims.fill(1, 10, 20),
-    setTimeout(onEnd),
+    setTimeout(() => onEnd()),
     () => Promise.resolve()
   );
   const refused = () => {

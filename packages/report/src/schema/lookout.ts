@@ -29,7 +29,7 @@ export class Lookout {
     run: ReportRun,
     readonly position: number,
     readonly isGiven = false,
-    private readonly table?: readonly unknown[],
+    private readonly table?: readonly unknown[] | undefined,
   ) {
     this.keys = new KeyList(run);
   }
