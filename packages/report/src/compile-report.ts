@@ -1,11 +1,13 @@
 import { ManglerError, type Note } from '@mangler/core';
 import { isIterable, OPEN_SCHEMA, wrongKind } from '@mangler/core/internal';
+import { published } from '@mangler/expr/internal';
 import { abandon, listVariables, toRecords } from '@mangler/script/internal';
 import { Execution } from './execution/execution.js';
 import { listIn, scanOf } from './execution/source-scan.js';
 import { streamRows } from './execution/stream-rows.js';
 import { optionsFor, readOptions, type ReportOptions } from './options.js';
 import { COMPILED } from './plan/compiled.js';
+import { checkDeclaredNames, DryRun } from './plan/dry-run.js';
 import { planReport } from './plan/plan-report.js';
 import type { Report, ReportResult } from './report-types.js';
 
@@ -21,6 +23,8 @@ function lastingTables(tables: ReportOptions['tables'] = {}): NonNullable<Report
 }
 
 function resultOf(execution: Execution, source: unknown): ReportResult {
+  const { signal } = execution.run.options;
+  if (signal?.aborted) throw signal.reason;
   const records = toRecords('run', source);
   const rows: unknown[] = [];
   execution.run.allowRecords(records);
@@ -51,10 +55,14 @@ export function compileReport<Row = unknown>(script: string, options?: ReportOpt
   if (typeof script !== 'string') throw wrongKind('The script', 'a string', script);
   const given = readOptions('compileReport', options);
   const plan = planReport(script, given);
+  if (given.fields ?? given.tableFields) published(() => checkDeclaredNames(plan, given));
   const fixed = { ...given, tables: lastingTables(given.tables) };
   const report: Report = {
     variables: listVariables(plan.variables),
     tables: plan.tables,
+    get reads() {
+      return published(() => new DryRun(plan, given).namesRead());
+    },
     run(records, variables, added) {
       if (records instanceof Uint8Array) {
         throw new ManglerError(

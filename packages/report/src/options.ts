@@ -2,7 +2,16 @@ import { isArray, isObject, ManglerError } from '@mangler/core';
 import { checkOptions, isEqual, RULES, timeOf, type OptionRule } from '@mangler/core/internal';
 import { lambdaRules } from '@mangler/expr/internal';
 import { isTimeZone } from './dates/calendar.js';
+import { checkDeclared, type DeclaredFields } from './declared/declared-fields.js';
 import { isNoteCode, NOTE_CODES, type NoteCode } from './notes/notes.js';
+
+/** What a report needs of an `AbortSignal`. */
+interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
 
 /** The options of a report. A run's add to those that it was compiled with. */
 export interface ReportOptions {
@@ -14,6 +23,16 @@ export interface ReportOptions {
   readonly maxSteps?: number;
   /** The milliseconds that a run may take; a stream's count from when it is first read. */
   readonly timeout?: number;
+  /** An `AbortSignal`, which ends a stream with its reason. */
+  readonly signal?: Signal;
+  /**
+   * The fields of the records. Any other name is refused when compiling, though whole records keep
+   * their other fields. In a `'number'`, text becomes a number, unless it has too many digits for one.
+   * In a `'date'`, a Date becomes the text of its day and time in `timeZone`; at midnight, of its day.
+   */
+  readonly fields?: DeclaredFields;
+  /** As `fields`, for each table by name. */
+  readonly tableFields?: Readonly<Record<string, DeclaredFields>>;
   /** The records that `join` and `joinAll` may use, by name. */
   readonly tables?: Readonly<Record<string, Iterable<unknown>>>;
   /** The IANA name of the zone in which moments are read. Without it, at their own offset or in UTC. */
@@ -51,6 +70,15 @@ export function readOptions(
       'a number of milliseconds above 0',
       (value) => typeof value === 'number' && value > 0,
     ],
+    signal: [
+      'an AbortSignal',
+      (value) => typeof (value as Partial<Signal>).addEventListener === 'function',
+    ],
+    fields: ['a plain object of types by name', isObject],
+    tableFields: [
+      'a plain object of fields by table',
+      (value) => isObject(value) && Object.values(value).every(isObject),
+    ],
     tables: ['a plain object of tables by name', isObject],
     timeZone: ['the IANA name of a time zone, such as "Europe/Berlin"', isTimeZone],
     now: ['a valid Date', (value) => Number.isFinite(timeOf(value))],
@@ -61,7 +89,11 @@ export function readOptions(
       (value) => (isArray(value) ? value.every(isNoteCode) : typeof value === 'boolean'),
     ],
   };
-  return checkOptions(caller, options, { ...rules, ...callersOwn });
+  const checked = checkOptions(caller, options, { ...rules, ...callersOwn });
+  for (const option of ['fields', 'tableFields'] as const) {
+    if (checked[option]) checkDeclared(option, checked[option]);
+  }
+  return checked;
 }
 
 /** The options of a run: those that the report was compiled with, and those given now. */

@@ -3,12 +3,17 @@ import { describe, getOwn, isMissing, say, spellParts, type Memory } from '@mang
 import { Fault, Run, suggest } from '@mangler/expr/internal';
 import { toRecords } from '@mangler/script/internal';
 import { Calendar } from './dates/calendar.js';
+import { recordConverter } from './declared/convert.js';
+import type { DeclaredFields } from './declared/declared-fields.js';
 import { Gaps } from './gaps/gaps.js';
 import { ScriptNotes } from './notes/notes.js';
 import type { ReportOptions } from './options.js';
 
 /** A few milliseconds of work, after which the clock and the memory are looked at. */
 const STEPS_BETWEEN_LOOKS = 20_000;
+
+/** A host's function takes any time for its few steps. */
+const STEPS_BETWEEN_LOOKS_AT_CALLS = 50;
 
 /** What is worked out aside is a saving, and is given up if it takes more. */
 const STEPS_ASIDE = 1_000_000;
@@ -86,7 +91,8 @@ export class ReportRun extends Run {
         'limit',
         `There is too much for ${this.holders.join(' and ')} to hold: ${shortage}`,
       );
-    return STEPS_BETWEEN_LOOKS;
+    const isTimed = this.#deadline < Infinity && this.options.functions;
+    return isTimed ? STEPS_BETWEEN_LOOKS_AT_CALLS : STEPS_BETWEEN_LOOKS;
   }
 
   /** A Date's text depends on the machine's zone, so a report makes none. */
@@ -105,8 +111,12 @@ export class ReportRun extends Run {
       const advice = names.length > 0 ? `: ${suggest(name, names)}` : '';
       throw new Fault('argument', `The table ${describe(name)} is not given${advice}`);
     }
-    this.#tables.set(name, (records = toRecords(`The table ${describe(name)}`, given)));
+    records = toRecords(`The table ${describe(name)}`, given);
     this.allowRecords(records);
+    const fields = getOwn(this.options.tableFields ?? {}, name) as DeclaredFields | undefined;
+    const convert = recordConverter(this, fields);
+    if (convert) records = records.map(convert);
+    this.#tables.set(name, records);
     return records;
   }
 }

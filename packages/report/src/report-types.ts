@@ -31,6 +31,14 @@ export interface Report<Row = unknown> {
    */
   readonly tables: readonly string[];
   /**
+   * The top-level fields that the script reads, to narrow a query, or `undefined` if it uses whole
+   * records. With the option `fields`, it has only declared names; without, any that the author wrote.
+   *
+   * @example
+   * compileReport('pick($.paid) select($.customer.name)').reads; // ['customer', 'paid']
+   */
+  readonly reads: readonly string[] | undefined;
+  /**
    * Runs the report on the records of an array or other iterable.
    *
    * @example

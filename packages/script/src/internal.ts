@@ -2,7 +2,7 @@
 export { explain } from './explain.js';
 export { keyTable } from './key-table.js';
 export { keysOfPath, takesEach } from './paths.js';
-export { planScript, type Call } from './plan.js';
+export { planScript, type Call, type Recovery } from './plan.js';
 export { toRecords } from './records.js';
 export { abandon, toSource } from './source.js';
 export { itemsAt, itemsOf, withItem } from './unwind.js';

@@ -10,6 +10,13 @@ export interface Call<Argument> {
   readonly args: readonly Argument[];
 }
 
+/** How an editor has a script read on past its faults. `start` is the offset of a step that has one. */
+export interface Recovery {
+  readonly report: (error: unknown, start: number) => void;
+  /** Where the next step starts, after one that could not be read. */
+  readonly resume: (start: number) => number;
+}
+
 /** What a language tells the reader of scripts. */
 export interface Syntax<Argument, Step> {
   /** A step to show to someone who wrote none. */
@@ -20,6 +27,7 @@ export interface Syntax<Argument, Step> {
   readonly steps: ReadonlyMap<string, (call: Call<Argument>, before: readonly Step[]) => Step>;
   /** What to write for a name that is no step, where the nearest name would not be the answer. */
   readonly adviceFor: (name: string) => string | undefined;
+  readonly recovery?: Recovery | undefined;
 }
 
 function readCalls<Argument>(source: string, syntax: Syntax<Argument, unknown>): Call<Argument>[] {
@@ -32,9 +40,15 @@ function readCalls<Argument>(source: string, syntax: Syntax<Argument, unknown>):
   while (scanner.at < source.length) {
     if (scanner.take(/[;.]/y)) continue;
     const place = scanner.place();
-    const name = scanner.take('name') ?? scanner.fail(`a step such as ${syntax.example}`);
-    if (!scanner.peek(/\(/y)) scanner.fail(`"(" after ${name}`);
-    calls.push({ name, place, args: syntax.readArguments(scanner) });
+    try {
+      const name = scanner.take('name') ?? scanner.fail(`a step such as ${syntax.example}`);
+      if (!scanner.peek(/\(/y)) scanner.fail(`"(" after ${name}`);
+      calls.push({ name, place, args: syntax.readArguments(scanner) });
+    } catch (error) {
+      if (!syntax.recovery) throw error;
+      syntax.recovery.report(error, place.offset);
+      scanner.moveTo(syntax.recovery.resume(place.offset));
+    }
   }
   return calls;
 }
@@ -48,16 +62,17 @@ export function planScript<
   for (const call of readCalls(source, syntax as Syntax<Argument, unknown>)) {
     const { name, place } = call;
     const last = planned.at(-1);
-    if (last?.isFinal) throw Fault.syntax(`Nothing can follow ${last.name}()`, place);
-    const plan = syntax.steps.get(name);
-    if (!plan) {
-      const advice = syntax.adviceFor(name) ?? suggest(name, [...syntax.steps.keys()]);
-      throw Fault.syntax(`There is no step ${describe(name)}: ${advice}`, place);
-    }
     try {
+      if (last?.isFinal) throw Fault.syntax(`Nothing can follow ${last.name}()`, place);
+      const plan = syntax.steps.get(name);
+      if (!plan) {
+        const advice = syntax.adviceFor(name) ?? suggest(name, [...syntax.steps.keys()]);
+        throw Fault.syntax(`There is no step ${describe(name)}: ${advice}`, place);
+      }
       planned.push(plan(call, planned));
     } catch (error) {
-      throw placed(error, place);
+      if (!syntax.recovery) throw placed(error, place);
+      syntax.recovery.report(placed(error, place), place.offset);
     }
   }
   return planned;

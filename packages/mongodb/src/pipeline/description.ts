@@ -33,15 +33,17 @@ function summaryOf(step: StepNode | undefined, { run }: Execution): Summary | un
 
 export function describePlan(execution: Execution): Description {
   const { plan, run, projection } = execution;
+  // The server would compare and group the values as they are stored, and not as they are declared.
+  const steps = execution.convert ? [] : plan.steps;
   const picks = [];
-  for (const step of plan.steps) {
+  for (const step of steps) {
     const pick = step.name === 'pick' && (step as StepNode & Windowed);
     if (!pick || pick.totals.length > 0) break;
     picks.push(termOf(pick.formula.body, run));
   }
   return {
     picks,
-    summary: summaryOf(plan.steps[picks.length], execution),
+    summary: summaryOf(steps[picks.length], execution),
     fields: projection === 'all' ? undefined : [...new Set(projection.map(([name]) => name!))],
     timeZone: run.options.timeZone ?? 'UTC',
     locale: run.options.locale,

@@ -51,6 +51,8 @@ export class Calendar {
   /** Whole seconds since midnight, on the wall clock. */
   second = 0;
   nanosecond = 0;
+  /** Set once a declared Date has become text, in which a day alone may be a moment: its midnight. */
+  hasSpeltDates = false;
   /** The zone's offset at a moment. A wall-clock time has none until it is asked for. */
   private offset: number | undefined;
   private readonly zone: Zone;

@@ -85,11 +85,14 @@ function dateTime(calendar: Calendar, date: unknown, pattern: unknown): string |
   if (!day) return null;
   const { second, ownOffset } = calendar;
   const text = `${day.date}T${clockText(second)}`;
-  if (ownOffset === 0) return text;
-  return `${text}${ownOffset < 0 ? '-' : '+'}${clockText(Math.abs(ownOffset)).replace(/:00$/, '')}`;
+  return ownOffset === 0 ? text : text + offsetText(ownOffset);
 }
 
-function clockText(second: number): string {
+export function offsetText(seconds: number): string {
+  return `${seconds < 0 ? '-' : '+'}${clockText(Math.abs(seconds)).replace(/:00$/, '')}`;
+}
+
+export function clockText(second: number): string {
   const minute = Math.floor(second / 60);
   return `${pad(Math.floor(minute / 60), 2)}:${pad(minute % 60, 2)}:${pad(second % 60, 2)}`;
 }

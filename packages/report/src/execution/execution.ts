@@ -2,20 +2,23 @@ import type { Field, Note, View } from '@mangler/core';
 import type { Batch, Projection, Schema } from '@mangler/core/internal';
 import { chargeWritten, published } from '@mangler/expr/internal';
 import { explain, valuesOf } from '@mangler/script/internal';
-import { Cursor } from '../batches/cursor.js';
-import { slicesOf, type Slice } from '../batches/slice.js';
+import { RecordSlice, slicesOf, type Slice } from '../batches/slice.js';
 import { VectorSlice } from '../batches/vector-slice.js';
+import { isAsDeclared, recordConverter } from '../declared/convert.js';
 import type { ReportOptions } from '../options.js';
 import type { Plan } from '../plan/plan.js';
 import { projectionOf } from '../plan/projection.js';
 import { ReportRun, type Learning } from '../report-run.js';
+import { declaredShape } from '../schema/declared-shape.js';
 import { Lookout } from '../schema/lookout.js';
 import { NameChecks } from '../schema/name-checks.js';
 import { schemaSeenAt, wantColumns, type RowSchema } from '../schema/row-schema.js';
 import { STEPS } from '../steps/kinds.js';
-import type { Reads, Site } from '../steps/step.js';
+import { siteAt } from '../steps/site.js';
+import type { Reads } from '../steps/step.js';
+import type { Pace } from './pace.js';
 import { isPortable } from './portable.js';
-import { Stage } from './stage.js';
+import { BREAK, Stage } from './stage.js';
 
 type Rows = readonly unknown[];
 
@@ -41,6 +44,10 @@ export class Execution {
   stopsEarly: () => boolean = () => false;
   /** How many of the steps are run. The rows of a part of the source stop short of the others. */
   stepCount: number;
+  /** Set for a stream. Whenever the event loop is due a turn, an empty list of rows is given. */
+  pace: Pace | undefined;
+  /** Makes a record what the host declared, where that can change a field that is read. */
+  readonly convert: ((record: unknown) => unknown) | undefined;
   #isPortable: boolean | undefined;
   readonly #source: Lookout;
   readonly #builds: boolean;
@@ -64,22 +71,11 @@ export class Execution {
     this.#source = new Lookout(run, 0, true);
     const names = (this.names = new NameChecks(run, this.#source));
     const reads: Reads[] = [];
-    let input = schemaSeenAt(this.#source);
+    let input = schemaSeenAt(this.#source, declaredShape(this.#source, options.fields));
+    const canSpill = (): boolean => this.isPortable();
     this.stages = plan.steps.map((node, at) => {
       const kind = STEPS[node.name]!;
-      const [output, inner] = [new Lookout(run, at + 1), new Lookout(run, at + 1, true)];
-      const next = plan.steps[at + 1];
-      const site: Site = {
-        run,
-        names,
-        input,
-        output,
-        inner,
-        next,
-        canSpill: () => this.isPortable(),
-        cursor: new Cursor(),
-        learnt: new Map(),
-      };
+      const site = siteAt(plan.steps, at, { run, names, input, canSpill });
       try {
         reads.push(kind.reads(node, run));
         names.watch(input.shape, reads[at]!.paths);
@@ -91,6 +87,7 @@ export class Execution {
       }
     });
     this.projection = published(() => projectionOf(reads, run));
+    this.convert = recordConverter(run, options.fields, this.projection);
     this.columns = wantColumns((this.schema = input));
     this.learnings = [...run.learnings];
     this.stepCount = this.stages.length;
@@ -120,14 +117,20 @@ export class Execution {
 
   /** Passes on records that have already earned their steps. */
   *push(records: Rows): Generator<Rows> {
-    for (const slice of slicesOf(records)) yield* this.#enter(slice, slice);
+    for (const given of slicesOf(records)) {
+      const slice = this.#converted(given);
+      yield* this.#enter(slice, slice);
+    }
   }
 
   /** Passes on a batch of a source that lets go of it, and whose host may change it afterwards. */
   *pushFromStream(batch: Batch): Generator<Rows> {
     const { run, projection } = this;
     const vectors =
-      projection !== 'all' && batch.size !== undefined && VectorSlice.of(batch, projection);
+      projection !== 'all' &&
+      batch.size !== undefined &&
+      (!this.convert || isAsDeclared(batch, run.options.fields!, projection)) &&
+      VectorSlice.of(batch, projection);
     const unread = Math.max(0, this.#source.keys.declared().length - projection.length);
     const earning = vectors || batch;
     run.isStream = true;
@@ -198,6 +201,20 @@ export class Execution {
     return this.run.notes.list();
   }
 
+  #converted(slice: Slice): Slice {
+    const { convert } = this;
+    if (!convert) return slice;
+    const records: unknown[] = [];
+    try {
+      for (const record of slice.rows()) records.push(convert(record));
+    } catch (error) {
+      const cursor = this.stages[0]?.site.cursor;
+      const before = cursor ? cursor.before + cursor.end : 0;
+      throw explain(error, 'the data', before + records.length + 1);
+    }
+    return new RecordSlice(records);
+  }
+
   *#enter(whole: Batch, slice: Slice): Generator<Rows> {
     const [first] = this.plan.steps;
     try {
@@ -221,12 +238,14 @@ export class Execution {
         stack.pop();
         continue;
       }
+      if (this.pace?.isDue) yield [];
+      if (next.value === BREAK) continue;
       if (at >= 0) this.#see(at, next.value);
       const following = at + 1 < this.stepCount ? this.stages[at + 1] : undefined;
       if (!following) yield next.value.rows();
       else if (!this.#isCut(at + 1)) {
         if (following.operator.isDone) this.#noteDone(at + 1, from);
-        else stack.push(following.push(next.value));
+        else stack.push(this.pace ? following.pushInParts(next.value) : following.push(next.value));
       }
       if (this.stages[at]?.operator.isDone) this.#noteDone(at, from);
     }

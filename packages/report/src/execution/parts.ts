@@ -88,7 +88,13 @@ export function sharedWorkOf(
   const jobOf = (): PartJob | undefined => {
     if (job === undefined) {
       const tables = Object.fromEntries(plan.tables.map((name) => [name, run.table(name)]));
-      const options = { ...run.options, now: run.now, tables, timeout: Infinity };
+      const options = {
+        ...run.options,
+        now: run.now,
+        tables,
+        timeout: Infinity,
+        signal: undefined,
+      };
       job = execution.isPortable()
         ? { plan, variables: run.variables, options, schema, columns, rowWise }
         : null;

@@ -2,6 +2,7 @@ import type { RecordStream } from '@mangler/core';
 import { recordStream, type Batch, type Scan } from '@mangler/core/internal';
 import { publish, published } from '@mangler/expr/internal';
 import type { Execution } from './execution.js';
+import { Pace } from './pace.js';
 import { sharedWorkOf, takePart } from './parts.js';
 import { after } from './timers.js';
 
@@ -34,8 +35,10 @@ async function search(execution: Execution, batches: AsyncIterator<Batch>): Prom
     const next = await unlessPaused(batches.next());
     if (!next || next.done) return next !== undefined;
     left -= next.value.length;
-    // No row gets past the step that is done.
-    Array.from(execution.pushFromStream(next.value));
+    // No row gets past the step that is done, so all that it gives is a call for a pause.
+    for (const made = execution.pushFromStream(next.value); !made.next().done;) {
+      await execution.pace!.turn();
+    }
   }
   return true;
 }
@@ -58,6 +61,10 @@ async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
   /** Gives the rows that are ready, after any that had to wait. */
   function* ready(made: Iterable<Rows>): Generator<Rows> {
     for (const rows of made) {
+      if (rows.length === 0) {
+        yield rows;
+        continue;
+      }
       held.push(rows);
       if (mustWait()) rowsLeft -= rows.length;
       else yield* release();
@@ -89,28 +96,36 @@ async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
   yield* held;
 }
 
-/** The rows, with an end to a wait for the source when the time is up. */
+/** The rows, with turns for the event loop, and an end to any wait when the time is up or the signal comes. */
 async function* inTime(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
   const { run } = execution;
-  let isLate = false;
-  run.startClock();
-  const callOff = after(run.options.timeout ?? Infinity, () => {
-    isLate = true;
+  const { signal, timeout = Infinity } = run.options;
+  const pace = (execution.pace = new Pace());
+  let stopped: { readonly reason: unknown } | undefined;
+  const stop = (reason: unknown): void => {
+    stopped ??= { reason };
     scan.close().catch(() => {});
-  });
+  };
+  const abort = (): void => stop(signal!.reason);
+  if (signal?.aborted) throw signal.reason;
+  signal?.addEventListener('abort', abort);
+  run.startClock();
+  const callOff = after(timeout, () => stop(publish(run.timedOut())));
   try {
     // A source that was closed may seem to have ended, and the rows would then be of only a part.
     for await (const rows of rowsOf(execution, scan)) {
-      if (isLate) break;
+      if (pace.isDue) await pace.turn();
+      if (stopped) break;
       yield rows;
     }
   } catch (error) {
-    if (!isLate) throw error;
+    if (!stopped) throw error;
   } finally {
     callOff();
+    signal?.removeEventListener('abort', abort);
     scan.memory?.release();
   }
-  if (isLate) throw publish(run.timedOut());
+  if (stopped) throw stopped.reason;
 }
 
 /**

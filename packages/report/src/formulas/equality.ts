@@ -1,6 +1,7 @@
 import { isArray } from '@mangler/core';
 import { describe, isReference, standsFor } from '@mangler/core/internal';
 import { Fault, type NodeOf } from '@mangler/expr/internal';
+import { besideText } from '../dates/date-as-text.js';
 import { AMOUNT_STEPS, amountsIn } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
 import { callForText } from './mistakes.js';
@@ -115,8 +116,8 @@ export function equality(run: ReportRun, node: NodeOf<'binary'>, isSample: boole
   }
 
   return (left, right) => {
-    const a = typeof left === 'object' ? standsFor(left) : left;
-    const b = typeof right === 'object' ? standsFor(right) : right;
+    const a = typeof left === 'object' ? besideText(run.calendar, standsFor(left), right) : left;
+    const b = typeof right === 'object' ? besideText(run.calendar, standsFor(right), left) : right;
     const [hasNoLeft, hasNoRight] = [isEmpty(run, a), isEmpty(run, b)];
     if (hasNoLeft || hasNoRight) {
       if (typeof a === 'string' && hasNoLeft) run.chargeText(a);

@@ -1,5 +1,6 @@
 import { describe, standsFor, timeOf } from '@mangler/core/internal';
 import { Fault, type Node, type NodeOf } from '@mangler/expr/internal';
+import { besideText } from '../dates/date-as-text.js';
 import type { ReportRun } from '../report-run.js';
 import { callForText } from './mistakes.js';
 import {
@@ -62,7 +63,8 @@ export function ordering(run: ReportRun, node: NodeOf<'binary'>): Operate {
   }
 
   return (left, right) => {
-    const [a, b] = [operandOf(run, left), operandOf(run, right)];
+    const a = besideText(run.calendar, operandOf(run, left), right);
+    const b = besideText(run.calendar, operandOf(run, right), left);
     const [hasNoLeft, hasNoRight] = [run.isMissing(a), run.isMissing(b)];
     if (hasNoLeft) checkLeft!();
     if (hasNoRight) checkRight!();

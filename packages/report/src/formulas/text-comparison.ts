@@ -146,6 +146,13 @@ export class TextComparison {
     const [left, right] = [this.#left, this.#right];
     const [short, long] =
       (left.precision || MONTH) < (right.precision || MONTH) ? [left, right] : [right, left];
+    if (
+      short.precision === DAY &&
+      !short.isBound &&
+      !short.isMadeDate &&
+      this.run.calendar.hasSpeltDates
+    )
+      return;
     if (short.precision < MINUTE) {
       const call = ['year(…)', 'yearMonth(…)', callsForDate(long.text) ?? 'date(…)'][
         short.precision - YEAR

@@ -1,6 +1,6 @@
 import { ManglerError } from '@mangler/core';
 import { parseArguments, published, type Node } from '@mangler/expr/internal';
-import { planScript, Variables, type Call } from '@mangler/script/internal';
+import { planScript, Variables, type Call, type Recovery } from '@mangler/script/internal';
 import { withCure } from '../formulas/mistakes.js';
 import { adviceFor } from '../language/other-steps.js';
 import type { ReportOptions } from '../options.js';
@@ -10,8 +10,8 @@ import type { StepNode } from '../steps/step.js';
 import { isTotalOrWindow } from '../totals/names.js';
 import type { Plan } from './plan.js';
 
-/** Checks a script and its formulas. */
-export function planReport(script: string, options: ReportOptions): Plan {
+/** Checks a script and its formulas. With a `recovery`, a step that has a fault is left out. */
+export function planReport(script: string, options: ReportOptions, recovery?: Recovery): Plan {
   const taken = Object.keys(options.functions ?? {}).find(isTotalOrWindow);
   if (taken) {
     const message = `compileReport: "${taken}" is a total or window of reports, so none of the "functions" can have that name`;
@@ -37,6 +37,7 @@ export function planReport(script: string, options: ReportOptions): Plan {
       },
       steps: new Map(Object.keys(STEPS).map((name) => [name, parse])),
       adviceFor,
+      recovery,
     }),
   );
   const tables = [...new Set(steps.flatMap(({ table }) => table ?? []))];

@@ -4,7 +4,7 @@ import { keyFrom } from '../formulas/field.js';
 import type { Learning, ReportRun } from '../report-run.js';
 import type { Lookout } from './lookout.js';
 import { shapeAt, type Shape } from './shape.js';
-import { absentFromFile, unknownField } from './unknown-field.js';
+import { absentFromFile, readFromFieldless, unknownField } from './unknown-field.js';
 
 /** A name in a script that may be a slip, until the records show otherwise. */
 export interface Doubt {
@@ -42,7 +42,7 @@ export class NameChecks {
   readonly #places = new Map<NameWatch, Place>();
 
   constructor(
-    private readonly run: ReportRun,
+    protected readonly run: ReportRun,
     private readonly source: Lookout,
   ) {}
 
@@ -133,6 +133,8 @@ export class NameChecks {
   #watchName(name: string, holder: Shape, { origins }: Shape, isTop: boolean, place: Place): void {
     const { run } = this;
     run.charge(20);
+    const misread = readFromFieldless(name, holder.declared);
+    if (misread) return run.notes.add('unknown-field', place, misread, name);
     const watch = new NameWatch(name, {
       meter: run,
       read: (value, key) => readMember(run, value, key),
@@ -146,7 +148,8 @@ export class NameChecks {
         origins.flatMap(({ lookout }) => (lookout.isWatchingFor(watch) ? lookout.position : [])),
       raise() {
         watch.lookAmong([...holder.fields.keys()]);
-        run.notes.add('unknown-field', place, unknownField(watch, isTop, place), name);
+        const problem = unknownField(watch, isTop, place, holder.declared !== undefined);
+        run.notes.add('unknown-field', place, problem, name);
       },
     });
   }

@@ -1,5 +1,6 @@
 import type { NameKeys } from '@mangler/core/internal';
 import type { Run } from '@mangler/expr/internal';
+import type { DeclaredType } from '../declared/declared-fields.js';
 import type { MadeColumn } from '../gaps/gaps.js';
 import type { Lookout } from './lookout.js';
 
@@ -27,6 +28,8 @@ export interface Shape {
   readonly item?: Shape;
   /** Whether any name may be read from it, since the data decides which it has. */
   readonly hasAnyName?: boolean;
+  /** What the host declared it to be. */
+  readonly declared?: DeclaredType;
   /** How it was worked out, if a step did that. */
   readonly made?: MadeColumn;
 }

@@ -1,6 +1,7 @@
 import { isArray } from '@mangler/core';
-import { describe, isReference, type NameWatch } from '@mangler/core/internal';
+import { describe, isReference, spellsIndex, type NameWatch } from '@mangler/core/internal';
 import type { Place } from '@mangler/expr/internal';
+import { isListType, type DeclaredType } from '../declared/declared-fields.js';
 import { readFromList } from '../formulas/field.js';
 import { spellField } from '../formulas/spell-field.js';
 
@@ -34,11 +35,29 @@ function ifAbsent(name: string, isTop: boolean): string {
 }
 
 /** The message for a name that nothing has. `isTop` says that the script reads it from the record. */
-export function unknownField(watch: NameWatch, isTop: boolean, place: Place): string {
+export function unknownField(
+  watch: NameWatch,
+  isTop: boolean,
+  place: Place,
+  isDeclared: boolean,
+): string {
   const { name, holder } = watch;
   if (isArray(holder)) return readFromList(name);
+  if (isDeclared) return `There is no field ${describe(name)}${adviceFor(watch, isTop, place)}`;
   const subject = isTop ? 'No record has' : 'Nothing here has';
   return `${subject} the field ${describe(name)}${adviceFor(watch, isTop, place)} ${ifAbsent(name, isTop)}`;
+}
+
+/** The message for a name that is read from what was declared to have no fields, if this is one. */
+export function readFromFieldless(
+  name: string,
+  type: DeclaredType | undefined,
+): string | undefined {
+  const isOfSequence = name === 'length' || spellsIndex(name.replace(/^-/, ''));
+  if (isListType(type)) return isOfSequence ? undefined : readFromList(name);
+  if (typeof type !== 'string' || (isOfSequence && /^(text|date)$/.test(type))) return undefined;
+  const advice = type === 'date' ? ': for its parts, write year(…), month(…) or day(…)' : '';
+  return `${describe(name)} is read from ${type === 'text' ? type : `a ${type}`}, which has no fields${advice}`;
 }
 
 /** The message for a column that one of several files lacks. */

@@ -8,7 +8,7 @@ import { withLookup } from '../gaps/survey.js';
 import { bindKey } from '../gaps/watch.js';
 import { describeKey, watchJoin } from '../notes/join-watch.js';
 import type { ReportRun } from '../report-run.js';
-import { Lookout } from '../schema/lookout.js';
+import { tableShape } from '../schema/declared-shape.js';
 import { seenAt, withShapeAt } from '../schema/shape.js';
 import { pathsOf, type StepKind } from './step.js';
 import { TableIndex } from './table-index.js';
@@ -58,7 +58,7 @@ function joining(takesAll: boolean, usage: string, help: string): StepKind<Join>
     }),
     schema(node, { run, names, input, output }) {
       const field = fieldOf(node, run);
-      const record = seenAt(new Lookout(run, 0, true, run.table(node.table)));
+      const record = tableShape(run, node.table);
       names.watch(record, node.tableKey.reads);
       const match = takesAll ? { ...seenAt(output, field), item: record } : record;
       run.charge(input.columns.length);
