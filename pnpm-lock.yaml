@@ -8,6 +8,24 @@ importers:
 
   .:
     dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.18.0
+        version: 6.20.4
+      '@codemirror/language':
+        specifier: ^6.10.0
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.8.0
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.4.0
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.30.0
+        version: 6.44.3
+      '@lezer/highlight':
+        specifier: ^1.2.0
+        version: 1.2.5
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -141,6 +159,30 @@ importers:
 
   packages/core: {}
 
+  packages/editor:
+    dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.18.0
+        version: 6.20.4
+      '@codemirror/language':
+        specifier: ^6.10.0
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.8.0
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.4.0
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.30.0
+        version: 6.44.3
+      '@lezer/highlight':
+        specifier: ^1.2.0
+        version: 1.2.5
+      '@mangler/report':
+        specifier: workspace:^
+        version: link:../report
+
   packages/expr:
     dependencies:
       '@mangler/core':
@@ -189,6 +231,9 @@ importers:
       '@mangler/core':
         specifier: workspace:^
         version: link:../core
+      '@mangler/editor':
+        specifier: workspace:^
+        version: link:../editor
       '@mangler/expr':
         specifier: workspace:^
         version: link:../expr
@@ -461,12 +506,18 @@ importers:
 
   tooling/doc-checks:
     devDependencies:
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
       '@mangler/aggregate':
         specifier: workspace:^
         version: link:../../packages/aggregate
       '@mangler/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mangler/editor':
+        specifier: workspace:^
+        version: link:../../packages/editor
       '@mangler/expr':
         specifier: workspace:^
         version: link:../../packages/expr

@@ -9,7 +9,11 @@ const { npm_lifecycle_event: event, npm_config_user_agent: agent = '' } = proces
 
 if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
   const shared = { config: false, silent: true, tsconfig: 'tooling/config/tsconfig.umbrella.json' };
-  const entry = { index: 'packages/mangler/src/index.ts', node: 'packages/mangler/src/node.ts' };
+  const entry = {
+    index: 'packages/mangler/src/index.ts',
+    node: 'packages/mangler/src/node.ts',
+    editor: 'packages/mangler/src/editor.ts',
+  };
   await build({ ...modules, ...shared, entry });
   // As entries, these two get files of their own, which a user's bundler can leave out together with
   // the libraries that they import.

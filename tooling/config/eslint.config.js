@@ -24,6 +24,7 @@ export default defineConfig(
         project: [
           './tooling/config/tsconfig.source.json',
           './tooling/config/tsconfig.node-source.json',
+          './tooling/config/tsconfig.browser-source.json',
           './tsconfig.json',
           './tooling/playground/tsconfig.json',
         ],

@@ -21,6 +21,17 @@ export const packages = {
     imports: ['core', 'path', 'aggregate', 'extract', 'expr', 'script'],
     libraries: { luxon: '^3.7.2' },
   },
+  editor: {
+    imports: ['report'],
+    peers: {
+      '@codemirror/autocomplete': '^6.18.0',
+      '@codemirror/language': '^6.10.0',
+      '@codemirror/lint': '^6.8.0',
+      '@codemirror/state': '^6.4.0',
+      '@codemirror/view': '^6.30.0',
+      '@lezer/highlight': '^1.2.0',
+    },
+  },
   formats: { imports: ['core', 'path', 'extract'] },
   node: { imports: ['core', 'formats', 'report'], isForNode: true },
   cli: {
@@ -45,6 +56,7 @@ export const packages = {
     imports: [
       'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
       'pipeline', 'report', 'formats', 'node',
+      'editor',
     ],
   },
 };

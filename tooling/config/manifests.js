@@ -29,7 +29,12 @@ export function manifestFor(name) {
   const { imports, libraries, peers } = packages[name];
   const has = (file) => existsSync(new URL(`src/${file}.ts`, folderOf(name)));
   // Core's `register.ts` is the home of functions, and the plugin's is an entry point.
-  const subpaths = ['internal', 'node', ...(name === 'natives' ? ['register'] : [])].filter(has);
+  const subpaths = [
+    'internal',
+    'node',
+    'editor',
+    ...(name === 'natives' ? ['register'] : []),
+  ].filter(has);
   const entries = ['index', ...subpaths].filter(has);
   const extras = has('global') ? ['./dist/mangler.global.js'] : [];
   const dependencies = [

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import * as editor from '@mangler/editor';
 import * as library from '@mangler/mangler';
 import * as mongodb from '@mangler/mongodb';
 import * as node from '@mangler/node';
@@ -20,7 +21,7 @@ it.each(sources.filter((file) => examplesIn(file).length > 0))(
   'runs the TSDoc examples of %s',
   async (file) => {
     for (const example of examplesIn(file))
-      await runExample(example, { ...mongodb, ...node, ...named });
+      await runExample(example, { ...editor, ...mongodb, ...node, ...named });
   },
 );
 

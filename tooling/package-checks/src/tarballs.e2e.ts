@@ -112,6 +112,7 @@ const uses = {
   report: `m.runReport('select(day($))', ['2024-03-07']).rows[0]`,
   formats: `m.readRecords('a,b\\n7,8\\n').toArray().then(([{ a }]) => a)`,
   node: `m.saveFile('a.csv.gz', [{ a: 7 }]).then(() => m.openFile('a.csv.gz').toArray()).then(([{ a }]) => a)`,
+  editor: 'm.reportLanguage().length + 3',
   mongodb: 'Object.keys(m).length + 4',
   mangler: "m.Mangler([3, 4]).aggregate('sum')",
 };

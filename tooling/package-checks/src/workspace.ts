@@ -34,7 +34,7 @@ export const umbrellaExports: Readonly<Record<string, string>> = {
   natives: 'natives',
   expr: 'compileLambda',
   script: '',
-  report: 'compileReport runReport',
+  report: 'compileReport runReport analyzeReport',
   formats: 'readRecords readValue readShape writeRecords',
   pipeline: 'Aggregate compilePipeline executePipeline',
 };
@@ -44,5 +44,6 @@ export const promisedExports: Readonly<Record<string, string>> = {
   ...umbrellaExports,
   mangler: `${Object.values(umbrellaExports).join(' ')} Mangler isMangler default`,
   node: 'openFile saveFile',
+  editor: 'reportLanguage',
   mongodb: 'streamReport explainReport bson',
 };

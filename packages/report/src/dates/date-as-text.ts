@@ -22,5 +22,7 @@ export function dateAsText(calendar: Calendar, value: unknown, withTime = false)
 
 /** One side of a comparison. Once declared dates are text, a Date beside text, as from a variable, is too. */
 export function besideText(calendar: Calendar, value: unknown, other: unknown): unknown {
-  return calendar.hasSpeltDates && typeof other === 'string' ? dateAsText(calendar, value, true) : value;
+  return calendar.hasSpeltDates && typeof other === 'string'
+    ? dateAsText(calendar, value, true)
+    : value;
 }

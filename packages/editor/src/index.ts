@@ -1,0 +1,1 @@
+export { reportLanguage } from './report-language.js';
