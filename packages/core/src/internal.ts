@@ -100,3 +100,15 @@ export { totalWordIn } from './text/total-word.js';
 export type { Memory, Store } from './scan/memory.js';
 export type { Splitting, Want } from './scan/scan.js';
 export type { PartWork, SharedWork } from './scan/shared-work.js';
+export {
+  chartData,
+  suggestedChart,
+  type ChartData,
+  type ChartRoom,
+  type Series,
+} from './view/chart-data.js';
+export { completeChart } from './view/complete-chart.js';
+export { bareFormat, formatKind } from './view/format-code.js';
+export { gridOf, type Grid } from './view/grid.js';
+export { momentOf, type Moment } from './view/periods.js';
+export { hasColumns, SeenTypes } from './view/seen-types.js';

@@ -8,6 +8,7 @@ import type { DeclaredFields } from './declared/declared-fields.js';
 import { Gaps } from './gaps/gaps.js';
 import { ScriptNotes } from './notes/notes.js';
 import type { ReportOptions } from './options.js';
+import { Looks } from './schema/looks.js';
 
 /** A few milliseconds of work, after which the clock and the memory are looked at. */
 const STEPS_BETWEEN_LOOKS = 20_000;
@@ -42,6 +43,7 @@ export class ReportRun extends Run {
   readonly totalRows: number[] = [];
   /** The names of the result's columns that total others. */
   readonly totalColumns: string[] = [];
+  readonly looks: Looks = new Looks();
   #deadline = Infinity;
 
   constructor(readonly options: ReportOptions) {

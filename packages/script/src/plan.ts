@@ -23,6 +23,8 @@ export interface Syntax<Argument, Step> {
   readonly example: string;
   /** Reads a step's arguments, from its opening parenthesis to past its closing one. */
   readonly readArguments: (scanner: Scanner) => Argument[];
+  /** Whether a step may come after one that ends the rows. */
+  readonly mayFollowFinal?: (name: string) => boolean;
   /** For each step, the function that checks a call of it, given the steps before. */
   readonly steps: ReadonlyMap<string, (call: Call<Argument>, before: readonly Step[]) => Step>;
   /** What to write for a name that is no step, where the nearest name would not be the answer. */
@@ -63,7 +65,8 @@ export function planScript<
     const { name, place } = call;
     const last = planned.at(-1);
     try {
-      if (last?.isFinal) throw Fault.syntax(`Nothing can follow ${last.name}()`, place);
+      if (last?.isFinal && !syntax.mayFollowFinal?.(name))
+        throw Fault.syntax(`Nothing can follow ${last.name}()`, place);
       const plan = syntax.steps.get(name);
       if (!plan) {
         const advice = syntax.adviceFor(name) ?? suggest(name, [...syntax.steps.keys()]);

@@ -6,7 +6,7 @@ export type FieldType = 'number' | 'text' | 'boolean' | 'date' | 'period' | 'any
 /** One column of a result or a stream. It is plain data. */
 export interface Field {
   readonly name: string;
-  /** Judged by the first thousand rows and a sample of the rest, so a later value may be of another type. */
+  /** Judged by the first 500 rows, so a later value may be of another type. */
   readonly type: FieldType;
   /** Set if a total made it, or arithmetic on one. */
   readonly total?: boolean;
@@ -33,6 +33,8 @@ export interface View {
   readonly chart?: Chart;
   /** The language in which numbers and dates are written, if one was set. */
   readonly locale?: string;
+  /** The zone in which moments are shown, if one was set. */
+  readonly timeZone?: string;
   /** The positions of the rows that total others, counted from 0. */
   readonly totalRows: readonly number[];
   /** The names of the columns that total others. */

@@ -1,6 +1,7 @@
-import { ManglerError } from '@mangler/core';
+import { ManglerError, type Field } from '@mangler/core';
 import { RULES, wrongKind } from '@mangler/core/internal';
 import { readOptions, type ReportOptions } from '../options.js';
+import { fieldsOf } from '../schema/result-fields.js';
 import { completionsAt, type ReportCompletion } from './completions.js';
 import { checkSteps, type ReportProblem } from './problems.js';
 
@@ -17,7 +18,7 @@ export interface ReportAnalysis {
   /** Those that start with what is typed before `offset`, in any case. */
   readonly completions: ReportCompletion[];
   /** The result's fields, as far as they are known without data. */
-  readonly fields: { readonly name: string; readonly type: string }[];
+  readonly fields: Field[];
 }
 
 /**
@@ -41,10 +42,7 @@ export function analyzeReport(script: string, options?: AnalyzeOptions): ReportA
     return {
       problems,
       completions: at === undefined ? [] : completionsAt(script, at, given),
-      fields: [...run.schema.shape.fields].map(([name, { declared }]) => ({
-        name,
-        type: typeof declared === 'string' ? declared : 'any',
-      })),
+      fields: fieldsOf(run, [...run.schema.shape.fields.keys()], run.schema.shape),
     };
   } catch (error) {
     // All that is refused as a whole is a script that is too long.

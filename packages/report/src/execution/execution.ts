@@ -12,6 +12,7 @@ import { ReportRun, type Learning } from '../report-run.js';
 import { declaredShape } from '../schema/declared-shape.js';
 import { Lookout } from '../schema/lookout.js';
 import { NameChecks } from '../schema/name-checks.js';
+import { fieldsOf, viewOf } from '../schema/result-fields.js';
 import { schemaSeenAt, wantColumns, type RowSchema } from '../schema/row-schema.js';
 import { STEPS } from '../steps/kinds.js';
 import { siteAt } from '../steps/site.js';
@@ -109,6 +110,7 @@ export class Execution {
   /** Takes what the source says of itself, before its first record. It may name more columns later. */
   begin(schema: Schema, columns: () => readonly string[]): void {
     this.#source.keys.declared = columns;
+    this.#source.declare(schema.fields);
     published(() => this.names.begin(schema));
     if (this.projection === 'all' || !schema.isClosed) return;
     const known = new Set(schema.fields.map(({ name }) => name));
@@ -188,13 +190,11 @@ export class Execution {
   }
 
   fields(): Field[] {
-    return this.columns().map((name) => ({ name, type: 'any' }));
+    return fieldsOf(this.run, this.columns(), this.schema.shape);
   }
 
   view(): View {
-    const { totalRows, totalColumns, options } = this.run;
-    const { locale } = options;
-    return { ...(locale && { locale }), totalRows, totalColumns };
+    return viewOf(this.run, () => this.fields());
   }
 
   notes(): Note[] {
@@ -242,8 +242,11 @@ export class Execution {
       if (next.value === BREAK) continue;
       if (at >= 0) this.#see(at, next.value);
       const following = at + 1 < this.stepCount ? this.stages[at + 1] : undefined;
-      if (!following) yield next.value.rows();
-      else if (!this.#isCut(at + 1)) {
+      if (!following) {
+        const rows = next.value.rows();
+        this.run.looks.seen.see(rows, this.run.totalRows);
+        yield rows;
+      } else if (!this.#isCut(at + 1)) {
         if (following.operator.isDone) this.#noteDone(at + 1, from);
         else stack.push(this.pace ? following.pushInParts(next.value) : following.push(next.value));
       }

@@ -9,6 +9,7 @@ import { STEPS } from '../steps/kinds.js';
 import type { StepNode } from '../steps/step.js';
 import { isTotalOrWindow } from '../totals/names.js';
 import type { Plan } from './plan.js';
+import { checkViewOrder } from './view-order.js';
 
 /** Checks a script and its formulas. With a `recovery`, a step that has a fault is left out. */
 export function planReport(script: string, options: ReportOptions, recovery?: Recovery): Plan {
@@ -20,8 +21,9 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
   // Formulas are checked by binding them to a run that never starts.
   const trial = new ReportRun(options);
   const variables = new Variables();
-  const parse = (call: Call<Node>): StepNode => {
+  const parse = (call: Call<Node>, before: readonly StepNode[]): StepNode => {
     const { name, place } = call;
+    checkViewOrder(call, before);
     return { name, place, ...STEPS[name]!.parse(call, trial) };
   };
 
@@ -35,6 +37,7 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
           throw withCure(error);
         }
       },
+      mayFollowFinal: (name) => STEPS[name]?.isView === true,
       steps: new Map(Object.keys(STEPS).map((name) => [name, parse])),
       adviceFor,
       recovery,

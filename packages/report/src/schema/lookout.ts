@@ -1,6 +1,13 @@
-import { valueAt, type Batch, type NameKeys, type NameWatch } from '@mangler/core/internal';
+import {
+  valueAt,
+  type Batch,
+  type NameKeys,
+  type NameWatch,
+  type SchemaField,
+} from '@mangler/core/internal';
 import type { ReportRun } from '../report-run.js';
 import { KeyList } from './key-list.js';
+import type { Traits } from './traits.js';
 
 /** Whether a batch is known, without building its records, to have nothing at these keys. */
 function hasNothingAt(batch: Batch, keys: NameKeys): boolean {
@@ -19,6 +26,10 @@ function lookThrough(records: readonly unknown[], watch: NameWatch, keys: NameKe
 export class Lookout {
   /** The keys of the records, as first seen. */
   readonly keys: KeyList;
+  /** What a reader says of the fields of the host's data, by name. */
+  fields: ReadonlyMap<string, SchemaField> = new Map();
+  /** After a pivot, the traits of the columns that the data names. */
+  cells: Traits | undefined;
   readonly #watches = new Map<NameWatch, NameKeys>();
 
   /**
@@ -32,6 +43,12 @@ export class Lookout {
     private readonly table?: readonly unknown[] | undefined,
   ) {
     this.keys = new KeyList(run);
+    const { fields } = (table ?? {}) as { fields?: unknown };
+    if (Array.isArray(fields)) this.declare(fields as SchemaField[]);
+  }
+
+  declare(fields: readonly SchemaField[]): void {
+    this.fields = new Map(fields.map((field) => [field.name, field]));
   }
 
   /** The names that no record has shown yet, each with the way to it. */

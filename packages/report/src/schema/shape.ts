@@ -3,6 +3,7 @@ import type { Run } from '@mangler/expr/internal';
 import type { DeclaredType } from '../declared/declared-fields.js';
 import type { MadeColumn } from '../gaps/gaps.js';
 import type { Lookout } from './lookout.js';
+import type { Traits } from './traits.js';
 
 /** Where a value can be seen: at these keys of the records that go by a lookout. */
 export interface Origin {
@@ -32,6 +33,8 @@ export interface Shape {
   readonly declared?: DeclaredType;
   /** How it was worked out, if a step did that. */
   readonly made?: MadeColumn;
+  /** What its formula tells of its type and format. */
+  readonly traits?: Traits;
 }
 
 const NO_FIELDS: Shape['fields'] = /* @__PURE__ */ new Map();

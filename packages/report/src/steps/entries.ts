@@ -7,6 +7,7 @@ import { COLUMN_NAME, settingOf, toSetting } from '../formulas/setting.js';
 import { withMadeColumn } from '../gaps/survey.js';
 import type { ReportRun } from '../report-run.js';
 import { seenAt, shapeAt, type Shape } from '../schema/shape.js';
+import { traitsOf } from '../schema/traits-of.js';
 import type { Site } from './step.js';
 
 /** A value that has come further than this from its origin is learnt anew, which keeps planning linear. */
@@ -75,13 +76,21 @@ export function shapeOfValue(
     input.shape,
   );
   const isNear = shape?.origins.every((origin) => origin.keys.length < MAX_KEYS);
-  return withMadeColumn(run, isNear ? shape! : seenAt(output, ...keys), body, input.shape);
+  const made = withMadeColumn(run, isNear ? shape! : seenAt(output, ...keys), body, input.shape);
+  return { ...made, traits: traitsOf(run, body, input.shape) };
 }
 
 /** The shape of each entry, by its name. */
 export function shapesOf(entries: readonly Entry[], site: Site): Map<string, Shape> {
   const names = namesOf(entries, site.run);
-  return new Map(names.map((name, at) => [name, shapeOfValue(site, entries[at]!.formula, name)]));
+  return new Map(
+    entries.map(({ formula }, at) => {
+      const shape = shapeOfValue(site, formula, names[at]!);
+      // A key is no total, even if an earlier total made its values.
+      const traits = { ...shape.traits, total: formula.calls.length > 0, isCell: false };
+      return [names[at]!, { ...shape, traits }];
+    }),
+  );
 }
 
 /** A row with these values under these names. */

@@ -1,6 +1,8 @@
+import { chart } from './chart.js';
 import { collect, collectDeep } from './collect.js';
 import { count } from './count.js';
 import { distinct } from './distinct.js';
+import { format } from './format.js';
 import { join, joinAll } from './join.js';
 import { limit } from './limit.js';
 import { mid } from './mid.js';
@@ -11,6 +13,7 @@ import { select } from './select.js';
 import { sort } from './sort.js';
 import type { StepKind } from './step.js';
 import { summarize } from './summarize.js';
+import { title } from './title.js';
 import { unpivot } from './unpivot.js';
 import { unwind } from './unwind.js';
 
@@ -32,4 +35,7 @@ export const STEPS: Readonly<Record<string, StepKind>> = {
   collect,
   collectDeep,
   omit,
+  format,
+  chart,
+  title,
 };

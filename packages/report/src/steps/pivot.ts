@@ -10,6 +10,7 @@ import { Groups } from '../groups/groups.js';
 import type { ReportRun } from '../report-run.js';
 import { KeyList } from '../schema/key-list.js';
 import { seenAt } from '../schema/shape.js';
+import { traitsOf } from '../schema/traits-of.js';
 import { ordered } from '../totals/folds.js';
 import { Summary, type SummaryState } from '../totals/summary.js';
 import { toMeasure, type Measure } from '../totals/totalling.js';
@@ -117,10 +118,12 @@ export const pivot: StepKind<Pivot> = {
   reads: ({ entries, heading, cell }) => ({
     paths: pathsOf(...entries.map(({ formula }) => formula), heading, cell.formula),
   }),
-  schema({ entries, heading }, site) {
+  schema({ entries, heading, cell }, site) {
     const [fields, { output }] = [shapesOf(entries, site), site];
     const list = new KeyList(site.run);
     site.learnt.set(heading.body, list);
+    const traits = traitsOf(site.run, cell.formula.body, site.input.shape);
+    output.cells = { ...traits, total: true, isCell: true };
     return {
       columns: [...fields.keys(), { list, position: output.position }],
       // Which columns there are depends on the data, so a later step may read one that is not there.

@@ -20,6 +20,8 @@ describe('pick and select', () => {
   it('take the record itself where they are given no formula', () => {
     expect(rows('pick(); select().distinct() sort()', [3, 0, 1, 3])).toEqual([1, 3]);
     expect(run('// nothing yet', [{ a: 1 }])).toEqual({
+      fields: [{ name: 'a', type: 'number' }],
+      view: { totalRows: [], totalColumns: [] },
       rows: [{ a: 1 }],
       columns: ['a'],
       notes: [],
@@ -390,6 +392,8 @@ describe('nested data', () => {
   it('is omitted through arrays, with its columns', () => {
     const result = run('omit("id|?orders.pw|lines")', [shop]);
     expect(result).toEqual({
+      fields: [{ name: 'all.orders', type: 'any' }],
+      view: { totalRows: [], totalColumns: [] },
       rows: [{ 'all.orders': [{ no: 5 }] }],
       columns: ['all.orders'],
       notes: [],

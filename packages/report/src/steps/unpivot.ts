@@ -7,7 +7,9 @@ import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { checkCount, COLUMN_NAME, settingOf, toSetting } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
 import { closedSchema, wantColumns } from '../schema/row-schema.js';
-import { seenAt } from '../schema/shape.js';
+import { seenAt, type Shape } from '../schema/shape.js';
+import { traitsAt } from '../schema/traits-of.js';
+import { eitherOf, type Traits } from '../schema/traits.js';
 import { checkNames, rowOf, shapeOfValue } from './entries.js';
 import { pathsOf, type StepKind } from './step.js';
 import { checkTotalColumns } from './total-columns.js';
@@ -26,6 +28,22 @@ function namesOf({ added, kept }: Unpivot, run: ReportRun): string[] {
     ...kept.map(({ path }) => String(keyFrom(run, path![0]!.key!))),
     ...added.map((name) => settingOf(COLUMN_NAME, name, run)),
   ];
+}
+
+/** The traits that the columns which become rows have in common. */
+function traitsOfValues(run: ReportRun, shape: Shape, kept: readonly string[]): Traits {
+  const but = [...kept, ...shape.fields.keys()];
+  run.charge(but.length * (1 + kept.length) + shape.origins.length);
+  const made = [...shape.fields.keys()].filter((name) => !kept.includes(name));
+  return eitherOf([
+    ...made.map((name) => traitsAt(shape, [name])),
+    ...shape.origins.map(
+      (origin) =>
+        origin.lookout.cells ?? {
+          sources: origin.keys.length > 0 ? undefined : [{ ...origin, but }],
+        },
+    ),
+  ]);
 }
 
 /** Makes the function that gives a record's keys in the order of the columns. */
@@ -70,11 +88,14 @@ export const unpivot: StepKind<Unpivot> = {
   },
   reads: ({ kept }) => ({ paths: pathsOf(...kept), also: [[]] }),
   schema(node, site) {
-    const shapes = namesOf(node, site.run).map((name, at) => {
+    const names = namesOf(node, site.run);
+    const values = traitsOfValues(site.run, site.input.shape, names.slice(0, -2));
+    const shapes = names.map((name, at) => {
       const formula = node.kept[at];
+      const traits: Traits = at === names.length - 1 ? values : { type: 'text' };
       return [
         name,
-        formula ? shapeOfValue(site, formula, name) : seenAt(site.output, name),
+        formula ? shapeOfValue(site, formula, name) : { ...seenAt(site.output, name), traits },
       ] as const;
     });
     return closedSchema(new Map(shapes));
