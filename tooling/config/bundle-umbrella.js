@@ -13,6 +13,7 @@ if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
     index: 'packages/mangler/src/index.ts',
     node: 'packages/mangler/src/node.ts',
     editor: 'packages/mangler/src/editor.ts',
+    view: 'packages/mangler/src/view.ts',
   };
   await build({ ...modules, ...shared, entry });
   // As entries, these two get files of their own, which a user's bundler can leave out together with

@@ -32,6 +32,10 @@ export const packages = {
       '@lezer/highlight': '^1.2.0',
     },
   },
+  view: {
+    imports: ['core'],
+    libraries: { '@observablehq/plot': '^0.6.19', linkedom: '^0.18.15', numfmt: '^4.1.5' },
+  },
   formats: { imports: ['core', 'path', 'extract'] },
   node: { imports: ['core', 'formats', 'report'], isForNode: true },
   cli: {
@@ -56,7 +60,7 @@ export const packages = {
     imports: [
       'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
       'pipeline', 'report', 'formats', 'node',
-      'editor',
+      'editor', 'view',
     ],
   },
 };

@@ -33,6 +33,7 @@ export function manifestFor(name) {
     'internal',
     'node',
     'editor',
+    'view',
     ...(name === 'natives' ? ['register'] : []),
   ].filter(has);
   const entries = ['index', ...subpaths].filter(has);

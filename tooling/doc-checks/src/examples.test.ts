@@ -3,6 +3,7 @@ import * as editor from '@mangler/editor';
 import * as library from '@mangler/mangler';
 import * as mongodb from '@mangler/mongodb';
 import * as node from '@mangler/node';
+import * as view from '@mangler/view';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { useScratchFolder } from '../../config/scratch-folder.js';
@@ -21,7 +22,7 @@ it.each(sources.filter((file) => examplesIn(file).length > 0))(
   'runs the TSDoc examples of %s',
   async (file) => {
     for (const example of examplesIn(file))
-      await runExample(example, { ...editor, ...mongodb, ...node, ...named });
+      await runExample(example, { ...editor, ...mongodb, ...node, ...view, ...named });
   },
 );
 

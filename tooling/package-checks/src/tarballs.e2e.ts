@@ -113,6 +113,7 @@ const uses = {
   formats: `m.readRecords('a,b\\n7,8\\n').toArray().then(([{ a }]) => a)`,
   node: `m.saveFile('a.csv.gz', [{ a: 7 }]).then(() => m.openFile('a.csv.gz').toArray()).then(([{ a }]) => a)`,
   editor: 'm.reportLanguage().length + 3',
+  view: `m.toSvg({ rows: [{ a: 'x', b: 7 }] }).then((svg) => Number(/b: (\\d)</.exec(svg)[1]))`,
   mongodb: 'Object.keys(m).length + 4',
   mangler: "m.Mangler([3, 4]).aggregate('sum')",
 };

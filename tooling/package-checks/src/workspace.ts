@@ -45,5 +45,6 @@ export const promisedExports: Readonly<Record<string, string>> = {
   mangler: `${Object.values(umbrellaExports).join(' ')} Mangler isMangler default`,
   node: 'openFile saveFile',
   editor: 'reportLanguage',
+  view: 'renderTable renderChart renderForm toHtml toSvg toMarkdown pickChart',
   mongodb: 'streamReport explainReport bson',
 };
