@@ -42,12 +42,12 @@ export function fileFor(session: Session, path: string, name: string = STANDARD_
   function onRead(position: number): void {
     progress.read += Math.max(0, position - furthest);
     furthest = Math.max(furthest, position);
+    checkMemory(session.holder ?? `reading ${JSON.stringify(file.name)}`);
   }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let position = 0;
     for await (const chunk of file.chunks()) {
       onRead((position += chunk.length));
-      checkMemory(session.holder ?? `reading ${JSON.stringify(file.name)}`);
       yield chunk;
     }
   }

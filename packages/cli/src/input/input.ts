@@ -19,6 +19,8 @@ export class Input implements InputFile, KnownInput {
   readonly name: string;
   readonly isStored: boolean;
   readonly chunks: InputFile['chunks'];
+  readonly place: InputFile['place'];
+  readonly onRead: InputFile['onRead'];
   readonly options: ReadOptions;
   readonly #session: Session;
   readonly #flags: Flags;
@@ -34,6 +36,8 @@ export class Input implements InputFile, KnownInput {
     this.#session = session;
     this.#flags = flags;
     this.#translated = translatedAs(flags, file.name);
+    this.place = this.#translated ? undefined : file.place;
+    this.onRead = file.onRead;
     this.#format = flags.from ?? formatInName(file.name);
     this.options = this.#translated ? { format: 'json', encoding: 'utf-8' } : {};
     session.inputs.set(file.name, this);

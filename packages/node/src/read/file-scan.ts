@@ -16,8 +16,9 @@ export function scanOfFile(file: InputFile, { threads: wanted, ...options }: Fil
   const whole = scanOf(bytesOf(file));
   const { place } = file;
   const threads =
-    place && whole.splitting && !isPacked(file.name) && !file.translate
-      ? threadsFor(place.size, wanted)
-      : 1;
-  return threads > 1 ? splitScan({ ...place!, onRead: file.onRead }, threads, scanOf) : whole;
+    place && whole.splitting && !isPacked(file.name) ? threadsFor(place.size, wanted) : 1;
+  if (threads === 1) return whole;
+  return splitScan({ ...place!, onRead: file.onRead }, threads, (bytes) =>
+    scanOf(file.translate?.(bytes) ?? bytes),
+  );
 }

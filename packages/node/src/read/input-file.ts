@@ -16,8 +16,8 @@ export interface InputFile {
   /** Set for a stored file that can be read from any place, as threads do, in place of its `chunks`. */
   readonly place?: { readonly path: string; readonly size: number } | undefined;
   /** Is told how far the file has been read from its `place`. */
-  readonly onRead?: (position: number) => void;
-  /** Makes something else of the unpacked bytes, before a reader gets them. */
+  readonly onRead?: ((position: number) => void) | undefined;
+  /** Makes something else of the unpacked bytes, before a reader gets them. With a `place`, it must hand on each chunk as it is. */
   readonly translate?: (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   /** The reading options that hold for this file, whatever is given for all. */
   readonly options?: ReadOptions;
