@@ -6,8 +6,10 @@ import type { TablePlan } from '../table/plan.js';
 import { hasTotalWord } from '../table/total-words.js';
 import type { Watched } from '../table/totals.js';
 import type { Piece } from '../text/pieces.js';
+import type { TextDictionary } from '../vectors/text-dictionary.js';
 import { NULL_CODE } from '../vectors/vector-builder.js';
 import { ByteWindow, isWideSpace } from './byte-window.js';
+import { findByte, isVisible, MOST_PASSED, passCells, PASSED_BITS } from './find-bytes.js';
 import { LabelFilter } from './label-filter.js';
 import type { Dialect, RowCutter } from './row-cutter.js';
 
@@ -33,18 +35,22 @@ const SPARE = 4;
 /** More text than this is left to the cutter. There is only that much behind a huge row. */
 const LONGEST_TEXT = 4_000_000;
 const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
+const NO_CODES = /* @__PURE__ */ new Int32Array(0);
 
 /** One place in a row. */
 class Place {
   action = SKIP;
   isLabel = false;
-  /** Whether its cells matter only for being there. */
-  isIdle = false;
+  /** How many cells from here on matter only for being there. */
+  idle = 0;
   mark = -1;
   /** The number of decimals with which a plain number needs care. */
   doubtedPlaces = -1;
   /** Where its numbers go. */
   floats: Float64Array = NO_FLOATS;
+  /** Where the codes of its texts go, and come from. */
+  codes: Int32Array = NO_CODES;
+  dictionary: TextDictionary | undefined = undefined;
   slot: Slot | undefined = undefined;
   watched: Watched | undefined = undefined;
 }
@@ -53,18 +59,6 @@ interface LanePlan {
   readonly table: TablePlan;
   readonly dialect: Dialect;
   readonly maxRecordLength: number;
-}
-
-/** The place of the first byte from `at` on that is `byte`, or below 14, as line ends are. */
-function findByte(view: DataView, from: number, byte: number): number {
-  const pattern = Math.imul(byte, 0x01010101);
-  for (let at = from; ; at += 4) {
-    const word = view.getInt32(at, true);
-    const other = word ^ pattern;
-    const found = (((other - 0x01010101) & ~other) | ((word - 0x0e0e0e0e) & ~word)) & ~0x7f7f7f7f;
-    // Only the lowest mark is sure, since a borrow may set those above it.
-    if (found !== 0) return at + ((31 - Math.clz32(found & ~(found - 1))) >> 3);
-  }
 }
 
 /**
@@ -89,6 +83,10 @@ export class ByteLane {
   #lastLine = 0;
   #lastThin = -1;
   #isLed = false;
+  // What the odd cells of the row in hand have shown.
+  #filled = 0;
+  #breaks = 0;
+  #startsEmpty = false;
 
   constructor(
     plan: LanePlan,
@@ -110,6 +108,7 @@ export class ByteLane {
     for (const slot of filler.slots) {
       const place = places[slot.reader.column.index];
       if (place) place.slot = slot;
+      if (place && slot.builder) ({ codes: place.codes, dictionary: place.dictionary } = slot.builder);
     }
     for (const watched of footers?.totals.columns ?? []) {
       const place = places[watched.index];
@@ -151,13 +150,15 @@ export class ByteLane {
 
   /** A row that the cutter read may have shown a column's decimal mark. */
   #prepare(): void {
-    for (const place of this.#places) {
+    let idle = 0;
+    for (let index = this.#places.length - 1; index >= 0; index--) {
+      const place = this.#places[index]!;
       const { slot, watched } = place;
       const builder = slot?.builder;
       const isNumber = slot ? builder && slot.reader.takesPlain : watched;
       if (isNumber) place.action = NUMBER;
       else if (slot) place.action = builder && !slot.reader.column.isUnused ? CODED : OTHER;
-      place.isIdle = place.action === SKIP && !place.isLabel;
+      place.idle = idle = place.action === SKIP && !place.isLabel ? Math.min(idle + 1, MOST_PASSED) : 0;
       if (isNumber && builder) place.floats = builder.floats;
       else if (watched && place.floats === NO_FLOATS)
         place.floats = new Float64Array(this.#filler.capacity);
@@ -167,141 +168,160 @@ export class ByteLane {
     }
   }
 
-  /** Reads the rows that start before `stop`. */
+  /** Reads the rows that start before `stop`. Only the commonest cells are read here, to keep it small. */
   #scan(stop: number): void {
-    const { bytes, view, limit } = this.#window;
+    const { bytes, view } = this.#window;
     const { dialect, maxRecordLength, table } = this.#plan;
-    const [places, filler, cutter] = [this.#places, this.#filler, this.#cutter];
+    const places = this.#places;
+    const filler = this.#filler;
     const labels = (this.#labels ??= new LabelFilter([table.layout.model.cells[0]!.trim(), '```']));
     const separator = this.#separator;
     const quote = dialect.quotes === 'none' ? -1 : QUOTE;
-    const padding = separator === SPACE ? -1 : SPACE;
-    const keepsSpaces = dialect.keepsSpaces === true;
     const last = places.length - 1;
     const fewest = table.layout.needed > 1 ? 2 : 1;
-    const { capacity } = filler;
+    // Of cells that are passed together, only the first and the last are seen to be filled.
+    let passesMany = true;
 
-    for (let at = this.#at, row = filler.length; at < stop && row < capacity; row++) {
+    for (let row = filler.length; this.#at < stop && row < filler.capacity; ) {
+      // The place of the separator or line end that follows the last cell that was read.
+      let at = this.#at - 1;
       let filled = 0;
-      let breaks = 0;
-      let isLed = true;
-      let byte = 0;
+      let unseen = 0;
+      this.#filled = this.#breaks = 0;
+      this.#startsEmpty = false;
       for (let index = 0; index <= last; index++) {
         const place = places[index]!;
         const { action } = place;
-        const cellStart = at;
-        byte = bytes[at]!;
-        // The commonest cell starts with a visible ASCII character, and is not wanted.
-        if (place.isIdle && (byte - 36) >>> 0 < 91 && byte !== separator) {
-          at = findByte(view, at, separator);
-          byte = bytes[at]!;
-          if (index < last ? byte === separator : byte === LF || byte === CR) {
-            if (index < last) at++;
-            filled++;
-            continue;
-          }
-          byte = bytes[(at = cellStart)]!;
-        }
-        while (byte === padding) byte = bytes[++at]!;
-        let start = at;
-        let end = -1;
-        let isEscaped = false;
-
-        if (byte === quote) {
-          for (start = ++at; ; at++) {
-            at = findByte(view, at, QUOTE);
-            if (at >= limit) return;
-            byte = bytes[at]!;
-            if (byte === QUOTE) {
-              if (bytes[at + 1] !== QUOTE) break;
-              if (dialect.quotes !== 'double') return;
-              isEscaped = true;
-              at++;
-            } else if (byte === LF) breaks++;
-            else if (byte === CR) {
-              if (bytes[at + 1] !== LF) return;
-              isEscaped = true;
-            }
-          }
-          end = at;
-          byte = bytes[++at]!;
-        } else if (action === NUMBER) {
-          const isNegative = byte === MINUS;
-          if (isNegative) byte = bytes[++at]!;
-          const first = at;
+        const isQuoted = bytes[++at] === quote;
+        const start = isQuoted ? at + 1 : at;
+        let byte = bytes[start]!;
+        if (action <= CODED && isVisible(byte) && byte !== separator) {
+          let end = start;
           let value = 0;
-          for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]!) value = value * 10 + (byte - ZERO);
-          // A leading zero marks a code.
-          let isPlain = at === first + 1 || (at > first && bytes[first] !== ZERO);
-          let decimals = 0;
-          if (byte === place.mark) {
-            const mark = at;
-            for (byte = bytes[++at]!; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]!)
-              value = value * 10 + (byte - ZERO);
-            decimals = at - mark - 1;
-            if (decimals === 0 || decimals === place.doubtedPlaces) isPlain = false;
-          }
-          const isEnd = index < last ? byte === separator : byte === LF || byte === CR;
-          if (isPlain && isEnd && at - first <= 15) {
-            if (decimals > 0) value /= POWERS[decimals]!;
-            place.floats[row] = isNegative ? -value : value;
+          if (action === NUMBER) {
+            const isNegative = byte === MINUS;
+            if (isNegative) byte = bytes[++end]!;
+            const first = end;
+            for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!) value = value * 10 + (byte - ZERO);
+            // A leading zero marks a code.
+            let isPlain = end === first + 1 || (end > first && bytes[first] !== ZERO);
+            if (byte === place.mark) {
+              const mark = end;
+              for (byte = bytes[++end]!; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!)
+                value = value * 10 + (byte - ZERO);
+              const decimals = end - mark - 1;
+              if (decimals === 0 || decimals === place.doubtedPlaces || decimals > 14) isPlain = false;
+              else value /= POWERS[decimals]!;
+            }
+            if (isNegative) value = -value;
+            if (!isPlain || end - first > 15) end = start;
+          } else if (place.idle > 1 && passesMany && !isQuoted) {
+            const passed = passCells(view, start, separator, place.idle);
+            const count = passed & MOST_PASSED;
+            if (count > 0) {
+              at = start + (passed >> PASSED_BITS);
+              index += count - 1;
+              if ((bytes[at] === separator) === (index === last)) return;
+              byte = bytes[at - 1]!;
+              filled += count > 1 && isVisible(byte) && byte !== separator ? 2 : 1;
+              unseen += count - 1;
+              continue;
+            }
+          } else end = findByte(view, start, isQuoted ? QUOTE : separator);
+
+          const after = isQuoted ? end + 1 : end;
+          byte = bytes[after]!;
+          const isWhole = isQuoted ? bytes[end] === QUOTE : (bytes[end - 1]! - 33) >>> 0 < 94;
+          if (end > start && isWhole && (index < last ? byte === separator : byte === LF || byte === CR)) {
+            if (place.isLabel && labels.mayMatch(view, start, end) && this.#isLabel(start, end)) return;
+            if (action === NUMBER) place.floats[row] = value;
+            else if (action === CODED) place.codes[row] = place.dictionary!.codeOf(view, start, end);
             filled++;
-            if (index < last) at++;
-            // Only a header that starts with a number has to be looked out for.
-            if (index === 0 && labels.mayMatch(view, start, at - 1) && this.#isLabel(start, at - 1))
-              return;
+            at = after;
             continue;
           }
         }
-
-        if (end < 0) {
-          for (; ; at++) {
-            at = findByte(view, at, separator);
-            byte = bytes[at]!;
-            if (byte === separator || byte === LF || byte === CR) break;
-          }
-          for (end = at; end > start && bytes[end - 1] === SPACE;) end--;
-          if (end > start && (bytes[end - 1]! - 33) >>> 0 > 94 && this.#endsInSpace(end)) return;
-          if (keepsSpaces && end - start < at - cellStart) return;
-        }
-        if (index < last ? byte !== separator : byte !== LF && byte !== CR) return;
-        if (index < last) at++;
-
-        if (start === end) {
-          if (index === 0) isLed = false;
-          if (action !== SKIP) this.#putEmpty(place, row);
-          continue;
-        }
-        const lead = bytes[start]!;
-        if ((lead - 36) >>> 0 > 91) {
-          if (lead <= SPACE || (lead > 127 && isWideSpace(bytes, start))) return;
-          if (lead === HASH && index === 0 && bytes[start + 1] === SPACE) return;
-        }
-        filled++;
-        if (place.isLabel && labels.mayMatch(view, start, end) && this.#isLabel(start, end)) return;
-        if (action === SKIP) continue;
-        if (action === SPARE) return;
-        if (action === CODED && !isEscaped) {
-          const builder = place.slot!.builder!;
-          builder.codes[row] = builder.dictionary.codeOf(view, start, end);
-        } else this.#putOther(place, row, start, end, isEscaped);
+        at = this.#readOddCell(index, at, row);
+        if (at < 0) return;
       }
 
+      filled += this.#filled;
+      if (filled < 3 && unseen > 0) {
+        passesMany = false;
+        continue;
+      }
       if (at - this.#at > maxRecordLength || filled < fewest) return;
       // A row whose first cell is newly empty may be a total, and a header may start so too.
-      if (!isLed && (this.#isLed || this.#mayRepeat(this.#at))) return;
-      if (byte === CR) {
+      if (this.#startsEmpty && (this.#isLed || this.#mayRepeat(this.#at))) return;
+      if (bytes[at] === CR) {
         if (bytes[at + 1] === CR) return;
         if (bytes[at + 1] === LF) at++;
       }
       if (filled === 2) this.#lastThin = row;
-      this.#isLed = isLed && this.#footers !== undefined;
+      this.#isLed = !this.#startsEmpty && this.#footers !== undefined;
       this.#lastStart = this.#at;
-      this.#lastLine = cutter.line;
-      this.#at = ++at;
-      cutter.line += breaks + 1;
-      filler.length = row + 1;
+      this.#lastLine = this.#cutter.line;
+      this.#at = at + 1;
+      this.#cutter.line += this.#breaks + 1;
+      filler.length = ++row;
     }
+  }
+
+  /** Reads any cell, and gives the place of what ends it, or -1 if its row is not for the lane. */
+  #readOddCell(index: number, cellStart: number, row: number): number {
+    const { bytes, view, limit } = this.#window;
+    const { quotes, keepsSpaces } = this.#plan.dialect;
+    const separator = this.#separator;
+    const place = this.#places[index]!;
+    let at = cellStart;
+    if (separator !== SPACE) while (bytes[at] === SPACE) at++;
+    let start = at;
+    let end: number;
+    let byte: number;
+    let isEscaped = false;
+
+    if (bytes[at] === QUOTE && quotes !== 'none') {
+      for (start = ++at; ; at++) {
+        at = findByte(view, at, QUOTE);
+        if (at >= limit) return -1;
+        byte = bytes[at]!;
+        if (byte === QUOTE) {
+          if (bytes[at + 1] !== QUOTE) break;
+          if (quotes !== 'double') return -1;
+          isEscaped = true;
+          at++;
+        } else if (byte === LF) this.#breaks++;
+        else if (byte === CR) {
+          if (bytes[at + 1] !== LF) return -1;
+          isEscaped = true;
+        }
+      }
+      end = at;
+      byte = bytes[++at]!;
+    } else {
+      for (; (byte = bytes[at]!) !== separator && byte !== LF && byte !== CR; )
+        at = findByte(view, at + 1, separator);
+      for (end = at; end > start && bytes[end - 1] === SPACE; ) end--;
+      if (end > start && (bytes[end - 1]! - 33) >>> 0 > 94 && this.#endsInSpace(end)) return -1;
+      if (keepsSpaces && end - start < at - cellStart) return -1;
+    }
+    if (index < this.#places.length - 1 ? byte !== separator : byte !== LF && byte !== CR) return -1;
+
+    const { action } = place;
+    if (start === end) {
+      if (index === 0) this.#startsEmpty = true;
+      if (action !== SKIP) this.#putEmpty(place, row);
+      return at;
+    }
+    const lead = bytes[start]!;
+    if (lead <= SPACE || (lead > 127 && isWideSpace(bytes, start))) return -1;
+    if (lead === HASH && index === 0 && bytes[start + 1] === SPACE) return -1;
+    if (place.isLabel && this.#labels!.mayMatch(view, start, end) && this.#isLabel(start, end)) return -1;
+    if (action === SPARE) return -1;
+    this.#filled++;
+    if (action === CODED && !isEscaped) place.codes[row] = place.dictionary!.codeOf(view, start, end);
+    else if (action !== SKIP) this.#putOther(place, row, start, end, isEscaped);
+    return at;
   }
 
   /** Whether the character before `end` is one that `trim` takes off. */

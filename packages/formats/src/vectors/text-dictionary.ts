@@ -28,7 +28,10 @@ function wordAt(view: DataView, at: number, end: number): number {
 
 /** Where in a table the search for a slot starts. */
 export function homeOf(first: number, second: number, third: number, mask: number): number {
-  return (mix(mix(mix(mix(0, first), second), third), 0) << 2) & mask;
+  // The three products need not wait for each other.
+  const sum = Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(third, 0xc2b2ae35);
+  const hash = Math.imul(sum ^ (sum >>> 16), 0x27d4eb2f);
+  return ((hash ^ (hash >>> 15)) << 2) & mask;
 }
 
 /** The distinct texts of one column, found by their bytes. Each is decoded and converted once. */
