@@ -38,9 +38,6 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -54,9 +51,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@types/luxon':
-        specifier: ^3.7.6
-        version: 3.7.6
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -156,9 +150,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -367,13 +358,13 @@ importers:
       '@mangler/script':
         specifier: workspace:^
         version: link:../script
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
     devDependencies:
       '@types/luxon':
         specifier: ^3.7.6
         version: 3.7.6
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
 
   packages/script:
     dependencies:

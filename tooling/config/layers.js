@@ -19,7 +19,6 @@ export const packages = {
   pipeline: { imports: ['core', 'expr', 'script'] },
   report: {
     imports: ['core', 'path', 'aggregate', 'extract', 'expr', 'script'],
-    libraries: { luxon: '^3.7.2' },
   },
   editor: {
     imports: ['report'],
@@ -43,8 +42,6 @@ export const packages = {
     libraries: {
       commander: '^14.0.3',
       'jsonc-parser': '^3.3.1',
-      // This is for the report package, which is bundled into the command.
-      luxon: '^3.7.2',
       'string-width': '^8.3.0',
       yaml: '^2.9.1',
     },

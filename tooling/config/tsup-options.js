@@ -39,28 +39,7 @@ export const command = {
   target: 'node20',
   platform: 'node',
   tsconfig: fileURLToPath(new URL('tsconfig.umbrella.json', import.meta.url)),
-  // tsup's own plugin would otherwise settle these before ours is asked.
-  noExternal: [/^@mangler\//, /^luxon$/],
+  noExternal: [/^@mangler\//],
   removeNodeProtocol: false,
   minifyWhitespace: true,
-  esbuildPlugins: [lateLuxon()],
 };
-
-/** Has Luxon loaded when one of its classes is first used, which a report with no dates never does. */
-function lateLuxon() {
-  const namespace = 'late';
-  return {
-    name: 'late-luxon',
-    setup(build) {
-      build.onResolve({ filter: /^luxon$/ }, ({ path, namespace: from }) =>
-        from === namespace ? { path, external: true } : { path, namespace },
-      );
-      build.onLoad({ filter: /^luxon$/, namespace }, async () => {
-        const getters = Object.keys(await import('luxon')).map(
-          (name) => `get ${name}() { return require('luxon').${name}; }`,
-        );
-        return { contents: `module.exports = { ${getters.join(', ')} };` };
-      });
-    },
-  };
-}

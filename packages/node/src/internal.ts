@@ -9,4 +9,4 @@ export { wholeCsv } from './write/whole-csv.js';
 export { scanFiles } from './read/several-files.js';
 export { Survey } from './read/survey.js';
 export { checkTypes } from './read/union.js';
-export { shortageAt } from './memory.js';
+export { heapLimit, shortageAt } from './memory.js';

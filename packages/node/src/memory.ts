@@ -31,7 +31,7 @@ export function heapUsed(): number {
 }
 
 /** Why no more can be held, once more than a share of the heap is used. */
-export function shortageAt(share: number, limit: number = heapLimit()): string | undefined {
+export function shortageAt(share: number, limit: number): string | undefined {
   if (heapUsed() <= share * limit) return undefined;
   const megabytes = Math.round(limit / MEGABYTE);
   return `Node has ${megabytes} MB of memory, which is nearly used up. To give it more, set NODE_OPTIONS=--max-old-space-size=${4 * megabytes}`;

@@ -1,6 +1,8 @@
 // The file that a worker thread runs.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import type { Assignment } from './threads/part-reader.js';
 import { serve } from './threads/serve.js';
 
-void serve(workerData as Assignment, (part) => parentPort!.postMessage(part));
+parentPort!.once('message', (assignment: Assignment) => {
+  void serve(assignment, (part) => parentPort!.postMessage(part));
+});

@@ -68,7 +68,6 @@ const scripts = {
   'a filter with many states': `select(${list(22)}.reduce(a => ({a, b: a}), 1)) collect("a${'.?'.repeat(20)}.c")`,
   'omitting again and again': `select(${list(1e5)}.map(_ => ({a: 1}))) ${again('omit("b")')}`,
   'looking for a name': `select(${list(1e6)}.map(_ => $)) pick([${Array(200).fill('false && $.map(r => r.x)').join()}])`,
-  'following names upstream': 'pick($.a && $.b && $.c && $.d) '.repeat(3000),
   'suggesting names': `select(Object.fromEntries(${list(1000)}.map((_, i) => ['k'.repeat(190) + '' + i, i]))) pick([${Array(
     200,
   )

@@ -1,7 +1,7 @@
 import { isArray, isObject, ManglerError } from '@mangler/core';
 import { checkOptions, isEqual, RULES, timeOf, type OptionRule } from '@mangler/core/internal';
 import { lambdaRules } from '@mangler/expr/internal';
-import { isTimeZone } from './dates/calendar.js';
+import { isTimeZone } from './dates/zone.js';
 import { checkDeclared, type DeclaredFields } from './declared/declared-fields.js';
 import { isNoteCode, NOTE_CODES, type NoteCode } from './notes/notes.js';
 

@@ -13,7 +13,6 @@ it('is one file, with the licences of what it bundles', async () => {
     '@observablehq/plot',
     '@codemirror/autocomplete',
     'd3-scale',
-    'luxon',
     'world-countries',
   ];
   for (const name of names) expect(notices).toContain(`== ${name} `);

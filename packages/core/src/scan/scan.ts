@@ -42,6 +42,8 @@ export interface Splitting {
 export interface Scan {
   /** Reads only as far as it must, and raises nothing that is about one column. */
   schema(): Promise<Schema>;
+  /** Says ahead of `schema` that `read` will be given work, so that threads can start meanwhile. */
+  expectWork?(): void;
   /** Called once, with or without `schema` before it. Batches may be empty. */
   read(want: Want): AsyncIterator<Batch>;
   /** The names of the records' fields that are known so far, wanted or not. */

@@ -108,7 +108,8 @@ export class ByteLane {
     for (const slot of filler.slots) {
       const place = places[slot.reader.column.index];
       if (place) place.slot = slot;
-      if (place && slot.builder) ({ codes: place.codes, dictionary: place.dictionary } = slot.builder);
+      if (place && slot.builder)
+        ({ codes: place.codes, dictionary: place.dictionary } = slot.builder);
     }
     for (const watched of footers?.totals.columns ?? []) {
       const place = places[watched.index];
@@ -158,7 +159,8 @@ export class ByteLane {
       const isNumber = slot ? builder && slot.reader.takesPlain : watched;
       if (isNumber) place.action = NUMBER;
       else if (slot) place.action = builder && !slot.reader.column.isUnused ? CODED : OTHER;
-      place.idle = idle = place.action === SKIP && !place.isLabel ? Math.min(idle + 1, MOST_PASSED) : 0;
+      place.idle = idle =
+        place.action === SKIP && !place.isLabel ? Math.min(idle + 1, MOST_PASSED) : 0;
       if (isNumber && builder) place.floats = builder.floats;
       else if (watched && place.floats === NO_FLOATS)
         place.floats = new Float64Array(this.#filler.capacity);
@@ -182,7 +184,7 @@ export class ByteLane {
     // Of cells that are passed together, only the first and the last are seen to be filled.
     let passesMany = true;
 
-    for (let row = filler.length; this.#at < stop && row < filler.capacity; ) {
+    for (let row = filler.length; this.#at < stop && row < filler.capacity;) {
       // The place of the separator or line end that follows the last cell that was read.
       let at = this.#at - 1;
       let filled = 0;
@@ -202,7 +204,8 @@ export class ByteLane {
             const isNegative = byte === MINUS;
             if (isNegative) byte = bytes[++end]!;
             const first = end;
-            for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!) value = value * 10 + (byte - ZERO);
+            for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!)
+              value = value * 10 + (byte - ZERO);
             // A leading zero marks a code.
             let isPlain = end === first + 1 || (end > first && bytes[first] !== ZERO);
             if (byte === place.mark) {
@@ -210,7 +213,8 @@ export class ByteLane {
               for (byte = bytes[++end]!; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!)
                 value = value * 10 + (byte - ZERO);
               const decimals = end - mark - 1;
-              if (decimals === 0 || decimals === place.doubtedPlaces || decimals > 14) isPlain = false;
+              if (decimals === 0 || decimals === place.doubtedPlaces || decimals > 14)
+                isPlain = false;
               else value /= POWERS[decimals]!;
             }
             if (isNegative) value = -value;
@@ -232,10 +236,16 @@ export class ByteLane {
           const after = isQuoted ? end + 1 : end;
           byte = bytes[after]!;
           const isWhole = isQuoted ? bytes[end] === QUOTE : (bytes[end - 1]! - 33) >>> 0 < 94;
-          if (end > start && isWhole && (index < last ? byte === separator : byte === LF || byte === CR)) {
-            if (place.isLabel && labels.mayMatch(view, start, end) && this.#isLabel(start, end)) return;
+          if (
+            end > start &&
+            isWhole &&
+            (index < last ? byte === separator : byte === LF || byte === CR)
+          ) {
+            if (place.isLabel && labels.mayMatch(view, start, end) && this.#isLabel(start, end))
+              return;
             if (action === NUMBER) place.floats[row] = value;
-            else if (action === CODED) place.codes[row] = place.dictionary!.codeOf(view, start, end);
+            else if (action === CODED)
+              place.codes[row] = place.dictionary!.codeOf(view, start, end);
             filled++;
             at = after;
             continue;
@@ -299,13 +309,14 @@ export class ByteLane {
       end = at;
       byte = bytes[++at]!;
     } else {
-      for (; (byte = bytes[at]!) !== separator && byte !== LF && byte !== CR; )
+      for (; (byte = bytes[at]!) !== separator && byte !== LF && byte !== CR;)
         at = findByte(view, at + 1, separator);
-      for (end = at; end > start && bytes[end - 1] === SPACE; ) end--;
+      for (end = at; end > start && bytes[end - 1] === SPACE;) end--;
       if (end > start && (bytes[end - 1]! - 33) >>> 0 > 94 && this.#endsInSpace(end)) return -1;
       if (keepsSpaces && end - start < at - cellStart) return -1;
     }
-    if (index < this.#places.length - 1 ? byte !== separator : byte !== LF && byte !== CR) return -1;
+    if (index < this.#places.length - 1 ? byte !== separator : byte !== LF && byte !== CR)
+      return -1;
 
     const { action } = place;
     if (start === end) {
@@ -316,10 +327,12 @@ export class ByteLane {
     const lead = bytes[start]!;
     if (lead <= SPACE || (lead > 127 && isWideSpace(bytes, start))) return -1;
     if (lead === HASH && index === 0 && bytes[start + 1] === SPACE) return -1;
-    if (place.isLabel && this.#labels!.mayMatch(view, start, end) && this.#isLabel(start, end)) return -1;
+    if (place.isLabel && this.#labels!.mayMatch(view, start, end) && this.#isLabel(start, end))
+      return -1;
     if (action === SPARE) return -1;
     this.#filled++;
-    if (action === CODED && !isEscaped) place.codes[row] = place.dictionary!.codeOf(view, start, end);
+    if (action === CODED && !isEscaped)
+      place.codes[row] = place.dictionary!.codeOf(view, start, end);
     else if (action !== SKIP) this.#putOther(place, row, start, end, isEscaped);
     return at;
   }

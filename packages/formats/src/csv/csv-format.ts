@@ -31,7 +31,13 @@ export const csv: Format = {
         while (!(step = start.next()).done) yield step.value;
         const scanner = step.value;
         reading = scanner && { scanner, fields };
-        while (scanner && !scanner.isOver) yield* scanner.push(await input.read());
+        try {
+          while (scanner && !scanner.isOver)
+            for (const batch of scanner.push(await input.read())) yield batch;
+        } catch (error) {
+          yield* scanner!.flush();
+          throw error;
+        }
       },
       columns: () => reader.columns,
       splitting: {

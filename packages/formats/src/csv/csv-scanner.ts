@@ -122,7 +122,12 @@ export class CsvScanner {
     } catch (error) {
       yield* this.fail(error, isCutting);
     }
-    yield* filler.flush();
+    if (!piece?.isFollowed || body.isOver) yield* filler.flush();
+  }
+
+  /** Gives the rows that were kept for a batch that a fault in the input now ends. */
+  flush(): Generator<Batch, void> {
+    return this.#filler.flush();
   }
 
   /** Gives the rows above a fault, and throws it. `isBelowHeld` says that it lies below those held back. */

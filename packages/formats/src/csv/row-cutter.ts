@@ -50,6 +50,8 @@ export class RowCutter {
   readonly #dialect: Dialect;
   readonly #maxLength: number;
   #retryAt = 0;
+  /** The next line feed, or a place past the text if it has none. It is sought once, for lines that end in CR. */
+  #feed = -1;
   /** The line ends inside the cells of the row in hand. */
   #breaks = 0;
 
@@ -72,6 +74,7 @@ export class RowCutter {
   push(piece: string): void {
     this.text = this.text.slice(this.at) + piece;
     this.at = 0;
+    this.#feed = -1;
   }
 
   end(): void {
@@ -83,12 +86,33 @@ export class RowCutter {
   /** The next row, if it is whole. */
   next(): Row | undefined {
     if (!this.isReady) return undefined;
-    const row = this.#readRow();
+    const row = this.#splitLine() ?? this.#readRow();
     const left = row ? 0 : this.text.length - this.at;
     // Two characters may be the start of a line end.
     this.#checkLength(this.at + left - 2);
     this.#retryAt = left > SHORT_ROW ? Math.min(2 * left, this.#maxLength + 3) : 0;
     return row;
+  }
+
+  /** A whole line with no quote is left to the engine, which is quick from a sample's first line on. */
+  #splitLine(): Row | undefined {
+    const { text, at } = this;
+    const { separator, keepsSpaces } = this.#dialect;
+    if (this.#feed < at) this.#feed = text.indexOf('\n', at) >>> 0;
+    const feed = this.#feed;
+    if (feed >= text.length || this.#separator < 0 || keepsSpaces) return undefined;
+    const end = feed > at && text.charCodeAt(feed - 1) === CR ? feed - 1 : feed;
+    const line = text.slice(at, end);
+    if (line.includes('\r') || line.includes('"') || line.startsWith('\ufeff')) return undefined;
+    this.#checkLength(end);
+    const cells = line.split(separator);
+    let isProse = true;
+    for (let index = 0; index < cells.length; index++) {
+      isProse &&= index === 0 || cells[index]!.startsWith(' ');
+      cells[index] = cells[index]!.trim();
+    }
+    this.at = feed + 1;
+    return { cells, line: this.line++, isProse };
   }
 
   #readRow(): Row | undefined {

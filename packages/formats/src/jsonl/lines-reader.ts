@@ -13,6 +13,8 @@ import { PADDING } from './tokens.js';
 const MAX_LINE = 1_048_576;
 /** The general reader gets about this many bytes at once, at the most. */
 const MAX_FEED = 60_000;
+/** Pieces that are in hand together are gathered up to about this size. */
+const BATCH_BYTES = 240_000;
 const HALF_A_PAIR = /\p{Surrogate}/u;
 
 /** A reader of any JSON, as text. */
@@ -47,8 +49,9 @@ export class LinesReader {
   readonly #batches: LineBatches;
   #bytes = new Uint8Array(0);
   #view = new DataView(this.#bytes.buffer);
-  /** Between pieces, the bytes are the start of a line. */
+  /** Between chunks, the bytes are the start of a line. */
   #filled = 0;
+  #linesEnd = 0;
   #hasBegun = false;
   /** How many bytes have been read since the last batch. */
   #size = 0;
@@ -102,9 +105,10 @@ export class LinesReader {
     }
     const bytes = bytesOf(piece);
     const lastFeed = bytes.lastIndexOf(10);
-    const linesEnd = lastFeed < 0 ? 0 : this.#filled + lastFeed + 1;
+    if (lastFeed >= 0) this.#linesEnd = this.#filled + lastFeed + 1;
     this.#append(bytes);
-    yield* this.#readLines(linesEnd);
+    const waits = piece.isFollowed && general.isBetweenLines && this.#filled < BATCH_BYTES;
+    if (!waits) yield* this.#readLines();
   }
 
   #append(bytes: Uint8Array): void {
@@ -119,8 +123,9 @@ export class LinesReader {
     this.#filled += bytes.length;
   }
 
-  *#readLines(linesEnd: number): Generator<Batch, void> {
-    const filled = this.#filled;
+  *#readLines(): Generator<Batch, void> {
+    const [filled, linesEnd] = [this.#filled, this.#linesEnd];
+    this.#linesEnd = 0;
     let at = 0;
     while (at < filled) {
       if (this.#general.isBetweenLines) {
@@ -155,10 +160,10 @@ export class LinesReader {
     return stop;
   }
 
-  /** Gives the general reader the start of a line that was kept. */
+  /** Gives the general reader all that was kept. */
   *#drain(): Generator<Batch, void> {
     yield* this.#feedBytes(0, this.#filled);
-    this.#filled = 0;
+    this.#filled = this.#linesEnd = 0;
     yield* this.#flush();
   }
 

@@ -38,8 +38,8 @@ export class Slot {
       this.builder = new VectorBuilder(capacity, (text) => reader.read(text, TENTATIVE));
   }
 
-  begin(): void {
-    this.builder?.begin();
+  begin(used: number): void {
+    this.builder?.begin(used);
     this.#values = [];
   }
 
@@ -173,7 +173,7 @@ export class BatchFiller {
         name === AS_WRITTEN ? written : below === undefined ? vectors.get(name!) : undefined,
       rows: () => (records ??= recordsOf(template, vectors, length)),
     };
-    for (const slot of this.slots) slot.begin();
+    for (const slot of this.slots) slot.begin(length + 1);
   }
 
   #asWritten(cells: readonly string[]): object {

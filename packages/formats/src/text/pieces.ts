@@ -18,6 +18,8 @@ export interface Piece {
   readonly text: string;
   /** The same as UTF-8, where the source had that. */
   readonly bytes?: Uint8Array | undefined;
+  /** Whether the next piece, or a fault in it, is in hand already, so that a batch need not end here. */
+  readonly isFollowed?: boolean;
 }
 
 /** A piece as UTF-8. Half of a surrogate pair, which only a source of text can have, becomes U+FFFD. */
@@ -99,8 +101,12 @@ export class Pieces {
       const bytes = new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
       // Even parts, so that a stream's chunks of 64 kB leave no scraps.
       const size = Math.ceil(bytes.length / Math.ceil(bytes.length / STEP));
-      for (let at = 0; at < bytes.length; at += size)
-        yield* this.#ofBytes(bytes.subarray(at, at + size));
+      for (let at = 0; at < bytes.length; at += size) {
+        // Four bytes are sure to give a character.
+        const isFollowed = at + size + 4 <= bytes.length;
+        for (const { text, bytes: part } of this.#ofBytes(bytes.subarray(at, at + size)))
+          yield { text, bytes: part, isFollowed };
+      }
     } else {
       throw wrongKind(`${this.#caller}: each chunk of the source`, 'text or a Uint8Array', chunk);
     }

@@ -29,7 +29,8 @@ function wordAt(view: DataView, at: number, end: number): number {
 /** Where in a table the search for a slot starts. */
 export function homeOf(first: number, second: number, third: number, mask: number): number {
   // The three products need not wait for each other.
-  const sum = Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(third, 0xc2b2ae35);
+  const sum =
+    Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(third, 0xc2b2ae35);
   const hash = Math.imul(sum ^ (sum >>> 16), 0x27d4eb2f);
   return ((hash ^ (hash >>> 15)) << 2) & mask;
 }

@@ -212,7 +212,7 @@ it('does by itself what a thread leaves undone', async () => {
     throw new Error('No threads here');
   };
   // From the source, a real thread finds no file to run.
-  for (const start of [dies, refused, await threadStarter()]) {
+  for (const start of [dies, refused, await threadStarter(2, new AbortController().signal)]) {
     expect((await compare('count()', 'a.csv', many, { start })).rows).toEqual([400]);
   }
 });

@@ -17,7 +17,7 @@ const MOST_THREADS = 8;
 /** How a file is split. */
 export interface Splitter {
   readonly sectionBytes: number;
-  readonly starter: () => Promise<StartThread>;
+  readonly starter: (count: number, signal: AbortSignal) => Promise<StartThread>;
 }
 
 const SPLITTER: Splitter = { sectionBytes: 2 ** 20, starter: threadStarter };
@@ -47,8 +47,13 @@ export function splitScan(
 ): Scan {
   let want: Want | undefined;
   let team: Team | undefined;
-  let isClosed = false;
+  let starting: Promise<StartThread | undefined> | undefined;
+  const ending = new AbortController();
   const outcomes: Batch[] = [];
+
+  // Threads that cannot be started only leave more to this one.
+  const startThreads = (): Promise<StartThread | undefined> =>
+    (starting ??= starter(threads - 1, ending.signal).catch(() => undefined));
 
   async function startTeam(file: SharedFile, next: number, count: number): Promise<void> {
     const work = want?.work;
@@ -56,15 +61,15 @@ export function splitScan(
     if (!recipe) return;
     want = undefined;
     const job = work.job();
-    const startThread = job ? await starter() : undefined;
-    if (!startThread || isClosed) return;
+    const startThread = job ? await startThreads() : undefined;
+    if (!startThread || ending.signal.aborted) return ending.abort();
     team = new Team({ file, claims: startClaims(count).fill(1, 0, next), recipe, job }, () =>
       work.start(),
     );
     try {
       for (let others = 1; others < threads; others++) team.add(startThread);
     } catch {
-      // A thread that cannot be started, or be sent its job, only leaves more to this one.
+      // So does one that cannot be sent its job.
     }
   }
 
@@ -100,6 +105,7 @@ export function splitScan(
   const scan: Scan = scanOf(bytes());
   return {
     ...scan,
+    expectWork: () => void startThreads(),
     async *read(given) {
       const batches = scan.read((want = given));
       for (;;) {
@@ -115,7 +121,7 @@ export function splitScan(
       }
     },
     close() {
-      isClosed = true;
+      ending.abort();
       void team?.stop();
       return scan.close();
     },

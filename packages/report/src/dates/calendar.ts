@@ -13,7 +13,6 @@ import {
   Written,
 } from '@mangler/core/internal';
 import { Fault, type Run } from '@mangler/expr/internal';
-import { IANAZone } from 'luxon';
 import { DAY, Days, type Day } from './days.js';
 import { compilePattern, type Layout, type Unit } from './pattern.js';
 import { noSuchDate, notADate, outOfRange } from './refusals.js';
@@ -30,15 +29,6 @@ const PER_SECOND = { seconds: 1, milliseconds: 1e3, microseconds: 1e6 };
 
 /** Instants further from 1970 are far outside the calendar, and no zone is asked about them. */
 const MOST_SECONDS = 1e12;
-
-/** `Intl` also takes offsets, and short names that mislead: its `BST` is Bangladesh. */
-const NOT_IANA = /^(?:[^a-z]|SystemV|(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)...$)/i;
-
-/** Whether this is the IANA name of a time zone. */
-export function isTimeZone(name: unknown): boolean {
-  if (typeof name !== 'string') return false;
-  return name === 'UTC' || (!NOT_IANA.test(name) && IANAZone.isValidZone(name));
-}
 
 /**
  * Reads the dates of one run in its time zone. With none, text is read at its own offset, and other

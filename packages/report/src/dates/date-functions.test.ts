@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { DateTime, Settings } from 'luxon';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { runs } from '../../../../tooling/config/test-helpers.js';
-import { Calendar, isTimeZone } from './calendar.js';
+import { Calendar } from './calendar.js';
+import { isTimeZone } from './zone.js';
 import { DATE_FUNCTIONS } from './date-functions.js';
 
 function inZone(zone: string | undefined, maxSteps = Infinity) {

@@ -1,5 +1,4 @@
 import type { Run } from '@mangler/expr/internal';
-import { DateTime, FixedOffsetZone } from 'luxon';
 
 /** The seconds in a day on the wall clock. */
 export const DAY = 86_400;
@@ -29,7 +28,12 @@ export interface Day {
   readonly yearWeek: string;
 }
 
-/** The days that a run has met, so that Luxon is asked once for each. */
+/** Days since 1970-01-01. A day or month that is too high runs on into the next. */
+function numberOf(year: number, month: number, day: number): number {
+  return new Date(0).setUTCFullYear(year, month - 1, day) / (DAY * 1000);
+}
+
+/** The days that a run has met, so that each is worked out once. */
 export class Days {
   private readonly byNumber = new Map<number, Day>();
   private readonly byName = new Map<number, Day>();
@@ -48,7 +52,7 @@ export class Days {
     const name = year * 10_000 + month * 100 + day;
     let found = this.byName.get(name);
     if (found) return found;
-    found = this.at(new Date(0).setUTCFullYear(year, month - 1, day) / (DAY * 1000));
+    found = this.at(numberOf(year, month, day));
     if (found?.month !== month || found.day !== day) return undefined;
     this.byName.set(name, found);
     return found;
@@ -59,10 +63,15 @@ export class Days {
     if (this.byNumber.size >= MOST_DAYS) {
       for (const cache of [this.byNumber, this.byName, this.periods]) cache.clear();
     }
-    // Without a locale, Luxon would start `Intl` to ask for the machine's.
-    const options = { zone: FixedOffsetZone.utcInstance, locale: 'en-US' };
-    const time = DateTime.fromMillis(number * DAY * 1000, options) as DateTime<true>;
-    const { year, quarter, month, day, weekday, daysInMonth } = time;
+    const time = new Date(number * DAY * 1000);
+    const [year, month, day] = [time.getUTCFullYear(), time.getUTCMonth() + 1, time.getUTCDate()];
+    const quarter = Math.ceil(month / 3);
+    const weekday = time.getUTCDay() || 7;
+    const daysInMonth = numberOf(year, month + 1, day) - number;
+    // An ISO week belongs to the year of its Thursday.
+    const thursday = number + 4 - weekday;
+    const weekYear = new Date(thursday * DAY * 1000).getUTCFullYear();
+    const week = Math.floor((thursday - numberOf(weekYear, 1, 1)) / 7) + 1;
     const yearMonth = this.period(`${pad(year, 4)}-${pad(month, 2)}`);
     const found = {
       number,
@@ -75,7 +84,7 @@ export class Days {
       date: `${yearMonth}-${pad(day, 2)}`,
       yearMonth,
       yearQuarter: this.period(`${pad(year, 4)}-Q${quarter}`),
-      yearWeek: this.period(`${pad(time.weekYear, 4)}-W${pad(time.weekNumber, 2)}`),
+      yearWeek: this.period(`${pad(weekYear, 4)}-W${pad(week, 2)}`),
     };
     this.byNumber.set(number, found);
     return found;

@@ -1,9 +1,34 @@
 import type { Run } from '@mangler/expr/internal';
-import { IANAZone } from 'luxon';
 import { DAY, MOST_DAYS } from './days.js';
 
-/** Luxon has `Intl` write the date out, and reads that back. */
+/** `Intl` writes the offset out, and it is read back. */
 const LOOKUP_STEPS = 100;
+
+const OFFSET = /GMT(?:([+-])(\d+):(\d+)(?::(\d+))?)?/;
+
+/** `Intl` also takes offsets, and short names that mislead: its `BST` is Bangladesh. */
+const NOT_IANA = /^(?:[^a-z]|SystemV|(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)...$)/i;
+
+/** Making one takes as long as a small report does, so the last is kept for the next run. */
+let lastWriter: readonly [timeZone: string, writer: Intl.DateTimeFormat] | undefined;
+
+function offsetWriter(timeZone: string): Intl.DateTimeFormat {
+  if (lastWriter?.[0] !== timeZone) {
+    const options = { timeZone, hour: 'numeric', timeZoneName: 'longOffset' } as const;
+    lastWriter = [timeZone, new Intl.DateTimeFormat('en-US', options)];
+  }
+  return lastWriter[1];
+}
+
+/** Whether this is the IANA name of a time zone. */
+export function isTimeZone(name: unknown): boolean {
+  if (typeof name !== 'string' || NOT_IANA.test(name)) return false;
+  try {
+    return name === 'UTC' || Boolean(offsetWriter(name));
+  } catch {
+    return false;
+  }
+}
 
 /** The offsets of one day in UTC. No zone has changed its offset twice in a day. */
 interface Offsets {
@@ -16,7 +41,7 @@ interface Offsets {
 /** A time zone's offsets from UTC. All times are in seconds since 1970. */
 export class Zone {
   private readonly isUtc: boolean;
-  private zone: IANAZone | undefined;
+  private writer: Intl.DateTimeFormat | undefined;
   private readonly days = new Map<number, Offsets>();
 
   constructor(
@@ -65,7 +90,9 @@ export class Zone {
   private lookUp(instant: number): number {
     this.run.charge(LOOKUP_STEPS);
     // Made here, so that a report without moments never starts `Intl`.
-    this.zone ??= IANAZone.create(this.name);
-    return Math.round(this.zone.offset(instant * 1000) * 60);
+    const text = (this.writer ??= offsetWriter(this.name)).format(instant * 1000);
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = OFFSET.exec(text)!;
+    const size = +hours * 3600 + +minutes * 60 + +seconds;
+    return sign === '-' ? -size : size;
   }
 }

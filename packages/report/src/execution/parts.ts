@@ -69,20 +69,24 @@ function rowWiseSteps({ stages }: Execution): number {
   return other < 0 ? stages.length : other;
 }
 
-/** The work that parts of the source can share, unless there is none that would pay. */
-export function sharedWorkOf(
-  execution: Execution,
-  schema: Schema,
-  columns: readonly string[],
-): SharedWork | undefined {
-  const { plan, run, stages } = execution;
+/** Whether there is work that parts of the source can share, and that would pay. */
+export function hasSharedWork(execution: Execution): boolean {
   const rowWise = rowWiseSteps(execution);
-  const operators = stages.map(({ operator }) => operator);
+  const operators = execution.stages.map(({ operator }) => operator);
   // A step that can be done before the source ends would have the other threads read for nothing.
   const mayStop =
     operators.find(({ finish, isDone }) => finish ?? isDone !== undefined)?.isDone !== undefined;
   const pays = operators[rowWise]?.merge ?? operators.slice(0, rowWise).some(({ drops }) => drops);
-  if (mayStop || !pays) return undefined;
+  return !mayStop && Boolean(pays);
+}
+
+export function sharedWorkOf(
+  execution: Execution,
+  schema: Schema,
+  columns: readonly string[],
+): SharedWork {
+  const { plan, run } = execution;
+  const rowWise = rowWiseSteps(execution);
   let job: PartJob | null | undefined;
   // Put off, since most sources are too small to be split.
   const jobOf = (): PartJob | undefined => {

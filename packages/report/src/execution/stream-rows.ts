@@ -3,7 +3,7 @@ import { recordStream, type Batch, type Scan } from '@mangler/core/internal';
 import { publish, published } from '@mangler/expr/internal';
 import type { Execution } from './execution.js';
 import { Pace } from './pace.js';
-import { sharedWorkOf, takePart } from './parts.js';
+import { hasSharedWork, sharedWorkOf, takePart } from './parts.js';
 import { after } from './timers.js';
 
 type Rows = readonly unknown[];
@@ -45,10 +45,12 @@ async function search(execution: Execution, batches: AsyncIterator<Batch>): Prom
 
 async function* rowsOf(execution: Execution, scan: Scan): AsyncGenerator<Rows> {
   const { names, run } = execution;
+  const isShared = hasSharedWork(execution);
+  if (isShared) scan.expectWork?.();
   const schema = await scan.schema();
   run.memory = scan.memory;
   execution.begin(schema, () => scan.columns());
-  const work = sharedWorkOf(execution, schema, scan.columns());
+  const work = isShared ? sharedWorkOf(execution, schema, scan.columns()) : undefined;
   const batches = scan.read({ fields: execution.projection, work });
   const held: Rows[] = [];
   const isStrict = run.notes.isError('unknown-field');
