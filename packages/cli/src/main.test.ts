@@ -174,6 +174,14 @@ describe('run', () => {
     expect((await mangler(['run', 'count()', '--var', 'm=1'])).err).toContain('no variable {{m}}');
   });
 
+  it('leaves a variable with a type to the report, and needs none that has a default', async () => {
+    const script = 'select([{{a:text}}, {{b:number=0}}, {{c:date?}}, {{d:number=2}}].join("|"))';
+    const { out, err } = await mangler(['run', script, '--var', 'a=1.50', '--var', 'd='], {
+      stdin: '1',
+    });
+    expect([out, err]).toEqual([expect.stringContaining('1.50|0||2'), '']);
+  });
+
   it('says that a blank variable is missing', async () => {
     const { out, err } = await mangler(['run', 'pick($ == {{n}})', '--var', 'n='], { stdin: '1' });
     expect([out, err]).toEqual(['', 'note: --var n is blank, so it is a missing value\n']);

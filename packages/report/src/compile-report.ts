@@ -1,7 +1,7 @@
 import { ManglerError, type Note } from '@mangler/core';
 import { isIterable, OPEN_SCHEMA, wrongKind } from '@mangler/core/internal';
 import { published } from '@mangler/expr/internal';
-import { abandon, listVariables, toRecords } from '@mangler/script/internal';
+import { abandon, toRecords } from '@mangler/script/internal';
 import { Execution } from './execution/execution.js';
 import { listIn, scanOf } from './execution/source-scan.js';
 import { streamRows } from './execution/stream-rows.js';
@@ -10,6 +10,7 @@ import { COMPILED } from './plan/compiled.js';
 import { checkDeclaredNames, DryRun } from './plan/dry-run.js';
 import { planReport } from './plan/plan-report.js';
 import type { Report, ReportResult } from './report-types.js';
+import { describeVariables } from './variables/report-variables.js';
 
 /** The tables, with each that can be read only once, as a generator can, kept for later runs. */
 function lastingTables(tables: ReportOptions['tables'] = {}): NonNullable<ReportOptions['tables']> {
@@ -58,7 +59,7 @@ export function compileReport<Row = unknown>(script: string, options?: ReportOpt
   if (given.fields ?? given.tableFields) published(() => checkDeclaredNames(plan, given));
   const fixed = { ...given, tables: lastingTables(given.tables) };
   const report: Report = {
-    variables: listVariables(plan.variables),
+    variables: describeVariables(plan.variables),
     tables: plan.tables,
     get reads() {
       return published(() => new DryRun(plan, given).namesRead());

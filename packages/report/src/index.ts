@@ -8,5 +8,5 @@ export type { ReportProblem } from './analysis/problems.js';
 export { compileReport } from './compile-report.js';
 export type { DeclaredFields, DeclaredType } from './declared/declared-fields.js';
 export type { ReportOptions } from './options.js';
-export type { Report, ReportResult } from './report-types.js';
+export type { Report, ReportResult, ReportVariable } from './report-types.js';
 export { runReport } from './run-report.js';

@@ -14,6 +14,20 @@ export interface ReportResult<Row = unknown> {
   readonly notes: Note[];
 }
 
+/** A variable of a script, for building a form. It has no more than the script declares. */
+export interface ReportVariable {
+  readonly name: string;
+  /** The words after the name, or else the name. */
+  readonly label: string;
+  /** What a value is converted to. A date becomes the text of its day, as `2024-03-01`. */
+  readonly type?: 'number' | 'date' | 'text' | 'boolean' | 'choice';
+  readonly choices?: readonly (string | number | boolean)[];
+  /** The value when it is left blank. For a date, `'today()'` is the day of each run. */
+  readonly default?: string | number | boolean;
+  /** Whether it may be left blank, and is then `null`. */
+  readonly optional?: boolean;
+}
+
 /** A report, ready to be run any number of times. The caller may name its `Row`, unchecked. */
 export interface Report<Row = unknown> {
   /**
@@ -22,7 +36,7 @@ export interface Report<Row = unknown> {
    * @example
    * compileReport('limit({{n How many}})').variables; // [{ name: 'n', label: 'How many' }]
    */
-  readonly variables: readonly { readonly name: string; readonly label: string }[];
+  readonly variables: readonly ReportVariable[];
   /**
    * The names of the tables that the script joins, once each and in order.
    *

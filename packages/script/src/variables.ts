@@ -46,19 +46,25 @@ export function listVariables(
   return declarations.map(({ name, label }) => ({ name, label: label || name }));
 }
 
-/** The value of each variable, by its number, from what the host gave for a run, which pays. */
-export function valuesOf(
-  declarations: readonly Declaration[],
+/**
+ * The value of each variable, by its number, from what the host gave for a run, which pays. `convert`
+ * may make another of it, also of one that is not given.
+ */
+export function valuesOf<Declared extends Declaration>(
+  declarations: readonly Declared[],
   given: unknown,
   run: Run,
+  convert: (value: unknown, declaration: Declared) => unknown = (value) => value,
 ): unknown[] {
   if (!isReference(given ?? {})) throw wrongKind('The variables', 'an object', given);
   checkAwaited('The variables', given);
-  return declarations.map(({ name, place }) => {
+  return declarations.map((declaration) => {
+    const { name, place } = declaration;
     try {
-      const value = readPath(run, given, keysOfPath(name));
+      const found = readPath(run, given, keysOfPath(name));
+      if (found instanceof Promise) checkAwaited(`The variable ${name}`, found);
+      const value = convert(found, declaration);
       if (value === undefined) throw new Fault('argument', `The variable ${name} is not given`);
-      if (value instanceof Promise) checkAwaited(`The variable ${name}`, value);
       return value;
     } catch (error) {
       throw placed(error, place);

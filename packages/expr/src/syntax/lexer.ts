@@ -27,6 +27,8 @@ export interface Token {
   readonly parts: readonly TextPart[];
 }
 
+/** A variable, with or without a type, that cannot be meant as an object in a template's `${…}`. */
+const NO_OBJECT = /\{\{[^{}:]*(?::(?:number|date|text|boolean)(?=[\s=?}])[^{}]*)?\}\}/y;
 const NUMBER =
   /0x[\da-f](_?[\da-f])*|0o[0-7](_?[0-7])*|0b[01](_?[01])*|((0|[1-9](_?\d)*)(\.(\d(_?\d)*)?)?|\.\d(_?\d)*)(e[+-]?\d(_?\d)*)?/iy;
 const SIGN =
@@ -71,7 +73,7 @@ function readText(source: LambdaSource, open: number, quote: string, parts: Text
       isTemplate &&
       text.startsWith('${', at) &&
       // In a script, `${{price}}` is a dollar sign before a variable.
-      !(declare && matchAt(/\{\{[^{}:]*\}\}/y, text, at + 1))
+      !(declare && matchAt(NO_OBJECT, text, at + 1))
     ) {
       at++;
       break;

@@ -1,7 +1,7 @@
 import type { Field, Note, View } from '@mangler/core';
 import type { Batch, Projection, Schema } from '@mangler/core/internal';
 import { chargeWritten, published } from '@mangler/expr/internal';
-import { explain, valuesOf } from '@mangler/script/internal';
+import { explain } from '@mangler/script/internal';
 import { RecordSlice, slicesOf, type Slice } from '../batches/slice.js';
 import { VectorSlice } from '../batches/vector-slice.js';
 import { isAsDeclared, recordConverter } from '../declared/convert.js';
@@ -17,6 +17,7 @@ import { schemaSeenAt, wantColumns, type RowSchema } from '../schema/row-schema.
 import { STEPS } from '../steps/kinds.js';
 import { siteAt } from '../steps/site.js';
 import type { Reads } from '../steps/step.js';
+import { readVariables } from '../variables/report-variables.js';
 import type { Pace } from './pace.js';
 import { isPortable } from './portable.js';
 import { BREAK, Stage } from './stage.js';
@@ -68,7 +69,7 @@ export class Execution {
     run.variables =
       'values' in variables
         ? variables.values
-        : published(() => valuesOf(plan.variables, variables.given, run));
+        : published(() => readVariables(plan.variables, variables.given, run));
     this.#source = new Lookout(run, 0, true);
     const names = (this.names = new NameChecks(run, this.#source));
     const reads: Reads[] = [];

@@ -2,6 +2,7 @@ import { describe, standsFor, timeOf } from '@mangler/core/internal';
 import { Fault, type Node, type NodeOf } from '@mangler/expr/internal';
 import { besideText } from '../dates/date-as-text.js';
 import type { ReportRun } from '../report-run.js';
+import { variableName } from '../variables/variable-type.js';
 import { callForText } from './mistakes.js';
 import {
   booleanIn,
@@ -22,7 +23,7 @@ function blankCheck(run: ReportRun, side: Node, operator: string): () => void {
     const blank = variables.find(({ index }) => cannotVary || run.isMissing(run.variables[index]));
     if (!blank) return;
     const { source, offset } = blank.place;
-    const name = /\{\{\s*([^\s{}]*)/.exec(source.slice(offset))![1];
+    const name = variableName(source.slice(source.indexOf('{{', offset) + 2));
     const value = run.variables[blank.index];
     const problem = run.isMissing(value)
       ? `{{${name}}} is blank, so ${operator} holds for no record: fill it in, or if blank means no limit, write ({{${name}}} == null || …) around the comparison`

@@ -1,6 +1,6 @@
 import { ManglerError } from '@mangler/core';
 import { parseArguments, published, type Node } from '@mangler/expr/internal';
-import { planScript, Variables, type Call, type Recovery } from '@mangler/script/internal';
+import { planScript, type Call, type Recovery } from '@mangler/script/internal';
 import { withCure } from '../formulas/mistakes.js';
 import { adviceFor } from '../language/other-steps.js';
 import type { ReportOptions } from '../options.js';
@@ -8,6 +8,7 @@ import { ReportRun } from '../report-run.js';
 import { STEPS } from '../steps/kinds.js';
 import type { StepNode } from '../steps/step.js';
 import { isTotalOrWindow } from '../totals/names.js';
+import { ReportVariables } from '../variables/report-variables.js';
 import type { Plan } from './plan.js';
 import { checkViewOrder } from './view-order.js';
 
@@ -20,7 +21,7 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
   }
   // Formulas are checked by binding them to a run that never starts.
   const trial = new ReportRun(options);
-  const variables = new Variables();
+  const variables = new ReportVariables(trial);
   const parse = (call: Call<Node>, before: readonly StepNode[]): StepNode => {
     const { name, place } = call;
     checkViewOrder(call, before);

@@ -1,9 +1,9 @@
-import type { Declaration } from '@mangler/script/internal';
 import type { StepNode } from '../steps/step.js';
+import type { TypedDeclaration } from '../variables/report-variables.js';
 
 /** A script, checked. It holds nothing of any run, and survives `structuredClone`. */
 export interface Plan {
   readonly steps: readonly StepNode[];
-  readonly variables: readonly Declaration[];
+  readonly variables: readonly TypedDeclaration[];
   readonly tables: readonly string[];
 }
