@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { refusal } from '../../../tooling/config/test-helpers.js';
-import { find, parseCondition } from './index.js';
+import { compileQuery, find, parseCondition } from './index.js';
 
 it.each([
   ['{"a": {"$gt": 1}}', { a: { $gt: 1 } }],
@@ -68,4 +68,16 @@ it('gives the line and column, and a cure that works', () => {
 it('refuses what is no text, or nests too deep', () => {
   expect(() => parseCondition({})).toThrow(refusal('argument', 'a string'));
   expect(() => parseCondition('['.repeat(50_000))).toThrow(refusal('limit'));
+});
+
+it.each([
+  ['$.wind > 3', 'wind: { $gt: 3 }'],
+  ['a: 1, $?.b.c == "x"', 'b.c: "x"'],
+  ['$["top speed"] <= 3', `'["top speed"]': { $lte: 3 }`],
+  ['$.paid', 'paid: true'],
+  ['{ $.wind: 3 }', 'wind: …'],
+  ['$ > 3', '{ $gt: 3 }'],
+])('advises for the formula %s what a condition takes', (formula, advice) => {
+  expect(() => parseCondition(formula)).toThrow(`write ${advice}`);
+  expect(() => compileQuery(parseCondition(advice.replace('…', '3')))).not.toThrow();
 });

@@ -1,6 +1,6 @@
 import { checkDepth, checkRule, describe, parseExact, RULES, setOwn } from '@mangler/core/internal';
 import type { Condition } from './condition-types.js';
-import { checkNoComparison, readKey, takeKey } from './text/keys.js';
+import { checkNoComparison, checkNoFormula, readKey, takeKey } from './text/keys.js';
 import { Scanner } from './text/scanner.js';
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?(?![\w.])/iy;
@@ -107,6 +107,8 @@ function startsWithKey(scanner: Scanner): boolean {
 export function parseCondition(text: string): Condition {
   checkRule('parseCondition: the text', text, RULES.string);
   const scanner = new Scanner(text);
+  scanner.peek();
+  checkNoFormula(scanner);
   const condition =
     scanner.peek() === undefined || startsWithKey(scanner)
       ? readEntries(scanner, undefined, 'condition', 0)

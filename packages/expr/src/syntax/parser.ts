@@ -84,7 +84,7 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     return found;
   }
 
-  function fail(expected: string): never {
+  function fail(expected: string, hint?: string): never {
     const { text: found, offset } = peek();
     const open = unclosedBracket(tokens);
     // Without its partner, a bracket takes in later lines and steps, which are not at fault.
@@ -95,7 +95,10 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     ) {
       throw Fault.syntax(`This "${open.text}" is never closed`, placeOf(open.offset));
     }
-    throw Fault.syntax(hintFor(text, offset, found) ?? unexpected(expected, text, offset), here());
+    throw Fault.syntax(
+      hint ?? hintFor(text, offset, found) ?? unexpected(expected, text, offset),
+      here(),
+    );
   }
 
   function expect(sign: string): void {
@@ -178,7 +181,13 @@ function grammar(source: LambdaSource, tokens: readonly Token[], isStep: boolean
     const items: Item[] = [];
     while (!take(close)) {
       items.push(take('...') ? { spread: true, value: readExpression() } : readItem());
-      if (peek().text !== close && !take(',')) fail(`"," or "${close}"`);
+      if (peek().text === close || take(',')) continue;
+      const startsEntry =
+        close === '}' && /^(name|text)$/.test(peek().kind) && tokens[at + 1]!.text === ':';
+      fail(
+        `"," or "${close}"`,
+        startsEntry ? `Write a comma before the entry ${peek().text}` : undefined,
+      );
     }
     return items;
   }

@@ -3,6 +3,8 @@ import { parsePath } from '@mangler/path/internal';
 import type { Scanner } from './scanner.js';
 
 const BARE_KEY = /(?:[\p{L}\p{M}\p{N}_$.-]+|\[-?\d*\])+|[<>=!]+/uy;
+/** A field as a formula reads it. */
+const FORMULA = /\$(?:\??\.[\p{L}\p{M}\p{N}_$]+|\[(?:"[^"\n]*"|'[^'\n]*'|\d+)\])+/uy;
 /** What is left of a key that needed quotes. */
 const REST_OF_KEY = /[^\r\n:,{}<>=!'"]+(?=[:<>=!])/y;
 /** A comparison as other languages write it, and its operand if that is one token. */
@@ -26,11 +28,14 @@ function quoted(key: string): string {
   return `'${JSON.stringify(key).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
+function spelled(key: string): string {
+  return /^[\p{L}\p{N}_$.]+$/u.test(key) ? key : quoted(key);
+}
+
 /** Refuses a comparison that stands here, with the entry to write for `key` in its place. */
 export function checkNoComparison(scanner: Scanner, key: string, start: number): void {
   const [, sign, operand] = scanner.match(COMPARISON) ?? [];
   if (!sign) return;
-  const name = /^[\p{L}\p{N}_$.]+$/u.test(key) ? key : quoted(key);
   // `$ne: null` holds for a missing field, and `'!='` does not.
   const operator = operand === 'null' && sign === '!=' ? "'!='" : OPERATOR_FOR[sign];
   const value = !operand
@@ -38,9 +43,25 @@ export function checkNoComparison(scanner: Scanner, key: string, start: number):
     : VALUE.test(operand)
       ? operand.replace(/(?<=^[-+\d.,]*\d),/g, '')
       : quoted(operand);
-  const entry = `${name}: ${operator ? `{ ${operator}: ${value} }` : value}`;
+  const test = operator ? `{ ${operator}: ${value} }` : value;
+  // `$` is the value itself, which a condition tests with no key.
+  const entry = key === '$' ? test : `${spelled(key)}: ${test}`;
   const cure = /^[\d.]+$/.test(key) ? 'the field first, as in mag: { $gt: 4 }' : entry;
   throw scanner.fault(`a condition is data, not code; write ${cure}`, start);
+}
+
+/** Refuses a field that is written as in a formula, with the entry to write in its place. */
+export function checkNoFormula(scanner: Scanner): void {
+  const start = scanner.at;
+  const formula = scanner.take(FORMULA);
+  if (!formula) return;
+  const key = formula.replace(/^\$\??\.?/, '').replaceAll('?.', '.');
+  const value = scanner.peek() === ':' ? '…' : 'true';
+  checkNoComparison(scanner, key, start);
+  throw scanner.fault(
+    `a condition names its fields with no $; write ${spelled(key)}: ${value}`,
+    start,
+  );
 }
 
 /** Reads a bare or a quoted key, if one stands here. */
@@ -53,6 +74,7 @@ export function takeKey(scanner: Scanner): string | undefined {
 export function readKey(scanner: Scanner, isPath: boolean): string {
   const isBare = !/["']/.test(scanner.peek() ?? '');
   const start = scanner.at;
+  if (isPath) checkNoFormula(scanner);
   const key = takeKey(scanner);
   if (key === undefined) throw scanner.unexpected('a key');
   const end = scanner.at;

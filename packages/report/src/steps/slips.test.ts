@@ -153,3 +153,16 @@ it('adds decimals exactly in totals and windows', () => {
     [0, 0, -0.55],
   ]);
 });
+
+it.each([
+  ['sort($.a, "decs")', 'did you mean "desc"?'],
+  ['sort($.a, decs)', 'did you mean "desc"?'],
+  ['sort($.a, "down")', 'did you mean "desc"?'],
+  ['sort($.a, "up")', 'did you mean "asc"?'],
+  ['sort($.a, "acs")', 'did you mean "asc"?'],
+  ['summarize({a: $.a n: count()})', 'Write a comma before the entry n'],
+  ['select({a: 1\n"b c": 2})', 'Write a comma before the entry "b c"'],
+  ['select({a: $.a ? $.Unit Cost : 0})', "['Unit Cost']"],
+])('advises what works for %s', (script, advice) => {
+  expect(() => rows(script, [])).toThrow(advice);
+});

@@ -1,5 +1,5 @@
 import { Sorter } from '@mangler/aggregate/internal';
-import { valueAt } from '@mangler/core/internal';
+import { nearNames, valueAt } from '@mangler/core/internal';
 import { constantOf, Fault, type Node } from '@mangler/expr/internal';
 import { columnOf } from '../batches/column.js';
 import { slicesOf } from '../batches/slice.js';
@@ -32,13 +32,23 @@ function isOrder(node: Node): boolean {
   return node.type === 'variable' || isQuoted(node);
 }
 
+/** The order that a word after a key was meant to be, if it is a slip for one or another word for it. */
+function orderMeant(word: unknown): string | undefined {
+  if (typeof word !== 'string') return undefined;
+  if (/^(up|down)$/i.test(word)) return word.length === 2 ? 'asc' : 'desc';
+  return /^acs$/i.test(word) ? 'asc' : nearNames(word, ['asc', 'desc'])[0];
+}
+
 function readKeys(args: readonly Node[], trial: ReportRun): SortKey[] {
   const keys: SortKey[] = [];
   for (const node of args) {
     const last = keys.at(-1);
     const word = node.type === 'global' ? node.name : constantOf(node);
     if (last && !last.order && isOrder(node)) last.order = toSetting(ORDER, node, trial);
-    else if (word === 'asc' || word === 'desc') {
+    else if (last && !last.order && orderMeant(word)) {
+      const problem = `The order is "asc" or "desc", in quotes: did you mean "${orderMeant(word)}"?`;
+      throw Fault.syntax(problem, node.place);
+    } else if (word === 'asc' || word === 'desc') {
       const problem = `The order is in quotes, after what to sort by, as in sort($.price, "${word}")`;
       throw Fault.syntax(problem, node.place);
     } else if (/^(number|boolean)$/.test(typeof word)) {
