@@ -144,12 +144,24 @@ importers:
       '@mangler/transform':
         specifier: workspace:^
         version: link:../transform
+      '@mangler/view':
+        specifier: workspace:^
+        version: link:../view
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -307,6 +319,9 @@ importers:
       '@mangler/report':
         specifier: workspace:^
         version: link:../report
+      '@mangler/view':
+        specifier: workspace:^
+        version: link:../view
 
   packages/path:
     dependencies:

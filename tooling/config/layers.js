@@ -36,10 +36,14 @@ export const packages = {
     libraries: { '@observablehq/plot': '^0.6.19', linkedom: '^0.18.15', numfmt: '^4.1.5' },
   },
   formats: { imports: ['core', 'path', 'extract'] },
-  node: { imports: ['core', 'formats', 'report'], isForNode: true },
+  node: { imports: ['core', 'formats', 'report', 'view'], isForNode: true },
   cli: {
-    imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats', 'node'],
+    imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats', 'node', 'view'],
     libraries: {
+      // These three are for the view package, which is bundled into the command.
+      '@observablehq/plot': '^0.6.19',
+      linkedom: '^0.18.15',
+      numfmt: '^4.1.5',
       commander: '^14.0.3',
       'jsonc-parser': '^3.3.1',
       'string-width': '^8.3.0',

@@ -39,7 +39,28 @@ export const command = {
   target: 'node20',
   platform: 'node',
   tsconfig: fileURLToPath(new URL('tsconfig.umbrella.json', import.meta.url)),
-  noExternal: [/^@mangler\//],
+  // tsup's own plugin would otherwise settle these before ours is asked.
+  noExternal: [/^@mangler\//, /^numfmt$/],
   removeNodeProtocol: false,
   minifyWhitespace: true,
+  esbuildPlugins: [lateNumfmt()],
 };
+
+/** Has numfmt loaded when it is first used, which a table with no formats never does. */
+function lateNumfmt() {
+  const namespace = 'late';
+  return {
+    name: 'late-numfmt',
+    setup(build) {
+      build.onResolve({ filter: /^numfmt$/ }, ({ path, namespace: from }) =>
+        from === namespace ? { path, external: true } : { path, namespace },
+      );
+      build.onLoad({ filter: /^numfmt$/, namespace }, async ({ path }) => {
+        const getters = Object.keys(await import(path)).map(
+          (name) => `get ${name}() { return require('${path}').${name}; }`,
+        );
+        return { contents: `module.exports = { ${getters.join(', ')} };` };
+      });
+    },
+  };
+}

@@ -10,3 +10,4 @@ export { scanFiles } from './read/several-files.js';
 export { Survey } from './read/survey.js';
 export { checkTypes } from './read/union.js';
 export { heapLimit, shortageAt } from './memory.js';
+export { documentInName, documentOf } from './write/documents.js';

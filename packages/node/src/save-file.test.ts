@@ -19,6 +19,15 @@ function* many(count, last?) {
 
 describe('the format', () => {
   it.each([
+    ['a.html', '>$4.50</td>'],
+    ['a.svg', 'tea, price: $4.50'],
+    ['a.md', '| tea  | $4.50 |'],
+  ])("of %s is a document, in the reader's formats", async (name, part) => {
+    await saveFile(name, readRecords('item,price\ntea,$4.50\n'));
+    expect(read(name)).toContain(part);
+  });
+
+  it.each([
     ['a.csv', {}, 'a,b.c\n1,x\n2,\n'],
     ['a.TSV', {}, 'a\tb.c\n1\tx\n2\t\n'],
     ['a.csv', { separator: ';', columns: ['a'] }, 'a\n1\n2\n'],

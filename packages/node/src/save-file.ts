@@ -11,6 +11,7 @@ import {
   type Records,
 } from '@mangler/formats/internal';
 import { destinationAt, pour } from './write/destination.js';
+import { documentInName, documentOf } from './write/documents.js';
 import { streamOf } from './write/records.js';
 import { wholeCsv } from './write/whole-csv.js';
 
@@ -27,7 +28,7 @@ function formatFor(path: string, given: WriteOptions['format']): WriteOptions['f
   const parts =
     named && given
       ? say`The name ${describe(path)} says ${named}, which ${{ option: 'format', value: given }} contradicts`
-      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json or .jsonl${named ? '' : say`, or set ${{ option: 'format' }}`}`;
+      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json, .jsonl, .html, .svg or .md${named ? '' : say`, or set ${{ option: 'format' }}`}`;
   const subject = { file: path, option: 'format', parts };
   throw new ManglerError('argument', `saveFile: ${spellParts(parts)}`, subject);
 }
@@ -52,6 +53,7 @@ function textOf(records: Records, options: WriteOptions): AsyncIterable<string> 
 /**
  * Writes records to a file in the format of its extension, packed if `.gz` follows that. The file is
  * replaced only when all went well, and keeps its mode. CSV gets every column, however late it appears.
+ * A name that ends in `.html`, `.svg` or `.md` gets what `toHtml`, `toSvg` or `toMarkdown` gives.
  *
  * @throws ManglerError `'argument'` for a file that cannot be written, with the system's error as its
  * `cause`; and what `writeRecords` and the records' source throw.
@@ -64,11 +66,16 @@ export async function saveFile(
   records: Records,
   options?: SaveFileOptions,
 ): Promise<void> {
-  const [checked, destination] = closeIfRefused(records, () => {
+  const [checked, destination, kind] = closeIfRefused(records, () => {
     checkRule('saveFile: the path', path, RULES.string);
     const rules = Object.entries(writeRules()).filter(([name]) => name !== 'sample');
     const given = checkOptions('saveFile', options, Object.fromEntries(rules));
-    return [{ ...given, format: formatFor(path, given.format) }, destinationAt(path)] as const;
+    const kind = given.format ? undefined : documentInName(path);
+    const format = kind ? undefined : formatFor(path, given.format);
+    return [{ ...given, format }, destinationAt(path), kind] as const;
   });
-  await pour(textOf(records, checked), destination);
+  await pour(
+    kind ? documentOf(kind, records, checked.columns) : textOf(records, checked),
+    destination,
+  );
 }

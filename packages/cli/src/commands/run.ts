@@ -57,7 +57,7 @@ export async function run(session: Session, operands: string[]): Promise<number>
   try {
     const rows = report.stream(records, variables, { tables });
     session.noteLater(() => rows.notes.map(remark));
-    return await output.write({ records: rows, isLone: flags.inPlace && isLone });
+    return await output.write({ records: rows, isReport: true, isLone: flags.inPlace && isLone });
   } catch (error) {
     if (!(error instanceof ManglerError) || error.source !== 'script') throw error;
     throw new Failure(STATUS.failed, ofScript(error), pointer(error));

@@ -13,7 +13,8 @@ async function readTable(session: Session, table: string, path: string): Promise
     const selection = await selectionOf(session, flagsOfTable(session.flags, table));
     const { records } = recordsAt(session, [path], selection);
     session.noteLater(() => records.notes.map((note) => remarkOn(session, note, { table })));
-    return await records.toArray();
+    // With its fields, the table's formats follow its values into the result.
+    return Object.assign(await records.toArray(), { fields: records.fields });
   } catch (error) {
     throw failureOf(session, error, { table });
   } finally {

@@ -1,7 +1,18 @@
 import type { ReadOptions } from '@mangler/formats';
 
 export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc'] as const;
-export const OUTPUT_FORMATS = ['jsonl', 'json', 'csv', 'tsv', 'yaml', 'table', 'bars'] as const;
+export const OUTPUT_FORMATS = [
+  'jsonl',
+  'json',
+  'csv',
+  'tsv',
+  'yaml',
+  'table',
+  'bars',
+  'html',
+  'svg',
+  'markdown',
+] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];

@@ -1,7 +1,8 @@
 import { Failure, STATUS } from '../failure.js';
 import { rulerFor } from '../terminal/ruler.js';
 import type { Screen } from '../terminal/screen.js';
-import { cellOf, EMPTY, namesOf, rowOf, type Row } from './grid.js';
+import { barLinesOf } from './bar-lines.js';
+import { titleText } from './looks.js';
 import type { Result } from './result.js';
 
 /** A chart needs its greatest value before its first line, so it holds all of its rows. */
@@ -10,70 +11,55 @@ const WIDTH_IN_FILES = 80;
 const LEAST_BAR_ROOM = 10;
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 
-/** The first column is the label even if it holds numbers, such as years, unless it is alone. */
-function findNumbers(names: readonly string[], rows: readonly Row[]): string {
-  const [numeric, wordy] = [new Set<string>(), new Set<string>()];
-  for (const row of rows) {
-    for (const [name, { text, number }] of row) {
-      if (text !== '') (number === undefined ? wordy : numeric).add(name);
-    }
-  }
-  const candidates = names.length > 1 ? names.slice(1) : names;
-  const found = candidates.find((name) => numeric.has(name) && !wordy.has(name));
-  if (found !== undefined) return found;
-  const where = names.length > 1 ? ' after the first, which holds the labels' : '';
-  throw new Failure(
-    STATUS.failed,
-    `--to bars needs a column of numbers${where}, and there is none`,
-  );
-}
-
 function barOf(cells: number): string {
   const eighths = cells > 0 ? Math.max(1, Math.round(cells * 8)) : 0;
   return '█'.repeat(eighths >> 3) + EIGHTHS[eighths & 7]!;
 }
 
-/** A bar chart of the first column against the first column of numbers. */
+/** A bar chart: the author's, or else of the first column against the first column of numbers. */
 export async function* barsText(result: Result, screen: Screen): AsyncGenerator<string> {
-  const { records, present } = result;
+  const { records } = result;
   const width = screen.isTerminal ? screen.width : WIDTH_IN_FILES;
-  const longest = width * 8;
-  const held: Row[] = [];
+  const held: unknown[] = [];
   for await (const batch of records.batches()) {
     if (held.length + batch.length > MAX_BARS) {
       const problem = `--to bars draws at most ${MAX_BARS} bars: group the records, or limit them`;
       throw new Failure(STATUS.failed, problem);
     }
-    held.push(...(batch as never[]).map((record) => rowOf(present?.(record) ?? record, longest)));
+    held.push(...batch);
   }
   if (held.length === 0) return;
 
-  const names = namesOf(held, records.columns);
-  const column = findNumbers(names, held);
-  const titles: Row = new Map([names[0]!, column].map((name) => [name, cellOf(name, longest)]));
-  const lines = [titles, ...held].map((row) => ({
-    label: (row.get(names[0]!) ?? EMPTY).text,
-    ...(row.get(column) ?? EMPTY),
-  }));
-  const { measure, cut } = await rulerFor(lines.flatMap(({ label, text }) => [label, text]));
-  const labelWidth =
-    Math.min(Math.max(...lines.map(({ label }) => measure(label, width))), width / 3) | 0;
-  const valueWidth = Math.max(...lines.map(({ text }) => measure(text)));
+  const { lines, notes } = barLinesOf(result, held, width * 8);
+  const { measure, cut } = await rulerFor(lines.flatMap(({ labels, text }) => [...labels, text]));
+  const widest = (texts: string[]): number =>
+    texts.reduce((most, text) => Math.max(most, measure(text, width)), 0);
+  const labelWidths = lines[0]!.labels.map(
+    (_, at, { length }) =>
+      Math.min(widest(lines.map(({ labels }) => labels[at] ?? '')), width / (2 + length)) | 0,
+  );
+  const labelWidth = labelWidths.reduce((sum, one) => sum + 2 + one);
+  const valueWidth = lines.reduce((most, { text }) => Math.max(most, measure(text)), 0);
   const values = lines.map(({ number }) => (Number.isFinite(number) ? number! : 0));
-  const greatest = Math.max(...values.map(Math.abs)) || 1;
+  const greatest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
   const shares = values.map((value) => value / greatest);
-  const [least, most] = [Math.min(...shares), Math.max(...shares)];
+  const [least, most] = [
+    shares.reduce((a, b) => Math.min(a, b)),
+    shares.reduce((a, b) => Math.max(a, b)),
+  ];
   // One cell is spare, for the rounding on either side of zero.
   const room = Math.max(width - labelWidth - valueWidth - 5, LEAST_BAR_ROOM);
   const scale = room / (most - least || 1);
   const zero = Math.ceil(-least * scale);
 
-  yield lines
-    .map(({ label, text }, at) => {
-      const shown = cut(label, labelWidth);
-      const padding = labelWidth - measure(shown) + 2 + valueWidth - measure(text);
-      const start = shown + ' '.repeat(padding) + text;
-      if (at === 0) return `${screen.paint('bold', start)}\n`;
+  const chart = lines
+    .map(({ labels, text }, at) => {
+      const padded = labelWidths.map((room, column) => {
+        const shown = cut(labels[column] ?? '', room);
+        return shown + ' '.repeat(room - measure(shown) + 2);
+      });
+      const start = padded.join('') + ' '.repeat(valueWidth - measure(text)) + text;
+      if (at === 0) return `${screen.paint('bold', start.trimEnd())}\n`;
       const cells = shares[at]! * scale;
       if (cells === 0) return `${start.trimEnd()}\n`;
       const back = cells < 0 ? Math.max(1, Math.round(-cells)) : 0;
@@ -81,4 +67,9 @@ export async function* barsText(result: Result, screen: Screen): AsyncGenerator<
       return `${start}  ${' '.repeat(zero - back)}${bar}\n`;
     })
     .join('');
+  yield (
+    titleText(records, screen) +
+    chart +
+    notes.map((note) => `${screen.paint('dim', note)}\n`).join('')
+  );
 }

@@ -1,4 +1,5 @@
 import { formatInName, writeRules } from '@mangler/formats/internal';
+import { documentInName } from '@mangler/node/internal';
 import { Failure, STATUS } from '../failure.js';
 import { OUTPUT_FORMATS, type Flags, type OutputFormat } from '../flags/flags.js';
 import type { Screen } from '../terminal/screen.js';
@@ -28,6 +29,9 @@ function formatOfFile({ to, raw, excel }: Flags, file: string): OutputFormat | u
     throw misuse(`--to ${to} contradicts the name ${quoted}. Leave it out, or name another file`);
   }
   if (to ?? named ?? raw ?? excel) return to ?? named;
+  // Any text may go into such a file, as a table does into Markdown, so its name contradicts no flag.
+  const document = documentInName(file);
+  if (document) return document;
   throw misuse(
     `The name ${quoted} tells no format. Add --to with one of ${OUTPUT_FORMATS.join(', ')}`,
   );

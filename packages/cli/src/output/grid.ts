@@ -12,6 +12,9 @@ export interface Cell {
 /** The cells that a record has, by name. */
 export type Row = ReadonlyMap<string, Cell>;
 
+/** Makes the cell of a value in the column of a name. */
+export type CellMaker = (value: unknown, most: number, name: string) => Cell;
+
 export const EMPTY: Cell = { text: '' };
 
 export function isFlat(record: unknown): boolean {
@@ -31,9 +34,9 @@ export function cellOf(value: unknown, most: number): Cell {
 }
 
 /** A record that is no object goes under `value`, as in CSV. */
-export function rowOf(record: unknown, most: number): Row {
+export function rowOf(record: unknown, most: number, cellFor: CellMaker = cellOf): Row {
   const entries = Object.entries(isObject(record) ? record : { value: record });
-  return new Map(entries.map(([name, value]) => [name, cellOf(value, most)]));
+  return new Map(entries.map(([name, value]) => [name, cellFor(value, most, name)]));
 }
 
 /** The names of some rows' cells, with the `known` ones first. */

@@ -1,5 +1,5 @@
 import { writeRecords, type WriteOptions } from '@mangler/formats';
-import { pour, streamOf, type Batched, type Destination } from '@mangler/node/internal';
+import { documentOf, pour, streamOf, type Batched, type Destination } from '@mangler/node/internal';
 import { STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
 import type { Session } from '../session.js';
@@ -109,6 +109,10 @@ export class Output {
       case 'csv':
       case 'tsv':
         return (await import('./csv.js')).csvText(this.#session, result, csvOptions(flags, form));
+      case 'html':
+      case 'svg':
+      case 'markdown':
+        return documentOf(form, streamOf(records, records.batches()));
       case 'bars':
         return (await import('./bars.js')).barsText(result, screen);
       default:

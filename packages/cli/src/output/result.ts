@@ -4,6 +4,8 @@ import type { Colour } from '../terminal/screen.js';
 /** What a command has to write. */
 export interface Result {
   readonly records: Batched;
+  /** Whether people are shown its values in their formats, and not as they were read. */
+  readonly isReport?: boolean;
   /** Whether a record that comes alone is the document, and no list of one. Asked at the end. */
   readonly isLone?: () => boolean;
   /** Whether the records are cells of CSV as they were written. */

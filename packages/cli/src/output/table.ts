@@ -3,6 +3,7 @@ import type { Colour, Screen } from '../terminal/screen.js';
 import { cellOf, EMPTY, isFlat, rowOf, type Cell, type Row } from './grid.js';
 import { indented, shownJson } from './json.js';
 import { GAP, layOut, type Block, type Need } from './layout.js';
+import { reportCells, titleText } from './looks.js';
 import { pagesOf } from './pages.js';
 import type { Result } from './result.js';
 import { sectionsOf, type Section } from './sections.js';
@@ -19,6 +20,8 @@ class Table {
   /** Of the columns of the last section. */
   #needs = new Map<string, Need>();
   #header = '';
+  /** How many rows it has shown. */
+  #count = 0;
 
   constructor(result: Result, screen: Screen) {
     this.#result = result;
@@ -26,9 +29,15 @@ class Table {
   }
 
   async *page(records: readonly unknown[]): AsyncGenerator<string> {
-    const { present, tint, records: source } = this.#result;
+    const { present, tint, isReport, records: source } = this.#result;
     const most = this.#screen.width * CHARACTERS_PER_CELL;
-    const rows = (records as never[]).map((record) => rowOf(present?.(record) ?? record, most));
+    const cellFor = isReport ? reportCells(source) : cellOf;
+    const rows = (records as never[]).map((record) =>
+      rowOf(present?.(record) ?? record, most, cellFor),
+    );
+    const totals = new Set(source.view?.totalRows.map((at) => rows[at - this.#count]));
+    if (this.#count === 0 && source.view?.title) yield titleText(source, this.#screen);
+    this.#count += rows.length;
     const tints = new Map(tint && rows.map((row, at) => [row, tint(records[at] as never)]));
     const sections = sectionsOf(rows, [...this.#needs.keys(), ...source.columns]);
     const ruler = await rulerFor([
@@ -36,11 +45,16 @@ class Table {
       ...rows.flatMap((row) => Array.from(row.values(), ({ text }) => text)),
     ]);
     for (const section of sections) {
-      if (section.names.length > 0) yield this.#section(section, ruler, tints);
+      if (section.names.length > 0) yield this.#section(section, ruler, tints, totals);
     }
   }
 
-  #section({ names, rows }: Section, ruler: Ruler, tints: ReadonlyMap<Row, Colour>): string {
+  #section(
+    { names, rows }: Section,
+    ruler: Ruler,
+    tints: ReadonlyMap<Row, Colour>,
+    totals: ReadonlySet<Row | undefined>,
+  ): string {
     const { paint, width: room, isTerminal } = this.#screen;
     const widest = isTerminal ? room : WIDEST_COLUMN;
     const measure = (text: string): number => Math.min(ruler.measure(text, widest), widest);
@@ -50,7 +64,7 @@ class Table {
       let { full, numbers } = this.#needs.get(name) ?? { full: measure(titles[at]!), numbers: 0 };
       for (const row of rows) {
         const { text, number } = row.get(name) ?? EMPTY;
-        if (number !== undefined) numbers = Math.max(numbers, text.length);
+        if (number !== undefined) numbers = Math.max(numbers, ruler.measure(text));
         full = Math.max(full, measure(text), 1);
       }
       if (!isTerminal) numbers = Math.min(numbers, widest);
@@ -78,7 +92,8 @@ class Table {
       this.#header = header;
       for (const row of rows) {
         const cells = line(block, (index) => row.get(names[index]!) ?? EMPTY);
-        text += `${paint(tints.get(row), cells)}\n`;
+        if (totals.has(row)) text += `${paint('dim', rule)}\n${paint('bold', cells)}\n`;
+        else text += `${paint(tints.get(row), cells)}\n`;
       }
     }
     return text;
