@@ -5,21 +5,25 @@ import { run, writeFiles } from './scratch.js';
 const JOB = `
 const report = compileReport('summarize({shop: $.shop, sold: sum($.qty)})');
 saveFile(process.argv[2], report.stream(openFile(['may.csv', 'june.jsonl'])));
+// A thread that fails leaves its work to the main one, so only its message shows that it ran.
+process.on('worker', (worker) => worker.once('message', ({ result }) => console.log(Boolean(result))));
+report.stream(openFile('large.csv', { threads: 2 })).toArray().then(([{ sold }]) => console.log(sold));
 `;
 
-/** What the job saves, from ESM and from CommonJS. */
-export const FILE_JOB_OUTPUT: string[] = Array<string>(2).fill('shop,sold\na,3.5\n');
+/** What the job saves and prints, from ESM and from CommonJS. */
+export const FILE_JOB_OUTPUT: string[] = Array<string>(2).fill('shop,sold\na,3.5\ntrue\n15000000');
 
 /** Runs a report from files to a file, with the umbrella that a project has installed. */
 export function runFileJob(project: string): string[] {
   writeFiles(project, {
     'may.csv': 'shop;qty\na;1,5\n',
+    'large.csv': `shop,qty\n${'north,3\n'.repeat(5_000_000)}`,
     'june.jsonl': '{"shop":"a","qty":2}\n',
     'files.mjs': `import { compileReport } from '@mangler/mangler'; import { openFile, saveFile } from '@mangler/mangler/node';${JOB}`,
     'files.cjs': `const { compileReport } = require('@mangler/mangler'), { openFile, saveFile } = require('@mangler/mangler/node');${JOB}`,
   });
   return ['files.mjs', 'files.cjs'].map((file) => {
-    run(project, 'node', file, `${file}.csv`);
-    return readFileSync(path.join(project, `${file}.csv`), 'utf8');
+    const printed = run(project, 'node', file, `${file}.csv`);
+    return readFileSync(path.join(project, `${file}.csv`), 'utf8') + printed;
   });
 }
