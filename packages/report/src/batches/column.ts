@@ -3,6 +3,7 @@ import type { Bound } from '@mangler/expr/internal';
 import { bindFormula, isPure, namedPath, type Formula } from '../formulas/formula.js';
 import type { ReportRun } from '../report-run.js';
 import type { Cursor } from './cursor.js';
+import { floatsFor, numberLoop } from './number-loop.js';
 import type { Slice } from './slice.js';
 
 /** Works a formula out for the records of a batch, up to the cursor's end. */
@@ -55,6 +56,31 @@ function onceForEachEntry(
   };
 }
 
+/** Takes the numbers that a loop has found, and asks the formula for the others, while those are numbers too. */
+function completed(
+  found: Float64Array,
+  floats: Float64Array,
+  ask: (at: number) => unknown,
+  cursor: Cursor,
+): Vector {
+  let values: unknown[] | undefined;
+  let at = 0;
+  try {
+    for (const { end } = cursor; at < end; at++) {
+      const number = (floats[at] = found[at]!);
+      if (number === number && !values) continue;
+      const value = number === number ? number : ask(at);
+      if (value !== null && (typeof value !== 'number' || value !== value))
+        values ??= Array.from(floats.subarray(0, at), (one) => (one === one ? one : null));
+      if (values) values[at] = value;
+      else floats[at] = (value as number | null) ?? NaN;
+    }
+  } catch (error) {
+    cursor.stopAt(at, error);
+  }
+  return values ? { kind: 'values', values } : { kind: 'floats', floats, gap: null };
+}
+
 /** A formula that is to be worked out for each record, even if it is no more than a field. */
 export function forEachRecord(formula: Formula): Formula {
   return { ...formula, path: undefined };
@@ -68,6 +94,8 @@ export function columnOf(
 ): Column {
   const path = onlyPath(formula, run);
   const byEntry = path && !formula.path && isPure(formula.body, run) && onceForEachEntry(evaluate);
+  const loop = formula.body.type === 'binary' && numberLoop(formula.body, run);
+  const floatsOf = floatsFor();
   return (batch, cursor) => {
     const field =
       path && (formula.path || (byEntry && batch.hasDictionaries)) && batch.column(path);
@@ -76,6 +104,8 @@ export function columnOf(
       const vector = byEntry ? byEntry(batch, cursor, field as Codes) : field;
       if (vector) return vector;
     }
+    const found = loop && loop(batch);
+    if (found) return completed(found, floatsOf(batch), (at) => evaluate(batch.rowAt(at)), cursor);
     const [records, values] = [batch.rows(), new Array<unknown>(cursor.end)];
     let at = 0;
     try {

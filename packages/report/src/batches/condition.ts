@@ -1,12 +1,12 @@
 import { valueAt } from '@mangler/core/internal';
 import { placed, type Bound, type Node, type NodeOf } from '@mangler/expr/internal';
-import { bindFormula, fixedValue, namedPath, partOf, type Formula } from '../formulas/formula.js';
+import { bindFormula, partOf, type Formula } from '../formulas/formula.js';
 import { truthOf } from '../formulas/truth.js';
 import type { Watch } from '../gaps/watch.js';
 import type { ReportRun } from '../report-run.js';
 import { columnOf, forEachRecord } from './column.js';
 import { Cursor } from './cursor.js';
-import { floatReader } from './floats.js';
+import { numberLoop } from './number-loop.js';
 import type { Slice } from './slice.js';
 
 /** Writes the indexes of the records for which a condition holds, and says how many they are. */
@@ -46,32 +46,11 @@ function truthTest(formula: Formula, run: ReportRun, evaluate: Bound): Test {
   };
 }
 
-/** Makes the function that gives one side of a comparison as floats, if it is a field or a number. */
-function sideOf(
-  node: Node,
-  run: ReportRun,
-): ((batch: Slice) => Float64Array | undefined) | undefined {
-  const number = fixedValue(node, run)?.value;
-  if (typeof number === 'number') {
-    let repeated = new Float64Array(0);
-    return ({ length }) =>
-      repeated.length < length ? (repeated = new Float64Array(length).fill(number)) : repeated;
-  }
-  const steps = partOf(node).path;
-  if (!steps?.length) return undefined;
-  const path = namedPath(run, steps);
-  const floatsOf = floatReader();
-  return (batch) => {
-    const vector = batch.column(path);
-    return vector && vector.kind !== 'codes' ? floatsOf(vector, batch.length) : undefined;
-  };
-}
-
 /** Compares numbers in a loop of its own. A pair that has anything else goes to the formula. */
 function comparisonTest(formula: Formula, run: ReportRun, evaluate: Bound): Test {
   const otherwise = truthTest(formula, run, evaluate);
   const node = formula.body as NodeOf<'binary'>;
-  const [left, right] = [sideOf(node.left, run), sideOf(node.right, run)];
+  const [left, right] = [numberLoop(node.left, run), numberLoop(node.right, run)];
   if (!left || !right) return otherwise;
   const [below, same, above] = OUTCOMES[node.operator]!;
   // The formula meets one pair itself, and so knows that this place does compare numbers.
@@ -102,9 +81,14 @@ function comparisonTest(formula: Formula, run: ReportRun, evaluate: Bound): Test
 
 function testOf(node: Node, run: ReportRun, watch: Watch | undefined): Test {
   const formula = partOf(node);
-  if (watch) return truthTest(forEachRecord(formula), run, watch(bindFormula(formula, run)));
+  const [own, evaluate] = [watch ? forEachRecord(formula) : formula, bindFormula(formula, run)];
   const isComparison = node.type === 'binary' && Object.hasOwn(OUTCOMES, node.operator);
-  return (isComparison ? comparisonTest : truthTest)(formula, run, bindFormula(formula, run));
+  const watched = watch?.(evaluate) ?? evaluate;
+  const test = (isComparison ? comparisonTest : truthTest)(own, run, watched);
+  if (!watch || !isComparison) return test;
+  // In a row that a step has made, even a number may stand for a value that was lost.
+  const eachRow = truthTest(own, run, watched);
+  return (batch, ...rest) => (batch.hasDictionaries ? test : eachRow)(batch, ...rest);
 }
 
 /**

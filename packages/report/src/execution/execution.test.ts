@@ -112,6 +112,47 @@ it('gives from vectors of the wanted fields what it gives from whole records', a
   await fc.assert(property, runs(500));
 });
 
+it('works arithmetic out over vectors as it does for each record', async () => {
+  const { term } = fc.letrec((tie) => ({
+    term: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom('$.n', '$.m', '$.o.p', '$.x', 'Number($.x)', 'Number($.m)', '0', '0.1', '-3'),
+      fc
+        .tuple(tie('term'), fc.constantFrom('+', '-', '*', '/', '%', '**', '??'), tie('term'))
+        .map((parts) => `(${parts.join(' ')})`),
+    ),
+  }));
+  const script = fc
+    .tuple(
+      fc.constantFrom(
+        'summarize({s: sum(#), l: list(#)})',
+        'summarize({k: #, i: countIf(# > 0)})',
+        'pick(# >= #) select($.n)',
+        'pick(# == 0) count()',
+        'select({n: $.n - $.m, m: $.m, x: $.x, o: $.o}) summarize({s: sum(#)})',
+      ),
+      term,
+      term,
+    )
+    .map(([steps, first, second]) => steps.replace('#', first).replace('#', second));
+  const x = fc.constantFrom(0.7, 3, -0, 1e308, Infinity, null, undefined);
+  const records = fc.array(
+    fc.tuple(record, x).map(([rest, x]) => ({ ...rest, x })),
+    { maxLength: 8 },
+  );
+  const property = fc.asyncProperty(records, script, async (records, script) => {
+    const run = async (source) => {
+      const stream = compileReport(script, options).stream(source);
+      return [await stream.toArray(), stream.notes.map(({ message }) => message).sort()];
+    };
+    const withX = [{ n: 1, m: 1, o: { p: 1 }, x: 1 }, ...records];
+    expect(await outcome(() => run(streamOfScan(vectorScan(withX, 5) as never)))).toEqual(
+      await outcome(() => run(withX)),
+    );
+  });
+  await fc.assert(property, runs(400));
+});
+
 it('gives from merged parts what it gives from one', () => {
   const parts = fc.array(
     fc.array(
