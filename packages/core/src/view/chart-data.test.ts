@@ -190,6 +190,7 @@ describe('with no chart asked for', () => {
       ['bar', ['a'], ['b', 'c'], 'Showing only "v" of 2 columns of numbers.'],
     ],
     [[{ year: 2024, note: 'x', v: 1 }], [], ['line', [2024], ['v']]],
+    [[{ k: 'a', 2022: 1, 2023: 2 }], ['2022', '2023'], ['line', [2022, 2023], ['a']]],
     [[{ a: 5, b: 1 }], [], ['bar', [5], ['b']]],
     [[{ a: 5, b: 1 }], ['a', 'b'], undefined],
     [[{ a: 'x', b: 'y' }], [], undefined],

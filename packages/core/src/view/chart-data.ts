@@ -3,7 +3,7 @@ import { ManglerError } from '../errors/mangler-error.js';
 import { ContentMap } from '../values/content-map.js';
 import { isMissing } from '../values/missing.js';
 import { axisOf, isNumeric, type Axis } from './chart-axis.js';
-import { completeChart, isTime } from './complete-chart.js';
+import { completeChart } from './complete-chart.js';
 import { gridOf, type Grid } from './grid.js';
 import { momentOf } from './periods.js';
 import type { Chart, ChartKind, Field, Viewable } from './view-types.js';
@@ -153,11 +153,19 @@ export function suggestedChart(grid: Grid): Chart | undefined {
   return own.every((row, at) => labels.of(cell(row, chart.x)) === at) ? whole : chart;
 }
 
+/** The period or year that a column is named after. */
+function timeNamed(name: string): string | number | undefined {
+  if (/^(?:19|20)\d\d$/.test(name)) return Number(name);
+  return momentOf(name) && name;
+}
+
 /** A pivot with periods across the top, as a row for each of its cells. */
 function unpivoted(grid: Grid, { x, y }: Chart): [Grid, Chart] {
   const totalRows = new Set(grid.view.totalRows);
   const rows = grid.rows.flatMap((row, at) =>
-    totalRows.has(at) ? [] : y.map((name) => [name, grid.cell(row, name), grid.cell(row, x)]),
+    totalRows.has(at)
+      ? []
+      : y.map((name) => [timeNamed(name), grid.cell(row, name), grid.cell(row, x)]),
   );
   // Neither of the new columns has a name to show, so blanks tell them apart.
   const fields = [
@@ -186,9 +194,9 @@ export function chartData(result: Viewable, room: ChartRoom = {}): ChartData | u
   if (asked) return dataOf(grid, asked, room, []);
   const chart = suggestedChart(grid);
   if (!chart) return undefined;
-  const { x, y, split } = chart;
+  const { y, split } = chart;
   if (split === undefined) {
-    const isAcross = y.length > 1 && y.every(momentOf) && !isTime(fieldNamed(grid, x));
+    const isAcross = y.length > 1 && y.every(timeNamed) && chart.kind !== 'line';
     return dataOf(
       ...(isAcross ? unpivoted(grid, chart) : ([grid, chart] as [Grid, Chart])),
       room,

@@ -3,7 +3,7 @@ import type { Chart, Field } from './view-types.js';
 /** The names of whole numbers that count time, as `year(…)` and `month(…)` give them. */
 const TIME_NAME = /^(?:fiscal[ _]?)?(?:year|quarter|month|week|day|hour)$/i;
 
-export function isTime({ type }: Field): boolean {
+function isTime({ type }: Field): boolean {
   return type === 'date' || type === 'period';
 }
 

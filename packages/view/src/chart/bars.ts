@@ -1,7 +1,8 @@
 import { axisX, axisY, gridX, rect, ruleX, ruleY, text } from '@observablehq/plot';
+import { isNumber } from '../text/speller.js';
 import type { Theme } from '../theme.js';
 import { tipOf, type Figure } from './figure.js';
-import { widest, wrapped } from './fit-text.js';
+import { widest, widthOf, wrapped } from './fit-text.js';
 import { HEIGHT, labelAxis, leftOf, MARGIN, tickStyle, upwardAxis, type Layout } from './layout.js';
 import { valueAxis } from './value-axis.js';
 
@@ -146,7 +147,8 @@ function sideways(figure: Figure, width: number, theme: Theme): Layout {
     isSideways: true,
     scales: { x: { domain: axis.domain }, y: { domain: [positions.length, 0] } },
     marks: [
-      gridX(axis.ticks, { stroke: theme.line, strokeOpacity: 1 }),
+      // A grid would run through the values, which make it needless.
+      gridX(valued.length > 0 ? [] : axis.ticks, { stroke: theme.line, strokeOpacity: 1 }),
       axisX(axis.ticks, { ...tickStyle(theme), text: axis.texts }),
       axisY(
         positions.map((at) => at + 0.5),
@@ -180,21 +182,20 @@ function sideways(figure: Figure, width: number, theme: Theme): Layout {
   };
 }
 
-/** Bars stand along time, and where that keeps a chart of several series low. */
+/** Bars stand along time and numbers, and where that keeps a chart of several series low. */
+function standsUpright(figure: Figure, width: number): boolean {
+  const { scale, labels, labelAt } = figure;
+  if (scale === 'time') return true;
+  const [room, lanes] = [(width - BESIDE) / labels.length, lanesOf(figure)];
+  if (room < lanes * 6) return false;
+  if (labels.every(isNumber)) return labels.every((_, at) => widthOf(labelAt(at)) + 12 <= room);
+  const isWhole = (_: unknown, at: number): boolean =>
+    !wrapped(labelAt(at), room - 10, 3)
+      .at(-1)!
+      .includes('…');
+  return lanes > 2 && room >= 74 && labels.every(isWhole);
+}
+
 export function layOutBars(figure: Figure, width: number, theme: Theme): Layout {
-  const { scale, labels } = figure;
-  const room = (width - BESIDE) / labels.length;
-  const fitsUpright = (): boolean =>
-    room >= Math.max(74, lanesOf(figure) * 6) &&
-    labels.every(
-      (_, at) =>
-        !wrapped(figure.labelAt(at), room - 10, 3)
-          .at(-1)!
-          .includes('…'),
-    );
-  return (scale === 'time' || (lanesOf(figure) > 2 && fitsUpright()) ? upright : sideways)(
-    figure,
-    width,
-    theme,
-  );
+  return (standsUpright(figure, width) ? upright : sideways)(figure, width, theme);
 }

@@ -3,6 +3,8 @@ import { chartData, type ChartData, type OptionRule } from '@mangler/core/intern
 import { spellerFor, type Setting } from '../text/speller.js';
 import { MOST_SERIES } from '../theme.js';
 
+/** More bars of several series than this would bury the table under a chart that nobody asked for. */
+const MOST_UNASKED = 48;
 export const LEAST_WIDTH = 240;
 
 export const WIDTH: OptionRule = [
@@ -50,7 +52,10 @@ export function figureForPage(result: Viewable): Figure | undefined {
   if (!result.fields?.some(({ total }) => total)) return undefined;
   try {
     const figure = figureOf(result);
-    return figure.labels.length > 1 ? figure : undefined;
+    const { kind, labels, series } = figure;
+    const isCrowded =
+      kind === 'bar' && series.length > 1 && labels.length * series.length > MOST_UNASKED;
+    return labels.length > 1 && !isCrowded ? figure : undefined;
   } catch (error) {
     // Nobody asked for this chart, so it is no reason to refuse the table.
     if (error instanceof ManglerError) return undefined;

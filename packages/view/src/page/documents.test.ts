@@ -43,6 +43,19 @@ describe('a page', () => {
 
   it.each([
     ['no totals', { rows: sales.rows }],
+    [
+      'a crowd of bars',
+      {
+        ...sales,
+        view: {},
+        columns: ['shop', 'item'],
+        rows: Array.from({ length: 49 }, (_, at) => ({
+          shop: `s${at % 7}`,
+          item: `i${Math.floor(at / 7)}`,
+          sales: 1,
+        })),
+      },
+    ],
     ['one label', { ...sales, rows: sales.rows.slice(0, 1) }],
     ['two rows for one place', { ...sales, rows: [sales.rows[0], sales.rows[0]] }],
   ])('has no chart of its own for %s', async (_, result) => {

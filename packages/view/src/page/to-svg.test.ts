@@ -201,6 +201,19 @@ it('keeps both ends of a label that is too long, and wraps a legend', async () =
   expect(all('rect[rx]').map((swatch) => swatch.getAttribute('x'))).toEqual(['16', '16']);
 });
 
+it("stands bars up along numbers, in the rows' order", async () => {
+  expect(
+    (
+      await drawn(
+        of('bar', [
+          [2024, 1],
+          [2021, 2],
+        ]),
+      )
+    ).ticks('x'),
+  ).toEqual(['2024', '2021']);
+});
+
 it('has plain attributes only', async () => {
   const svg = await toSvg(of('line', [['a', 1, 'b']], { view: { title: 'T' } }));
   expect(svg).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
