@@ -20,7 +20,7 @@ export const allowedImports = {
       source.startsWith('.')
         ? path.resolve(path.dirname(context.filename), source).startsWith(home)
         : (isForNode && source.startsWith('node:')) ||
-          below.includes(source.replace(/\/internal$/, ''));
+          below.includes(source.replace(/\/internal$|(?<=^linkedom)\/worker$/, ''));
 
     const check = ({ source: node }) => {
       if (!node) return;

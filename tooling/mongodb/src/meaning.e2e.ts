@@ -92,6 +92,20 @@ describe('a tenant', () => {
   });
 });
 
+it('has the fields and the view of a run in memory', async () => {
+  const documents = [
+    { shop: 'a', n: 1 },
+    { shop: 'b', n: 2.5 },
+  ];
+  const report = compileReport(
+    'summarize({shop: $.shop, n: sum($.n)}) format("0.0", $.n) chart("bar", $.shop) title("T")',
+  );
+  const stream = streamReport(report, await holding(documents));
+  const { rows, fields, view } = report.run(documents);
+  expect([await stream.toArray(), stream.fields, stream.view]).toEqual([rows, fields, view]);
+  expect(view.chart).toEqual({ kind: 'bar', x: 'shop', y: ['n'] });
+});
+
 it('knows names and columns that only excluded documents have', async () => {
   const rare = { n: 0, 'a.b': 1, o: { x: 1, list: [{ y: 'abc' }] }, 7: 1 };
   const collection = await holding([{ early: 1 }, ...many({ n: 1 }), rare, { n: 2, late: 1 }]);

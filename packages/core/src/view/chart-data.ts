@@ -61,8 +61,9 @@ function fieldNamed({ fields }: Grid, name: string): Field {
 }
 
 function plainly(value: unknown): string {
-  if (typeof value === 'object') return JSON.stringify(value).replace(/^"|"$/g, '');
-  return String(value as string | number);
+  return typeof value === 'object'
+    ? JSON.stringify(value).replace(/^"|"$/g, '')
+    : (value as string | number).toString();
 }
 
 function counted(count: number, noun: string): string {

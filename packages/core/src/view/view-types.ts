@@ -1,5 +1,3 @@
-import type { Note } from '../stream/stream-types.js';
-
 /** What a column holds. A period is text such as `2024-03`, `2024-Q1` or `2024-W09`. */
 export type FieldType = 'number' | 'text' | 'boolean' | 'date' | 'period' | 'any';
 
@@ -47,5 +45,5 @@ export interface Viewable {
   readonly columns?: readonly string[] | undefined;
   readonly fields?: readonly Field[] | undefined;
   readonly view?: Partial<View> | undefined;
-  readonly notes?: readonly Pick<Note, 'message'>[] | undefined;
+  readonly notes?: readonly { readonly message: string }[] | undefined;
 }

@@ -36,7 +36,9 @@ const startSlow = (assignment, { onPart, onEnd }) => {
 async function outcomeOf(report, source) {
   const stream = report.stream(source, { least: 2 });
   try {
-    return { rows: await stream.toArray(), columns: stream.columns, notes: stream.notes };
+    const rows = await stream.toArray();
+    const { columns, fields, view, notes } = stream;
+    return { rows, columns, fields, view, notes };
   } catch (error) {
     return { error: (error as Error).message };
   }
@@ -225,3 +227,16 @@ it('starts no thread for a small file, and no more than are wanted', () => {
     threadsFor(1e9, 1),
   ]).toEqual([1, 2, 3, 1]);
 });
+
+it.each(['summarize({k: $.k, n: sum($.n)})', 'pick($.n > 1)'])(
+  'gives the fields and the view after %s',
+  async (steps) => {
+    const script = `${steps} chart("bar", $.k, $.n) title("Over {{least}}")`;
+    const outcome = await compare(script, 'a.csv', `k,n\n${'a,$1.50\nb,$0.25\n'.repeat(50)}`);
+    expect(outcome).toMatchObject({
+      fields: [{ type: 'text' }, { format: '$#,##0.00' }],
+      view: { title: 'Over 2' },
+    });
+    expect(outcome.taken).toBeGreaterThan(0);
+  },
+);

@@ -33,7 +33,7 @@ function boxStyle(): string {
 
 function textOf(value: unknown): string {
   if (value instanceof Date) return value.toISOString().slice(0, 10);
-  return value === null || value === undefined ? '' : String(value as string);
+  return value === null || value === undefined ? '' : (value as string | number).toString();
 }
 
 /** With no type, `12` is a number and `true` a boolean. Quotes keep them text. */

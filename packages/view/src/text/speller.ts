@@ -37,7 +37,7 @@ function plainSpeller(field: Field, { locale, timeZone }: Setting): Speller {
     if (typeof value === 'string') return value;
     if (value === null || value === undefined || value !== value) return '';
     if (isNumber(value)) return ofNumber(value);
-    if (typeof value !== 'object') return String(value as boolean);
+    if (typeof value !== 'object') return (value as boolean).toString();
     const moment = momentOf(value);
     if (!moment) return nestedText(value);
     const text = new Date(clock(moment)).toISOString().replace('T', ' ');
