@@ -8,7 +8,7 @@ import type { Run } from './run.js';
 interface MergeableFold {
   start(): unknown;
   add(state: unknown, value: unknown): unknown;
-  /** Takes in the state of later values. */
+  /** Takes in the state of later values, and leaves that as it is. */
   merge(state: unknown, later: unknown): unknown;
   finish(state: unknown): unknown;
 }
@@ -21,11 +21,13 @@ function mergeable<State extends Tally>(
   run: Run,
   fold: AggregatorObject<State>,
   merge: (state: State, later: State) => void,
+  copy: (state: State) => State,
 ): MergeableFold {
   return {
     ...(fold as Omit<MergeableFold, 'merge'>),
     merge(state: State, later: State) {
-      if (state.count === 0 || later.count === 0) return state.count === 0 ? later : state;
+      if (later.count === 0) return state;
+      if (state.count === 0) return copy(later);
       // A value of the other kind is refused as it would have been in one pass.
       addNumbers(run, { ...state }, later.big ? 0n : 0, undefined, () => {});
       merge(state, later);
@@ -37,6 +39,10 @@ function mergeable<State extends Tally>(
 
 /** The standard deviation, or for a number that quantile, for a caller with a loop of its own. */
 export function foldFor(how: 'stddev' | number, run: Run): MergeableFold {
-  if (how === 'stddev') return mergeable(run, exactDeviation(run), mergeSpreads);
-  return mergeable(run, quantileOf(run, how), mergeSamples);
+  if (how === 'stddev')
+    return mergeable(run, exactDeviation(run), mergeSpreads, (state) => ({ ...state }));
+  return mergeable(run, quantileOf(run, how), mergeSamples, (state) => ({
+    ...state,
+    numbers: [...state.numbers],
+  }));
 }

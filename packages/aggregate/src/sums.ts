@@ -55,10 +55,11 @@ export class Sums {
     return { cells: this.#cells.slice(0, this.#groupCount * WIDTH) };
   }
 
-  /** Adds each group of `partial` to the group `groupOf[its number]`, for which there must be room. */
+  /** Adds each group of `partial` to the group `groupOf[its number]`, for which there must be room, or for -1 to none. */
   merge({ cells }: PartialSums, groupOf: Int32Array): void {
     const groupCount = Math.min(cells.length / WIDTH, groupOf.length);
     for (let group = 0; group < groupCount; group++) {
+      if (groupOf[group]! < 0) continue;
       mergeSum(this.#cells, groupOf[group]! * WIDTH, cells, group * WIDTH);
     }
   }

@@ -16,7 +16,7 @@ import { fieldsOf, viewOf } from '../schema/result-fields.js';
 import { schemaSeenAt, wantColumns, type RowSchema } from '../schema/row-schema.js';
 import { STEPS } from '../steps/kinds.js';
 import { siteAt } from '../steps/site.js';
-import type { Reads } from '../steps/step.js';
+import type { Operator, Reads } from '../steps/step.js';
 import { readVariables } from '../variables/report-variables.js';
 import type { Pace } from './pace.js';
 import { isPortable } from './portable.js';
@@ -75,9 +75,10 @@ export class Execution {
     const reads: Reads[] = [];
     let input = schemaSeenAt(this.#source, declaredShape(this.#source, options.fields));
     const canSpill = (): boolean => this.isPortable();
+    const operatorAt = (at: number): Operator => this.stages[at]!.operator;
     this.stages = plan.steps.map((node, at) => {
       const kind = STEPS[node.name]!;
-      const site = siteAt(plan.steps, at, { run, names, input, canSpill });
+      const site = siteAt(plan.steps, at, { run, names, input, canSpill, operatorAt });
       try {
         reads.push(kind.reads(node, run));
         names.watch(input.shape, reads[at]!.paths);

@@ -77,7 +77,13 @@ export class DryRun extends ReportRun {
     const node = this.plan.steps[at]!;
     const kind = STEPS[node.name]!;
     const [names, input] = [new Checks(this, this.#source), this.schema];
-    const site = siteAt(this.plan.steps, at, { run: this, names, input, canSpill: () => false });
+    const site = siteAt(this.plan.steps, at, {
+      run: this,
+      names,
+      input,
+      canSpill: () => false,
+      operatorAt: notYetKnown,
+    });
     this.pass(node.name);
     try {
       ifKnown(() => names.watch(input.shape, this.#readsOf(node).paths));

@@ -25,10 +25,10 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
   const parse = (call: Call<Node>, before: readonly StepNode[]): StepNode => {
     const { name, place } = call;
     checkViewOrder(call, before);
-    return { name, place, ...STEPS[name]!.parse(call, trial) };
+    return { name, place, ...STEPS[name]!.parse(call, trial, before) };
   };
 
-  const steps = published(() =>
+  const parsed = published(() =>
     planScript<Node, StepNode>(script, {
       example: 'pick($.price > 5)',
       readArguments(scanner) {
@@ -43,6 +43,10 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
       adviceFor,
       recovery,
     }),
+  );
+  const rolledUp = parsed.find(({ rollsUp }) => rollsUp)?.rollsUp;
+  const steps = parsed.map((step, at) =>
+    rolledUp && at >= rolledUp.from ? { ...step, rolledUp } : step,
   );
   const tables = [...new Set(steps.flatMap(({ table }) => table ?? []))];
   return { steps, variables: variables.declarations, tables };

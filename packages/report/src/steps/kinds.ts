@@ -3,6 +3,7 @@ import { collect, collectDeep } from './collect.js';
 import { count } from './count.js';
 import { distinct } from './distinct.js';
 import { format } from './format.js';
+import { fillPeriods } from './fill-periods.js';
 import { join, joinAll } from './join.js';
 import { limit } from './limit.js';
 import { mid } from './mid.js';
@@ -14,6 +15,7 @@ import { sort } from './sort.js';
 import type { StepKind } from './step.js';
 import { summarize } from './summarize.js';
 import { title } from './title.js';
+import { totals } from './totals.js';
 import { unpivot } from './unpivot.js';
 import { unwind } from './unwind.js';
 
@@ -32,6 +34,8 @@ export const STEPS: Readonly<Record<string, StepKind>> = {
   joinAll,
   pivot,
   unpivot,
+  fillPeriods,
+  totals,
   collect,
   collectDeep,
   omit,

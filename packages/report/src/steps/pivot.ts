@@ -1,31 +1,27 @@
-import { Sorter } from '@mangler/aggregate/internal';
-import { isObject } from '@mangler/core';
-import { isReference, setOwn } from '@mangler/core/internal';
-import { Fault, placed, toText, type Place } from '@mangler/expr/internal';
+import { isArray, isObject } from '@mangler/core';
+import { describe } from '@mangler/core/internal';
+import { copyElements, Fault, type Place } from '@mangler/expr/internal';
 import { countedRows } from '../batches/bounded-rows.js';
-import type { Slice } from '../batches/slice.js';
 import { argumentFormula, isPure, type Formula } from '../formulas/formula.js';
-import { checkCount } from '../formulas/setting.js';
-import { Groups } from '../groups/groups.js';
-import type { ReportRun } from '../report-run.js';
+import { checkCount, settingOf, toSetting, type SettingRule } from '../formulas/setting.js';
 import { KeyList } from '../schema/key-list.js';
 import { seenAt } from '../schema/shape.js';
 import { traitsOf } from '../schema/traits-of.js';
-import { ordered } from '../totals/folds.js';
 import { Summary, type SummaryState } from '../totals/summary.js';
 import { toMeasure, type Measure } from '../totals/totalling.js';
-import { checkNames, entriesOf, namesOf, rowOf, shapesOf, type Entry } from './entries.js';
-import { pathsOf, type Operator, type Site, type StepKind } from './step.js';
+import { entriesOf, namesOf, shapeOfValue, shapesOf, type Entry } from './entries.js';
+import { headingName, PivotTable } from './pivot-table.js';
+import { pathsOf, type Operator, type StepKind } from './step.js';
+import { totalWord } from './total-word.js';
 
 const USAGE = 'pivot({shop: $.shop}, year($.date), sum($.price))';
 const MAX_COLUMNS = 10_000;
-/** A row starts as a copy of the empty one, which is far quicker than writing each of its cells. */
-const STEPS_PER_COPIED_CELL = 3;
 
 interface Pivot {
   readonly entries: readonly Entry[];
   readonly heading: Formula;
   readonly cell: Measure;
+  readonly leading: Formula | undefined;
 }
 
 function checkHeading(value: unknown, columnCount: number, place: Place): Fault | undefined {
@@ -36,76 +32,27 @@ function checkHeading(value: unknown, columnCount: number, place: Place): Fault 
   return columnCount > MAX_COLUMNS ? new Fault('limit', problem, place) : undefined;
 }
 
-/** The name of the column for each heading, and those names in order. */
-function columnNames(
-  run: ReportRun,
-  headings: readonly unknown[],
-  place: Place,
-): [string[], string[]] {
-  try {
-    const names = headings.map((value) => (value === null ? '(missing)' : toText(run, value)));
-    const sorter = new Sorter<string>(run.order, [1]);
-    return ordered(() => {
-      names.forEach((name, at) => sorter.add(name, [headings[at]]));
-      return [names, sorter.finish()];
-    });
-  } catch (error) {
-    throw placed(error, place);
-  }
-}
-
-/** Lays the groups of a summary out as rows and columns. Its last key is the heading. */
-function rowsOf(
-  { entries, heading, cell }: Pivot,
-  site: Site,
-  { groups, totalling }: Summary,
-): Iterable<Slice> {
-  const { run } = site;
-  const { place } = heading.body;
-  const [rows, columns] = [new Groups(run, entries.length, true), new Groups(run, 1, true)];
-  const rowOfGroup = rows.merge(groups.values.slice(0, -1), groups.count);
-  const columnOfGroup = columns.merge(groups.values.slice(-1), groups.count);
-  const [nameOf, inOrder] = columnNames(run, columns.values[0]!, place);
-  const keyNames = namesOf(entries, run);
-  const names = [...keyNames, ...inOrder];
-  checkNames(
-    names,
-    place,
-    'rename the entry, or make the values one kind with Number(…) or String(…)',
-  );
-  for (const name of inOrder) site.learnt.get(heading.body)!.add(name);
-
-  const cells = Array.from({ length: rows.count }, (): number[] => []);
-  for (let group = 0; group < groups.count; group++) cells[rowOfGroup[group]!]!.push(group);
-  totalling.grow(groups.count + 1);
-  const ofNothing = (): unknown => {
-    const [value] = totalling.finish(groups.count);
-    // Each cell has a list of its own, as it would if it had records.
-    return Array.isArray(value) ? [...(value as unknown[])] : value;
-  };
-  // Worked out only if a cell is empty, since it may raise a note.
-  const empty = groups.count < rows.count * columns.count ? ofNothing() : null;
-  const isAlike = !isReference(empty) && isPure(cell.formula.body, run);
-  const blank = rowOf(run, names, Array<unknown>(names.length).fill(empty));
-
-  return countedRows(run, rows.count, (at) => {
-    run.charge(STEPS_PER_COPIED_CELL * names.length);
-    const row = { ...blank };
-    if (!isAlike && cells[at]!.length < inOrder.length) {
-      for (const name of inOrder) setOwn(row, name, ofNothing());
+const LEADING: SettingRule<string[]> = {
+  subject: 'The list of the first columns',
+  read(list, run, { place }) {
+    if (!isArray(list)) {
+      const problem = `The first columns of a pivot are a list, such as ["Current", "1-30"], not ${describe(list)}`;
+      throw new Fault('argument', problem);
     }
-    keyNames.forEach((name, key) => setOwn(row, name, rows.values[key]![at]));
-    for (const group of cells[at]!)
-      setOwn(row, nameOf[columnOfGroup[group]!]!, totalling.finish(group)[0]);
-    return row;
-  });
-}
+    const names = copyElements(run, list).map((value) => {
+      const fault = checkHeading(value, list.length, place);
+      if (fault) throw fault;
+      return headingName(run, run.isMissing(value) ? null : value);
+    });
+    return [...new Set(names)];
+  },
+};
 
 export const pivot: StepKind<Pivot> = {
   usage: 'pivot({ a: $.a }, $.column, count())',
   help: 'Gives a row for each group, with a column for each value',
   parse(call, trial) {
-    checkCount(call, call.args, [3, 3], USAGE);
+    checkCount(call, call.args, [3, 4], USAGE);
     const entries = entriesOf('pivot', USAGE, call.args[0]!, trial, 'plain');
     const heading = argumentFormula('pivot', call.args[1]!, trial);
     const cell = argumentFormula('pivot', call.args[2]!, trial, 'totals');
@@ -113,26 +60,40 @@ export const pivot: StepKind<Pivot> = {
       const problem = `Several records may fall in one cell, so it needs a total such as sum(…), count() or first(…), as in ${USAGE}`;
       throw Fault.syntax(problem, cell.body.place);
     }
-    return { entries, heading, cell: toMeasure(cell, trial), builds: true };
+    const leading = call.args[3] && toSetting(LEADING, call.args[3], trial);
+    return {
+      entries,
+      keyEntries: entries,
+      heading,
+      cell: toMeasure(cell, trial),
+      leading,
+      builds: true,
+    };
   },
   reads: ({ entries, heading, cell }) => ({
     paths: pathsOf(...entries.map(({ formula }) => formula), heading, cell.formula),
   }),
-  schema({ entries, heading, cell }, site) {
+  schema({ entries, heading, cell, rolledUp }, site) {
     const [fields, { output }] = [shapesOf(entries, site), site];
     const list = new KeyList(site.run);
     site.learnt.set(heading.body, list);
     const traits = traitsOf(site.run, cell.formula.body, site.input.shape);
     output.cells = { ...traits, total: true, isCell: true };
+    const columns = [...fields.keys(), { list, position: output.position }];
+    if (rolledUp) {
+      const name = totalWord(rolledUp.word, site.run);
+      columns.push(name);
+      fields.set(name, shapeOfValue(site, cell.formula, name));
+    }
     return {
-      columns: [...fields.keys(), { list, position: output.position }],
+      columns,
       // Which columns there are depends on the data, so a later step may read one that is not there.
       shape: { ...seenAt(output), fields, hasAnyName: true },
     };
   },
   start(node, site): Operator<SummaryState> {
     const { run, cursor, input } = site;
-    const { entries, heading, cell } = node;
+    const { entries, heading, cell, leading, rolledUp } = node;
     const summary = new Summary(
       run,
       [...entries.map(({ formula }) => formula), heading],
@@ -140,6 +101,14 @@ export const pivot: StepKind<Pivot> = {
       input.shape,
     );
     const { groups } = summary;
+    const layout = {
+      keyNames: namesOf(entries, run),
+      leading: leading ? settingOf(LEADING, leading, run) : [],
+      totalName: rolledUp && totalWord(rolledUp.word, run),
+      isPure: isPure(cell.formula.body, run),
+      place: heading.body.place,
+    };
+    let table: PivotTable;
 
     /** The first group from `known` on that cannot have a column, and why. */
     function firstFault(known: number): [group: number, fault: Fault] | undefined {
@@ -159,7 +128,12 @@ export const pivot: StepKind<Pivot> = {
         if (at < cursor.end) cursor.stopAt(at, found![1]);
         return [];
       },
-      finish: () => rowsOf(node, site, summary),
+      finish() {
+        table = new PivotTable(run, summary, layout);
+        for (const name of table.headings) site.learnt.get(heading.body)!.add(name);
+        return countedRows(run, table.rowCount, (at) => table.rowAt(at));
+      },
+      grouped: () => table,
       partial: () => summary.partial(),
       merge(state) {
         const known = groups.count;

@@ -3,7 +3,7 @@ import { watchColumns } from '../gaps/watch.js';
 import { checkWrittenNames } from './entries.js';
 import { fixedName, observersOf, schemaOfRows, spreadsRecord } from './made-rows.js';
 import { pathsOf, type StepKind } from './step.js';
-import { parseWindowed, windowedOperator, type Windowed } from './windowed.js';
+import { parseWindowed, windowedOperator, type Evaluate, type Windowed } from './windowed.js';
 
 export const select: StepKind<Windowed> = {
   usage: 'select({ a: $.b })',
@@ -28,12 +28,24 @@ export const select: StepKind<Windowed> = {
     };
   },
   schema: ({ formula }, site) => schemaOfRows(formula, site),
-  start: (node, site) =>
-    windowedOperator(
+  start(node, site) {
+    const { run, cursor, input } = site;
+    const sources = node.rolledUp && new Map<unknown, object>();
+    const noting =
+      (evaluate: Evaluate): Evaluate =>
+      (record, index) => {
+        const row = evaluate(record, index);
+        run.charge(4);
+        sources!.set(row, record as object);
+        return row;
+      };
+    const operator = windowedOperator(
       node,
       site,
-      watchColumns(site.run, node.formula, site.input.shape),
-      (batch, evaluate) => rowForEach(site.run, batch, site.cursor, evaluate),
+      watchColumns(run, node.formula, input.shape),
+      (batch, evaluate) => rowForEach(run, batch, cursor, sources ? noting(evaluate) : evaluate),
       observersOf(node.formula, site),
-    ),
+    );
+    return sources ? { ...operator, sourceOf: (row) => sources.get(row)! } : operator;
+  },
 };

@@ -6,10 +6,12 @@ import type { Site, StepNode } from './step.js';
 export function siteAt(
   steps: readonly StepNode[],
   at: number,
-  shared: Pick<Site, 'run' | 'names' | 'input' | 'canSpill'>,
+  shared: Pick<Site, 'run' | 'names' | 'input' | 'canSpill' | 'operatorAt'>,
 ): Site {
   return {
     ...shared,
+    // A copy of a row would no longer be known as its group's.
+    ...(steps[at]!.rolledUp && { canSpill: () => false }),
     output: new Lookout(shared.run, at + 1),
     inner: new Lookout(shared.run, at + 1, true),
     next: steps[at + 1],

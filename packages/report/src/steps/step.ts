@@ -9,6 +9,7 @@ import type { KeyList } from '../schema/key-list.js';
 import type { Lookout } from '../schema/lookout.js';
 import type { NameChecks } from '../schema/name-checks.js';
 import type { RowSchema } from '../schema/row-schema.js';
+import type { GroupedRows } from './grouped-rows.js';
 
 /** What every step of a plan has, beside its own arguments. It is plain data. */
 export interface StepNode {
@@ -22,6 +23,12 @@ export interface StepNode {
   readonly table?: string;
   /** Set if it keeps only the first records, or those of each group, so a `sort` need hold no more. */
   readonly first?: { readonly count: Formula; readonly by: Formula | undefined };
+  /** If it gives a row for each group: the name and formula of each key. */
+  readonly keyEntries?: readonly { readonly name: Formula; readonly formula: Formula }[];
+  /** Set on a `totals` of the groups of the step at an index. */
+  readonly rollsUp?: { readonly from: number; readonly word: Formula | undefined };
+  /** The same, on each step from that one on, whose rows must then stay known. */
+  readonly rolledUp?: StepNode['rollsUp'];
 }
 
 /** What a step needs of the records that reach it. */
@@ -46,6 +53,8 @@ export interface Site {
   readonly inner: Lookout;
   readonly cursor: Cursor;
   readonly next: StepNode | undefined;
+  /** The operator of the step at an index, once the run has started. */
+  readonly operatorAt: (at: number) => Operator;
   /** Whether the records can hold nothing of the host's that a copy would lose. */
   readonly canSpill: () => boolean;
   /** The keys that the step's schema waits to learn from the values of some nodes. */
@@ -61,6 +70,10 @@ export interface Operator<State = unknown> {
   partial?(this: void): State;
   /** Takes in records that came after all so far. */
   merge?(this: void, state: State): void;
+  /** The groups behind its rows, if it has `keyEntries`. */
+  readonly grouped?: () => GroupedRows;
+  /** The record that it made a row of, if its rows are `rolledUp` and are not its records. */
+  readonly sourceOf?: (row: object) => object;
   /** Set once no further input can change its output. */
   readonly isDone?: boolean;
   /** Whether much of its work comes at the end, when a stream's records are gone. */
@@ -84,7 +97,11 @@ export interface StepKind<Own extends object = object> {
   /** Set if it only says how the result looks. Such steps come last, and change no row. */
   readonly isView?: boolean;
   /** Checks its arguments. `trial` is a run that never starts, to bind formulas to. */
-  parse(call: Call<Node>, trial: ReportRun): Own & Omit<StepNode, 'name' | 'place'>;
+  parse(
+    call: Call<Node>,
+    trial: ReportRun,
+    before: readonly StepNode[],
+  ): Own & Omit<StepNode, 'name' | 'place'>;
   reads(node: Own & StepNode, run: ReportRun): Reads;
   /** Without it, the rows are some of the records as they came. */
   schema?(node: Own & StepNode, site: Site): RowSchema;

@@ -23,7 +23,7 @@ export interface Windowed {
 }
 
 /** Works the formula out for the record at an index of the batch. */
-type Evaluate = (record: unknown, index: number) => unknown;
+export type Evaluate = (record: unknown, index: number) => unknown;
 
 /** `forSeveral` is what to write for someone who listed several things between the parentheses. */
 export function parseWindowed(call: Call<Node>, trial: ReportRun, forSeveral: string): Windowed {

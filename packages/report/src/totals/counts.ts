@@ -26,7 +26,9 @@ export function counting(counts: (value: unknown) => boolean): Total<ArrayLike<n
     result: (group) => totals[group],
     partial: () => totals.slice(0, size),
     merge(later, groupOf) {
-      for (let at = 0; at < later.length; at++) totals[groupOf[at]!]! += later[at]!;
+      for (let at = 0; at < later.length; at++) {
+        if (groupOf[at]! >= 0) totals[groupOf[at]!]! += later[at]!;
+      }
     },
   };
 }
@@ -69,9 +71,13 @@ export class DistinctCount implements Total<DistinctState> {
 
   merge({ values, pairs }: DistinctState, groupOf: Int32Array): void {
     const codeOf = this.#values.merge([values], values.length);
-    const side = (offset: number, own: Int32Array): Int32Array =>
-      Int32Array.from({ length: pairs.length / 2 }, (_, at) => own[pairs[2 * at + offset]!]!);
-    this.#addPairs(side(0, groupOf), side(1, codeOf), pairs.length / 2);
+    const [groups, codes] = [new Int32Array(pairs.length / 2), new Int32Array(pairs.length / 2)];
+    let length = 0;
+    for (let at = 0; at < pairs.length; at += 2) {
+      groups[length] = groupOf[pairs[at]!]!;
+      if (groups[length]! >= 0) codes[length++] = codeOf[pairs[at + 1]!]!;
+    }
+    this.#addPairs(groups, codes, length);
   }
 
   #addPairs(groups: Int32Array, codes: Int32Array, length: number): void {

@@ -53,28 +53,12 @@ export function extremeStatesOf(
   return values.map((value) => fold.add(fold.start(), value));
 }
 
-/** The value of the first or the last record. Until there is one, the state is `undefined`. */
-export function oneRecordFold(run: ReportRun, isFirst: boolean): Fold<unknown> {
-  const add = (state: unknown, value: unknown): unknown =>
-    isFirst && state !== undefined ? state : kept(run, value ?? null);
+/** The value of the first record. Until there is one, the state is `undefined`. */
+export function firstFold(run: ReportRun): Fold<unknown> {
   return {
     start: () => undefined,
-    add,
-    merge: (state, later) => (later === undefined ? state : add(state, later)),
+    add: (state, value) => (state === undefined ? kept(run, value ?? null) : state),
+    merge: (state, later) => (state === undefined ? later : state),
     finish: (state) => state ?? null,
-  };
-}
-
-export function listFold(run: ReportRun): Fold<unknown[]> {
-  const add = (values: unknown[], value: unknown): unknown[] => {
-    run.charge(2);
-    if (!run.isMissing(value)) values.push(kept(run, value));
-    return values;
-  };
-  return {
-    start: () => [],
-    add,
-    merge: (values, later) => later.reduce(add, values),
-    finish: (values) => values,
   };
 }

@@ -87,7 +87,9 @@ export class GroupSums implements Total<SumState> {
 
   merge({ floats, exact }: SumState, groupOf: Int32Array): void {
     this.#floats.merge(floats, groupOf);
-    for (const [group, later] of exact) this.#addExact(groupOf[group]!, later);
+    for (const [group, later] of exact) {
+      if (groupOf[group]! >= 0) this.#addExact(groupOf[group]!, later);
+    }
     // Where a group now has both kinds, one more BigInt is refused as any would be.
     for (const [group, { sum }] of this.#exact) {
       const tally = { count: this.#floats.count(group), big: false };

@@ -2,7 +2,8 @@ import { settingOf } from '../formulas/setting.js';
 import { truthOf } from '../formulas/truth.js';
 import type { ReportRun } from '../report-run.js';
 import { counting, DistinctCount } from './counts.js';
-import { extremeFold, listFold, oneRecordFold, spreadFold } from './folds.js';
+import { extremeFold, firstFold, spreadFold } from './folds.js';
+import { lastValues, valueLists } from './in-order.js';
 import { GroupSums } from './sums.js';
 import { SHARE, type TotalCall } from './total-call.js';
 import { folding, type Total } from './total.js';
@@ -29,9 +30,10 @@ export function totalFor(run: ReportRun, call: TotalCall): Total {
     case 'max':
       return folding(extremeFold(run, name === 'min' ? 1 : -1));
     case 'first':
+      return folding(firstFold(run));
     case 'last':
-      return folding(oneRecordFold(run, name === 'first'));
+      return lastValues(run);
     default:
-      return folding(listFold(run));
+      return valueLists(run);
   }
 }

@@ -8,9 +8,12 @@ export interface Total<State = unknown> {
   /** Adds each value to the group beside it. `count()` has no values. */
   add(groups: Int32Array, values: Vector | undefined, cursor: Cursor): void;
   result(group: number): unknown;
-  /** All that it knows, as plain data if its values are. It is not used again after this. */
+  /** All that it knows, as plain data if its values are. It takes no more records after this. */
   partial(): State;
-  /** Takes in the state of later records, whose groups are here those in `groupOf`. */
+  /**
+   * Takes in the state of later records, and leaves that as it is. Their groups are here those in
+   * `groupOf`, where several may have one, and -1 leaves one out.
+   */
   merge(state: State, groupOf: Int32Array): void;
 }
 
@@ -40,7 +43,7 @@ export function folding<State>(fold: Fold<State>): Total<readonly State[]> {
     merge(later, groupOf) {
       later.forEach((state, at) => {
         const group = groupOf[at]!;
-        states[group] = fold.merge(states[group] as State, state);
+        if (group >= 0) states[group] = fold.merge(states[group] as State, state);
       });
     },
   };

@@ -39,12 +39,13 @@ export class Totalling {
   /** The totals of the group that is being finished. */
   readonly #results: unknown[] = [];
   #groupCount = 0;
+  #empty: Totalling | undefined;
 
   /** `record` is the shape of the records that are totalled. */
   constructor(
     private readonly run: ReportRun,
-    measures: readonly Measure[],
-    record: Shape,
+    private readonly measures: readonly Measure[],
+    private readonly record: Shape,
   ) {
     this.#calls = measures.flatMap(({ totals }) => totals);
     this.#totals = this.#calls.map((call) => totalFor(run, call));
@@ -81,6 +82,22 @@ export class Totalling {
     return this.#formulas.map((formula) => formula());
   }
 
+  /** The value of each measure for no records. */
+  ofNothing(): unknown[] {
+    this.run.charge(this.#totals.length);
+    const values = (this.#empty ??= this.#another(1)).finish(0);
+    // Each row has a list of its own, as it would if it had records.
+    return values.map((value) => (Array.isArray(value) ? [...(value as unknown[])] : value));
+  }
+
+  /** The same records in so many other groups. `groupOf` has the new one of each, or -1 for none. */
+  regrouped(groupOf: Int32Array, groupCount: number): Totalling {
+    this.run.charge(this.#totals.length * groupOf.length);
+    const other = this.#another(groupCount);
+    other.merge(this.partial(), groupOf);
+    return other;
+  }
+
   /** The state of each total, in the order of the script. */
   partial(): unknown[] {
     return this.#totals.map((total) => total.partial());
@@ -88,6 +105,12 @@ export class Totalling {
 
   merge(states: readonly unknown[], groupOf: Int32Array): void {
     this.#each((total, at) => total.merge(states[at], groupOf));
+  }
+
+  #another(groupCount: number): Totalling {
+    const other = new Totalling(this.run, this.measures, this.record);
+    other.grow(groupCount);
+    return other;
   }
 
   #each(work: (total: Total, at: number) => unknown): void {
