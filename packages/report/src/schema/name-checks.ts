@@ -57,7 +57,7 @@ export class NameChecks {
         shape = shapeAt(this.run, holder, key);
         if (!node || isOptional || watched.size === watched.add(node).size) return;
         const isMade = holder.fields.has(String(key)) || (holder.item && typeof key === 'number');
-        if (!isMade && !holder.hasAnyName)
+        if (!isMade && (!holder.hasAnyName || holder.butName === key))
           this.#watchName(String(key), holder, shape, at === 0, node.place);
       });
     }

@@ -29,6 +29,8 @@ export interface Shape {
   readonly item?: Shape;
   /** Whether any name may be read from it, since the data decides which it has. */
   readonly hasAnyName?: boolean;
+  /** A name that is checked all the same, since it is likelier a slip than the data's. */
+  readonly butName?: string | undefined;
   /** What the host declared it to be. */
   readonly declared?: DeclaredType;
   /** How it was worked out, if a step did that. */

@@ -54,14 +54,16 @@ function schemaOfObject({ items }: NodeOf<'object'>, site: Site): RowSchema {
       origins.add(own);
     }
   });
-  const { omission, hasAnyName } = items.some(spreadsRecord) ? input.shape : ({} as Partial<Shape>);
+  const { omission, hasAnyName, butName } = items.some(spreadsRecord)
+    ? input.shape
+    : ({} as Partial<Shape>);
   // Another spread may bring back what was omitted.
   const shape = {
     fields,
     origins: [...origins],
     omission: origins.has(own) ? undefined : omission,
   };
-  return { columns: [...columns], shape: hasAnyName ? { ...shape, hasAnyName } : shape };
+  return { columns: [...columns], shape: hasAnyName ? { ...shape, hasAnyName, butName } : shape };
 }
 
 /** The schema of the rows that a formula makes of the site's input. */

@@ -88,7 +88,7 @@ export const pivot: StepKind<Pivot> = {
     return {
       columns,
       // Which columns there are depends on the data, so a later step may read one that is not there.
-      shape: { ...seenAt(output), fields, hasAnyName: true },
+      shape: { ...seenAt(output), fields, hasAnyName: true, butName: rolledUp && 'Total' },
     };
   },
   start(node, site): Operator<SummaryState> {

@@ -166,7 +166,7 @@ describe('totals of listed columns', () => {
   });
 
   it.each([
-    ['totals({kn: sum($.km)})', 'argument', 'did you mean km'],
+    ['totals({kn: sum($.km)})', 'argument', 'no column "kn"'],
     [`pick(false) ${BY_VAN} totals({x: count()})`, 'argument', 'no column "x"'],
     ['select($.km) totals({km: sum($)})', 'argument', 'records with fields, not 30'],
     ['totals({})', 'syntax', 'Name the totals'],
@@ -176,7 +176,12 @@ describe('totals of listed columns', () => {
     [`${BY_VAN} totals(sum($.n))`, 'syntax', 'the name of its column'],
     [`${BY_VAN} totals("$.van")`, 'syntax', 'totals($.van)'],
     [`${BY_VAN} totals($.van, $.n)`, 'syntax', 'too much'],
-    [`${BY_VAN} totals($.vna)`, 'argument', 'did you mean $.van'],
+    [`${BY_VAN} totals($.vna)`, 'argument', 'the field "vna"'],
+    [
+      'pivot({}, $.van, count()) select({...$, x: 1}) sort($.Total) totals("All")',
+      'argument',
+      'the field "Total"',
+    ],
     [`${BY_VAN} totals() sort($.n)`, 'syntax', 'move it after sort'],
     [`${BY_VAN} totals() totals()`, 'syntax', 'one of the two'],
   ])('refuse %s', (script, code, words) => {
