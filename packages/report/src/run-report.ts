@@ -7,8 +7,8 @@ import type { ReportResult } from './report-types.js';
  *
  * @throws ManglerError with the line and column in the script.
  * @example
- * runReport('summarize({total: sum($.qty)})', [{ qty: 2 }, { qty: '3' }, { qty: '' }]);
- * // => { rows: [{ total: 5 }], columns: ['total'], notes: [] }
+ * runReport('summarize({total: sum($.qty)})', [{ qty: 2 }, { qty: '3' }, { qty: '' }]).rows;
+ * // => [{ total: 5 }]
  */
 export function runReport<Row = unknown>(
   script: string,

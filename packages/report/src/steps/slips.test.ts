@@ -122,6 +122,8 @@ describe('omit', () => {
     expect(runReport('omit("token")', [{ id: 1, TOKEN: 's' }], null, options)).toEqual({
       rows: [{ id: 1 }],
       columns: ['id'],
+      fields: [{ name: 'id', type: 'number' }],
+      view: { totalRows: [], totalColumns: [] },
       notes: [],
     });
     expect(rows('collect("id")', [{ ID: 1 }], options)).toEqual([1]);
