@@ -33,13 +33,13 @@ export interface ReportOptions {
   readonly fields?: DeclaredFields;
   /** As `fields`, for each table by name. */
   readonly tableFields?: Readonly<Record<string, DeclaredFields>>;
-  /** The records that `join` and `joinAll` may use, by name. */
+  /** The records that `join`, `append`, `table` and the like may use, by name. */
   readonly tables?: Readonly<Record<string, Iterable<unknown>>>;
   /** The IANA name of the zone in which moments are read. Without it, at their own offset or in UTC. */
   readonly timeZone?: string;
   /** The moment that `today()` goes by. Defaults to the start of the run. */
   readonly now?: Date;
-  /** Sorts text as this language does. Without it, text is sorted by code unit. */
+  /** Sorts text, and reads the names of months, as this language does. Without it, text is sorted by code unit. */
   readonly locale?: string;
   /** Makes the filters of `collect` and `omit` ignore case. Defaults to `false`. */
   readonly ignoreCase?: boolean;

@@ -19,6 +19,10 @@ const STEPS_BETWEEN_LOOKS_AT_CALLS = 50;
 /** What is worked out aside is a saving, and is given up if it takes more. */
 const STEPS_ASIDE = 1_000_000;
 
+/** Searching a table for each record is an ordinary job, so each record earns for that too. */
+const STEPS_PER_SEARCHED = 30;
+const MAX_FOR_SEARCHES = 30_000;
+
 /** Something that a run learns from its records, and can also take from a run on later ones. */
 export interface Learning<State = unknown> {
   partial(): State;
@@ -31,7 +35,7 @@ export class ReportRun extends Run {
   readonly order: Order;
   readonly calendar: Calendar;
   readonly gaps: Gaps = new Gaps(this);
-  readonly #tables = new Map<string, readonly unknown[]>();
+  #tables = new Map<string, readonly unknown[]>();
   readonly now: Date;
   /** All that the run learns from its records, but for its steps' own states. The order is the plan's. */
   readonly learnings: Learning[] = [];
@@ -45,6 +49,9 @@ export class ReportRun extends Run {
   readonly totalColumns: string[] = [];
   readonly looks: Looks = new Looks();
   #deadline = Infinity;
+  /** The tables that formulas search, and what each record earns for that. */
+  readonly #searched = new Set<string>();
+  #forSearches = 0;
 
   constructor(readonly options: ReportOptions) {
     super(options);
@@ -53,7 +60,7 @@ export class ReportRun extends Run {
     this.learnings.push(this.notes);
     const instantOf = (wall: number): number => this.calendar.instantOf(wall);
     this.order = new Order({ locale: options.locale, instantOf, advise: adviseInFormulas }, this);
-    this.calendar = new Calendar(options.timeZone, this.now, this);
+    this.calendar = new Calendar(options.timeZone, this.now, this, options.locale);
   }
 
   /** Whether a value is missing, paid for: blank text is read to its end. */
@@ -67,6 +74,7 @@ export class ReportRun extends Run {
     const maxSteps = Math.max(0, Math.min(this.stepsLeft, STEPS_ASIDE));
     const run = new ReportRun({ ...this.options, now: this.now, maxSteps, strict: false });
     run.variables = this.variables;
+    run.#tables = this.#tables;
     return run;
   }
 
@@ -100,6 +108,25 @@ export class ReportRun extends Run {
   /** A Date's text depends on the machine's zone, so a report makes none. */
   override checkDateAsText(): void {
     throw new Fault('argument', 'A Date has no one spelling as text: write date(…) or dateTime(…)');
+  }
+
+  override allowRecords(...given: Parameters<Run['allowRecords']>): void {
+    super.allowRecords(...given);
+    const [records] = given;
+    if (this.options.maxSteps !== undefined) return;
+    this.allow(this.#forSearches * (typeof records === 'number' ? records : records.length));
+  }
+
+  /** Has each later record earn the steps for a search through a table. */
+  earnForListing(name: string): void {
+    if (this.#searched.size === this.#searched.add(name).size) return;
+    const steps = this.#forSearches + STEPS_PER_SEARCHED * this.table(name).length;
+    this.#forSearches = Math.min(steps, MAX_FOR_SEARCHES);
+  }
+
+  /** The records of a table, as the value of a formula. */
+  listed(name: string): readonly unknown[] {
+    return this.table(name);
   }
 
   /** The records of a table, which count as records read. */

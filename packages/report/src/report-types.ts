@@ -38,7 +38,7 @@ export interface Report<Row = unknown> {
    */
   readonly variables: readonly ReportVariable[];
   /**
-   * The names of the tables that the script joins, once each and in order.
+   * The names of the tables that the script uses, once each and in order.
    *
    * @example
    * compileReport('join("shops", $.shop)').tables; // ['shops']

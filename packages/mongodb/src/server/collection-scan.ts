@@ -91,10 +91,13 @@ export class CollectionScan implements Scan {
       0,
       description.picks.length + (description.summary ? 1 : 0),
     );
+    const { plan, run } = execution;
+    // A table that was given as a generator has been read.
+    const tables = Object.fromEntries(plan.tables.map((name) => [name, run.table(name)]));
     const rehearsal = new Execution(
-      { ...execution.plan, steps },
-      { values: execution.run.variables },
-      execution.run.options,
+      { ...plan, steps },
+      { values: run.variables },
+      { ...run.options, tables },
     );
     rehearsal.run.allowRecords(documents);
     Array.from(rehearsal.push(documents));

@@ -1,7 +1,10 @@
+import { isArray } from '@mangler/core';
 import {
   describe,
   isMissing,
   isReference,
+  LONGEST_DATE,
+  monthNamed,
   NO_SUCH_TIME,
   parseDecimal,
   readFreeForm,
@@ -14,13 +17,16 @@ import {
 } from '@mangler/core/internal';
 import { Fault, type Run } from '@mangler/expr/internal';
 import { DAY, Days, type Day } from './days.js';
-import { compilePattern, type Layout, type Unit } from './pattern.js';
-import { noSuchDate, notADate, outOfRange } from './refusals.js';
+import { MonthNames } from './month-names.js';
+import { compilePattern, patternsIn, type Layout, type Unit } from './pattern.js';
+import { fitsNone, fitsTwo, noSuchDate, notADate, outOfRange } from './refusals.js';
 import { Zone } from './zone.js';
 
 const FIXED_STEPS = 2;
 const OTHER_FORM_STEPS = 15;
 const NEW_PATTERN_STEPS = 60;
+const LANGUAGE_STEPS = 50_000;
+const TRANSLATION_STEPS = 60;
 const MOST_PATTERNS = 100;
 
 /** From 1899-12-30, where spreadsheets start, to 1970-01-01. */
@@ -49,11 +55,13 @@ export class Calendar {
   private readonly now: number;
   private readonly written = new Written();
   private readonly patterns = new Map<unknown, Layout | Unit>();
+  private names: MonthNames | undefined;
 
   constructor(
     timeZone: string | undefined,
     now: Date,
     readonly run: Run,
+    private readonly locale?: string | undefined,
   ) {
     this.days = new Days(run);
     this.hasZone = timeZone !== undefined;
@@ -99,6 +107,7 @@ export class Calendar {
   }
 
   private readOther(value: unknown, pattern: unknown): Day | undefined {
+    if (isArray(pattern)) return this.readAny(value, patternsIn(pattern));
     const form = pattern === undefined ? undefined : this.compile(pattern);
     if (value === undefined || form === null) return undefined;
     if (isReference(value)) {
@@ -118,9 +127,60 @@ export class Calendar {
     const size = Math.abs(count);
     if (size >= 1e12 && size < 1e13) return this.fromCount(count, 'milliseconds');
     const text = typeof value === 'string' ? value.trim() : '';
-    const offset = readFreeForm(text, this.written) ?? readNamedDay(text, this.written);
-    if (offset === undefined) throw notADate(value);
+    if (!this.readsWords(text) && !this.readsWords(this.inEnglish(text))) throw notADate(value);
     return this.fromWritten(value);
+  }
+
+  private readsWords(text: string): boolean {
+    return (readFreeForm(text, this.written) ?? readNamedDay(text, this.written)) !== undefined;
+  }
+
+  /** Learnt only when a name is first met, since that takes some milliseconds. */
+  private localNames(): MonthNames | undefined {
+    if (this.locale === undefined) return undefined;
+    this.run.charge(this.names ? TRANSLATION_STEPS : LANGUAGE_STEPS);
+    return (this.names ??= new MonthNames(this.locale));
+  }
+
+  private inEnglish(text: string): string {
+    return text.length > LONGEST_DATE ? '' : (this.localNames()?.translate(text) ?? '');
+  }
+
+  private readonly monthOf = (word: string): number =>
+    this.localNames()?.monthOf(word) ?? monthNamed(word);
+
+  /** Reads a date by those of some patterns that make one of it, which must agree. */
+  private readAny(value: unknown, patterns: readonly unknown[]): Day | undefined {
+    let found: { readonly pattern: unknown; readonly time: number } | undefined;
+    let [fitting, isAnyGiven] = [undefined as unknown, false];
+    for (const pattern of patterns) {
+      const form = this.compile(pattern);
+      if (form === null) continue;
+      isAnyGiven = true;
+      if (value === undefined || isReference(value)) return this.readOther(value, pattern);
+      this.run.charge(OTHER_FORM_STEPS);
+      const isUnit = typeof form === 'string';
+      if (isUnit ? Number.isNaN(toNumber(value)) : !this.fits(value, form)) continue;
+      fitting ??= pattern;
+      const day = this.dayIfAny(value, form);
+      if (!day) continue;
+      const time = day.number * DAY + this.second;
+      if (found && found.time !== time) throw fitsTwo(value, found.pattern, pattern);
+      found ??= { pattern, time };
+    }
+    // A pattern that fits, though there is no such day, says what is wrong with it.
+    if (found ?? fitting) return this.readOther(value, found?.pattern ?? fitting);
+    if (!isAnyGiven) return undefined;
+    if (this.readsYearFirst(value)) return this.fromWritten(value);
+    throw fitsNone(value, patterns);
+  }
+
+  /** The day of a value that has just been found to fit, if there is such a day and time. */
+  private dayIfAny(value: unknown, form: Layout | Unit): Day | undefined {
+    if (typeof form === 'string') return this.dayOfCount(toNumber(value), form);
+    const { year, month, day, second } = this.written;
+    const exists = second !== NO_SUCH_TIME && this.days.named(year, month, day);
+    return exists ? this.fromWritten(value) : undefined;
   }
 
   /** A reader may have rewritten a column as ISO dates, and a pattern for it must still work. */
@@ -142,12 +202,15 @@ export class Calendar {
     return form;
   }
 
-  private fromLayout(value: unknown, layout: Layout): Day {
+  private fits(value: unknown, layout: Layout): boolean {
     // A number with a fraction has lost its last zeros: 2024.1 may have been October.
     const isWhole = typeof value !== 'string' && Number.isSafeInteger(toNumber(value));
     const text = isWhole ? layout.spell(value as number | bigint) : value;
-    const fits = typeof text === 'string' && layout.read(text.trim(), this.written);
-    if (!fits && !this.readsYearFirst(value)) throw layout.misfit(value);
+    return typeof text === 'string' && layout.read(text.trim(), this.written, this.monthOf);
+  }
+
+  private fromLayout(value: unknown, layout: Layout): Day {
+    if (!this.fits(value, layout) && !this.readsYearFirst(value)) throw layout.misfit(value);
     return this.fromWritten(value);
   }
 
@@ -172,6 +235,12 @@ export class Calendar {
   }
 
   private fromCount(count: number, unit: Unit): Day {
+    const day = this.dayOfCount(count, unit);
+    if (!day) throw outOfRange(`${count}, read as "${unit}",`);
+    return day;
+  }
+
+  private dayOfCount(count: number, unit: Unit): Day | undefined {
     let day: Day | undefined;
     if (unit === 'spreadsheet') {
       this.offset = undefined;
@@ -187,7 +256,6 @@ export class Calendar {
         day = this.fromWall(instant + this.offset);
       }
     }
-    if (!day) throw outOfRange(`${count}, read as "${unit}",`);
     return day;
   }
 

@@ -1,8 +1,9 @@
 import { Fault } from '@mangler/expr/internal';
 import { toNumber, type Calendar } from './calendar.js';
 import { pad, type Day } from './days.js';
-import { compilePattern } from './pattern.js';
+import { compilePattern, patternsIn } from './pattern.js';
 import { outOfRange } from './refusals.js';
+import { workdays } from './workdays.js';
 
 /** A function of dates, as a report calls it. */
 export interface DateFunction {
@@ -11,7 +12,7 @@ export interface DateFunction {
   readonly most: number;
   /** A call to show in a message. */
   readonly usage: string;
-  call(calendar: Calendar, a: unknown, b: unknown): unknown;
+  call(calendar: Calendar, a: unknown, b: unknown, c?: unknown): unknown;
   /** Refuses bad literal arguments when compiling. Any other argument is `undefined`. */
   check?(constants: readonly unknown[]): void;
 }
@@ -56,6 +57,13 @@ function listFunctions(): Record<string, DateFunction> {
     ),
     addMonths: adding('addMonths', 'months', monthsLater),
     daysBetween: { least: 2, most: 2, usage: 'daysBetween($.start, $.end)', call: daysBetween },
+    monthsBetween: {
+      least: 2,
+      most: 2,
+      usage: 'monthsBetween($.start, $.end)',
+      call: monthsBetween,
+    },
+    workdays: { least: 2, most: 3, usage: 'workdays($.start, $.end)', call: workdays },
     secondsBetween: {
       least: 2,
       most: 2,
@@ -72,7 +80,7 @@ function part(name: string, call: DateFunction['call']): DateFunction {
 }
 
 function checkPattern([, pattern]: readonly unknown[]): void {
-  if (pattern !== undefined) compilePattern(pattern);
+  if (pattern !== undefined) patternsIn(pattern).forEach((one) => compilePattern(one));
 }
 
 function hour(calendar: Calendar, date: unknown, pattern: unknown): number | null {
@@ -127,6 +135,15 @@ function daysBetween(calendar: Calendar, from: unknown, to: unknown): number | n
   const start = calendar.read(from);
   const end = calendar.read(to);
   return start && end ? end.number - start.number : null;
+}
+
+function monthsBetween(calendar: Calendar, from: unknown, to: unknown): number | null {
+  const [start, end] = [calendar.read(from), calendar.read(to)];
+  if (!start || !end) return null;
+  const [first, last] = start.number > end.number ? [end, start] : [start, end];
+  const isShort = Math.min(first.day, last.daysInMonth) > last.day;
+  const months = 12 * (last.year - first.year) + last.month - first.month - +isShort;
+  return first === start ? months : 0 - months;
 }
 
 function secondsBetween(calendar: Calendar, from: unknown, to: unknown): number | null {

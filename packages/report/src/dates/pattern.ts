@@ -1,8 +1,8 @@
+import { isArray } from '@mangler/core';
 import {
   describe,
   fullYear,
   LONGEST_DATE,
-  monthNamed,
   readOffset,
   readTime,
   type Written,
@@ -12,7 +12,8 @@ import { Fault } from '@mangler/expr/internal';
 const UNITS = ['seconds', 'milliseconds', 'microseconds', 'spreadsheet'] as const;
 /** The letters of a year, month, day, hour, minute and second. */
 const FIELDS = 'YMDHms';
-const WORD = /[a-z]*/iy;
+const WORD = /[\p{L}\p{M}]*/uy;
+const MOST_IN_LIST = 20;
 const LEGEND =
   'YYYY or YY is the year, MM the month, MMM its name, DD the day, HH the hour, mm the minute and ss the second';
 
@@ -60,18 +61,26 @@ export class Layout {
   }
 
   /** Whether the text fits. The day that it names may not exist. */
-  read(text: string, into: Written): boolean {
+  read(text: string, into: Written, monthOf: (word: string) => number): boolean {
     if (text.length > LONGEST_DATE) return false;
     const { values, after } = this;
     let at = 0;
+    /** Whether a name has just ended, which a dot may shorten. */
+    let isAfterName = false;
+    const passes = (literal: string): boolean => {
+      if (isAfterName && text[at] === '.' && literal[0] !== '.') at++;
+      const isThere = text.startsWith(literal, at);
+      at += literal.length;
+      return isThere;
+    };
     for (const { before, name, field, fewest, most } of this.slots) {
-      if (!text.startsWith(before, at)) return false;
-      const start = (at += before.length);
-      if (field === 1 && most > 2) {
+      if (!passes(before)) return false;
+      const start = at;
+      if ((isAfterName = field === 1 && most > 2)) {
         WORD.lastIndex = at;
         const [word] = WORD.exec(text)!;
         at += word.length;
-        if ((values[field] = monthNamed(word)) === 0) return false;
+        if ((values[field] = monthOf(word)) === 0) return false;
         continue;
       }
       let value = 0;
@@ -83,8 +92,8 @@ export class Layout {
       if (at - start < fewest) return false;
       values[field] = name === 'YY' ? fullYear(String(value)) : value;
     }
-    if (!text.startsWith(after, at)) return false;
-    const rest = text.slice(at + after.length);
+    if (!passes(after)) return false;
+    const rest = text.slice(at);
     into.setDay(values[0]!, values[1]!, values[2]!);
     if (!this.hasTime) return readTime(rest, into) !== undefined;
     into.setTime(values[3]!, values[4]!, values[5]!);
@@ -126,7 +135,14 @@ function findProblem(names: readonly string[]): string | undefined {
   return names.includes('ss') && !names.includes('mm') ? 'has ss without mm' : undefined;
 }
 
-/** Checks the second argument of a date function. */
+/** The patterns in the second argument of a date function, which is one or a list. */
+export function patternsIn(given: unknown): readonly unknown[] {
+  if (!isArray(given)) return [given];
+  if (given.length > 0 && given.length <= MOST_IN_LIST) return given;
+  throw new Fault('argument', `A list of date patterns has from 1 to ${MOST_IN_LIST} of them`);
+}
+
+/** Checks one pattern. */
 export function compilePattern(pattern: unknown): Layout | Unit {
   if (typeof pattern !== 'string' || pattern.length > LONGEST_DATE) {
     throw Fault.wrongKind('A date', 'a short pattern in quotes, such as "DD.MM.YYYY"', pattern);

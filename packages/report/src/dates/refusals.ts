@@ -71,6 +71,18 @@ export function noSuchDate(value: unknown, { year, month, day, second }: Written
   );
 }
 
+/** The fault for a value that two patterns of a list read as different dates. */
+export function fitsTwo(value: unknown, one: unknown, other: unknown): Fault {
+  const problem = `${describe(value)} is one date by the pattern ${describe(one)} and another by ${describe(other)}: keep one of the two, or choose by a field, as in date(…, $.country == "US" ? "MM/DD/YYYY" : "DD/MM/YYYY")`;
+  return new Fault('argument', problem);
+}
+
+/** The fault for a value that no pattern of a list reads. */
+export function fitsNone(value: unknown, patterns: readonly unknown[]): Fault {
+  const problem = `${describe(value)} fits none of the date patterns ${patterns.map(describe).join(', ')}: add one for it, or leave it out with pick(…)`;
+  return new Fault('argument', problem);
+}
+
 /** The fault for a date that four digits cannot write. `subject` says how it came about. */
 export function outOfRange(subject: string): Fault {
   return new Fault('argument', `${subject} is not a date in the years 1 to 9999`);

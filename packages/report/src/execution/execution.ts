@@ -6,6 +6,7 @@ import { RecordSlice, slicesOf, type Slice } from '../batches/slice.js';
 import { VectorSlice } from '../batches/vector-slice.js';
 import { isAsDeclared, recordConverter } from '../declared/convert.js';
 import type { ReportOptions } from '../options.js';
+import { watchListedTables } from '../plan/listed-tables.js';
 import type { Plan } from '../plan/plan.js';
 import { projectionOf } from '../plan/projection.js';
 import { ReportRun, type Learning } from '../report-run.js';
@@ -80,6 +81,7 @@ export class Execution {
       const kind = STEPS[node.name]!;
       const site = siteAt(plan.steps, at, { run, names, input, canSpill, operatorAt });
       try {
+        watchListedTables(node, site);
         reads.push(kind.reads(node, run));
         names.watch(input.shape, reads[at]!.paths);
         input = kind.schema?.(node, site) ?? input;
@@ -94,7 +96,9 @@ export class Execution {
     this.columns = wantColumns((this.schema = input));
     this.learnings = [...run.learnings];
     this.stepCount = this.stages.length;
-    const holders = this.stages.filter(({ operator }) => operator.finish ?? operator.grows);
+    const holders = this.stages.filter(
+      ({ operator }) => !operator.isRowWise && (operator.finish ?? operator.grows),
+    );
     run.holders = [...new Set(holders.flatMap(({ node }) => (node.isFinal ? [] : node.name)))];
     this.#builds = plan.steps.some(({ builds }) => builds);
   }

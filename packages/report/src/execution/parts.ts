@@ -75,7 +75,8 @@ export function hasSharedWork(execution: Execution): boolean {
   const operators = execution.stages.map(({ operator }) => operator);
   // A step that can be done before the source ends would have the other threads read for nothing.
   const mayStop =
-    operators.find(({ finish, isDone }) => finish ?? isDone !== undefined)?.isDone !== undefined;
+    operators.slice(rowWise).find(({ finish, isDone }) => finish ?? isDone !== undefined)
+      ?.isDone !== undefined;
   const pays = operators[rowWise]?.merge ?? operators.slice(0, rowWise).some(({ drops }) => drops);
   return !mayStop && Boolean(pays);
 }

@@ -5,6 +5,7 @@ import type { ReportRun } from '../report-run.js';
 import { checkFormula, type Allowed } from './check-formula.js';
 import { guardAgainstLists, keyFrom } from './field.js';
 import { reportLanguage } from './language.js';
+import { fixedHolidaysIn, madeOnce } from './made-once.js';
 import { spellField } from './spell-field.js';
 
 /** Gives the code for the call at an index of {@link Formula.calls}. */
@@ -56,8 +57,12 @@ export function bindFormula(
 ): Bound {
   const indexes = new Map<Node, number>(formula.calls.map((call, index) => [call, index]));
   const guard = guardAgainstLists(formula.tree, formula.paths, run);
+  const fixed = new Set(
+    fixedHolidaysIn(formula.body, formula.calls).filter((node) => isPure(node, run)),
+  );
   const intercept = (node: Node, own: () => Code): Code => {
     const code = guard(node, indexes.has(node) ? supply!(indexes.get(node)!) : own());
+    if (fixed.has(node)) return madeOnce(code);
     const observe = observers?.get(node);
     if (!observe) return code;
     return (self, frame) => {

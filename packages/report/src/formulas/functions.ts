@@ -6,6 +6,7 @@ import {
   placed,
   suggest,
   type Language,
+  type Node,
 } from '@mangler/expr/internal';
 import { DATE_FUNCTIONS } from '../dates/date-functions.js';
 import type { ReportRun } from '../report-run.js';
@@ -15,19 +16,17 @@ import {
   NUMBER_FUNCTIONS,
   type Global,
   type Named,
-  type NumberFunction,
+  type OwnFunction,
 } from './number-functions.js';
 import { operandOf } from './operands.js';
+import { OTHER_FUNCTIONS } from './other-functions.js';
 import { cureForName } from './other-names.js';
 import { truthOf } from './truth.js';
 
 const DATE = /^(new )?Date\b/;
 const ASKS_FOR_NAN = /^(isNaN|isFinite|Number\.isNaN)$/;
 
-function checkArguments(
-  node: Named,
-  { least, most, usage }: Omit<NumberFunction, 'compile'>,
-): void {
+function checkArguments(node: Named, { least, most, usage }: Omit<OwnFunction, 'compile'>): void {
   if (node.type !== 'call' || node.items.some(({ spread }) => spread)) return;
   const { length } = node.items;
   if (length >= least && length <= most) return;
@@ -35,18 +34,25 @@ function checkArguments(
   throw Fault.syntax(problem, node.place);
 }
 
+/** The value of a literal, or of a list of nothing else. */
+function literalOf(node: Node): unknown {
+  if (node.type !== 'array') return constantOf(node);
+  const values = node.items.map(({ value, spread }) => (spread ? undefined : constantOf(value)));
+  return values.includes(undefined) ? undefined : values;
+}
+
 function dateFunction(run: ReportRun, node: Named): Global {
   const definition = DATE_FUNCTIONS[node.name]!;
   checkArguments(node, definition);
   try {
-    if (node.type === 'call') definition.check?.(node.items.map(({ value }) => constantOf(value)));
+    if (node.type === 'call') definition.check?.(node.items.map(({ value }) => literalOf(value)));
   } catch (error) {
     throw placed(error, node.place);
   }
   const { calendar } = run;
   // As a callback, it takes the element alone, and not its index too.
-  const isCall = node.type === 'call';
-  return (_, args) => definition.call(calendar, args[0], isCall ? args[1] : undefined);
+  if (node.type !== 'call') return (_, args) => definition.call(calendar, args[0], undefined);
+  return (_, args) => definition.call(calendar, args[0], args[1], args[2]);
 }
 
 function checkAllowed(node: Named): void {
@@ -74,9 +80,10 @@ export function functionNamed(run: ReportRun, node: Named, base: Language): Glob
   if (getOwn(run.options.functions ?? {}, name)) return inJavaScript;
   checkAllowed(node);
   if (Object.hasOwn(DATE_FUNCTIONS, name)) return dateFunction(run, node);
-  if (Object.hasOwn(NUMBER_FUNCTIONS, name)) {
-    checkArguments(node, NUMBER_FUNCTIONS[name]!);
-    return NUMBER_FUNCTIONS[name]!.compile(run, node);
+  const own = [NUMBER_FUNCTIONS, OTHER_FUNCTIONS].find((all) => Object.hasOwn(all, name))?.[name];
+  if (own) {
+    checkArguments(node, own);
+    return own.compile(run, node);
   }
   if (!inJavaScript) return undefined;
   if (/^(Math\.|Number$|parse)/.test(name)) return guardedNumberFunction(run, node, inJavaScript);
@@ -96,6 +103,7 @@ export function unknownFunction(run: ReportRun, name: string): string {
     ...WINDOWS,
     ...DATE_FUNCTIONS,
     ...NUMBER_FUNCTIONS,
+    ...OTHER_FUNCTIONS,
   };
   const inherited = globalNames().filter((one) => !DATE.test(one) && !ASKS_FOR_NAN.test(one));
   const cure = cureForName(name);

@@ -14,8 +14,8 @@ import { checkDigits, finiteAt, isNumber, operandOf } from './operands.js';
 export type Named = NodeOf<'call' | 'global'>;
 export type Global = NonNullable<ReturnType<Language['function']>>;
 
-/** A function of numbers that JavaScript lacks. */
-export interface NumberFunction {
+/** A function that JavaScript lacks. */
+export interface OwnFunction {
   /** How many arguments it takes. */
   readonly least: number;
   readonly most: number;
@@ -24,7 +24,7 @@ export interface NumberFunction {
   readonly compile: (run: ReportRun, node: Named) => Global;
 }
 
-export const NUMBER_FUNCTIONS: Readonly<Record<string, NumberFunction>> = {
+export const NUMBER_FUNCTIONS: Readonly<Record<string, OwnFunction>> = {
   round: { least: 1, most: 2, usage: 'round($.price, 2)', compile: rounding },
   bin: { least: 2, most: 2, usage: 'bin($.age, 10)', compile: rounding },
   amount: { least: 1, most: 2, usage: 'amount($.price) or amount($.price, ",")', compile: amount },

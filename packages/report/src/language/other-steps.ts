@@ -5,6 +5,8 @@ const SELECT = 'to choose or add columns, write select({...$, total: $.price * $
 const SUMMARIZE = 'for totals by group, write summarize({shop: $.shop, total: sum($.price)})';
 const SORT = 'to put records in order, write sort($.price, "desc")';
 const LIMIT = 'to keep the first records, write limit(10)';
+const TOTALS = 'for a total row, end with totals(), or for subtotals too totals($.shop)';
+const APPEND = 'to put a table below the records, write append("last year")';
 
 /** What pipelines and other languages call our steps, in lower case. */
 // prettier-ignore
@@ -15,6 +17,8 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   sum: SUMMARIZE, avg: SUMMARIZE, min: SUMMARIZE, max: SUMMARIZE,
   orderby: SORT, sortby: SORT, order: SORT,
   top: LIMIT, take: LIMIT, head: LIMIT, slice: LIMIT,
+  rollup: TOTALS, subtotal: TOTALS, subtotals: TOTALS,
+  union: APPEND, unionall: APPEND, concat: APPEND,
   toarray: 'a report always ends in its rows, so leave it out',
   log: 'to see the records at this point, end the report here',
 };

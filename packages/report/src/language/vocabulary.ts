@@ -31,8 +31,9 @@ const TOTALS: Words = [
 const WINDOWS: Words = [
   ['position()', 'The number of the record, from 1'],
   ['rank($.n)', '1 for the greatest value'],
-  ['previous($.n)', 'The value of the record before'],
+  ['previous($.n)', 'The value of the record before, or with a number of so many back'],
   ['next($.n)', 'The value of the record after'],
+  ['fillDown($.a)', 'The value, or where it is missing the last that was not'],
   ['runningSum($.n)', 'The sum up to this record'],
   ['movingAvg($.n, 7)', 'The mean of the last few records'],
 ];
@@ -42,6 +43,8 @@ const FUNCTIONS: Words = [
   ['bin($.n, 10)', 'The lower edge of its bin'],
   ['amount($.price)', 'The number in text such as $1,234.50 or 8%'],
   ['hours($.time)', 'The hours in text such as 8:30 or 5:30 PM'],
+  ['proper($.name)', 'With a capital on each word, and single spaces'],
+  ['table("table")', "A table's records, as a list"],
   ['year($.date)', 'The year'],
   ['quarter($.date)', 'The quarter, from 1 to 4'],
   ['month($.date)', 'The month, from 1 to 12'],
@@ -57,6 +60,8 @@ const FUNCTIONS: Words = [
   ['addDays($.date, 7)', 'So many days later'],
   ['addMonths($.date, 1)', 'So many months later'],
   ['daysBetween($.from, $.to)', 'The days from one date to another'],
+  ['monthsBetween($.from, $.to)', 'The whole months from one date to another'],
+  ['workdays($.from, $.to)', 'The Mondays to Fridays, with both ends, less a list of holidays'],
   ['secondsBetween($.from, $.to)', 'The seconds from one time to another'],
   ['key("filter")', 'In collect: the key of the match, or of what lies above it'],
   ['above("filter")', 'In collect: what the match lies in'],

@@ -10,6 +10,7 @@ import { schemaSeenAt, type RowSchema } from '../schema/row-schema.js';
 import { STEPS } from '../steps/kinds.js';
 import { siteAt } from '../steps/site.js';
 import type { Reads, StepNode } from '../steps/step.js';
+import { watchListedTables } from './listed-tables.js';
 import type { Plan } from './plan.js';
 import { projectionOf } from './projection.js';
 
@@ -66,6 +67,10 @@ export class DryRun extends ReportRun {
     return [];
   }
 
+  override listed(): never {
+    return notYetKnown();
+  }
+
   /** Goes past a step of which nothing is known but its name. */
   pass(name: string): void {
     if (Object.hasOwn(STEPS, name) && !STEPS[name]!.schema) return;
@@ -86,6 +91,7 @@ export class DryRun extends ReportRun {
     });
     this.pass(node.name);
     try {
+      ifKnown(() => watchListedTables(node, site));
       ifKnown(() => names.watch(input.shape, this.#readsOf(node).paths));
       const schema = ifKnown(() => kind.schema?.(node, site) ?? input);
       if (schema) this.schema = schema;

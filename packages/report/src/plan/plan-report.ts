@@ -9,6 +9,7 @@ import { STEPS } from '../steps/kinds.js';
 import type { StepNode } from '../steps/step.js';
 import { isTotalOrWindow } from '../totals/names.js';
 import { ReportVariables } from '../variables/report-variables.js';
+import { listedTablesIn } from './listed-tables.js';
 import type { Plan } from './plan.js';
 import { checkViewOrder } from './view-order.js';
 
@@ -25,7 +26,9 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
   const parse = (call: Call<Node>, before: readonly StepNode[]): StepNode => {
     const { name, place } = call;
     checkViewOrder(call, before);
-    return { name, place, ...STEPS[name]!.parse(call, trial, before) };
+    const step = { name, place, ...STEPS[name]!.parse(call, trial, before) };
+    const listed = listedTablesIn(call.args, options);
+    return listed.length > 0 ? { ...step, listed } : step;
   };
 
   const parsed = published(() =>
@@ -48,6 +51,8 @@ export function planReport(script: string, options: ReportOptions, recovery?: Re
   const steps = parsed.map((step, at) =>
     rolledUp && at >= rolledUp.from ? { ...step, rolledUp } : step,
   );
-  const tables = [...new Set(steps.flatMap(({ table }) => table ?? []))];
+  const tablesOf = ({ table, listed = [] }: StepNode): string[] =>
+    [table ?? [], listed.map(({ name }) => name)].flat();
+  const tables = [...new Set(steps.flatMap(tablesOf))];
   return { steps, variables: variables.declarations, tables };
 }

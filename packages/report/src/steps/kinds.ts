@@ -1,15 +1,17 @@
 import { chart } from './chart.js';
+import { append } from './append.js';
 import { collect, collectDeep } from './collect.js';
 import { count } from './count.js';
 import { distinct } from './distinct.js';
 import { format } from './format.js';
 import { fillPeriods } from './fill-periods.js';
-import { join, joinAll } from './join.js';
+import { join, joinAll, joinAsOf } from './join.js';
 import { limit } from './limit.js';
 import { mid } from './mid.js';
 import { omit } from './omit.js';
 import { pick } from './pick.js';
 import { pivot } from './pivot.js';
+import { reconcile } from './reconcile.js';
 import { select } from './select.js';
 import { sort } from './sort.js';
 import type { StepKind } from './step.js';
@@ -32,6 +34,9 @@ export const STEPS: Readonly<Record<string, StepKind>> = {
   unwind,
   join,
   joinAll,
+  joinAsOf,
+  reconcile,
+  append,
   pivot,
   unpivot,
   fillPeriods,

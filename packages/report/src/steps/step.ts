@@ -11,6 +11,13 @@ import type { NameChecks } from '../schema/name-checks.js';
 import type { RowSchema } from '../schema/row-schema.js';
 import type { GroupedRows } from './grouped-rows.js';
 
+/** A use of `table(…)` in a formula, with the paths that are read from it. */
+export interface ListedTable {
+  readonly name: string;
+  readonly place: Place;
+  readonly paths: readonly PathRead[];
+}
+
 /** What every step of a plan has, beside its own arguments. It is plain data. */
 export interface StepNode {
   readonly name: string;
@@ -21,6 +28,7 @@ export interface StepNode {
   readonly isFinal?: boolean;
   /** The table that it joins. */
   readonly table?: string;
+  readonly listed?: readonly ListedTable[];
   /** Set if it keeps only the first records, or those of each group, so a `sort` need hold no more. */
   readonly first?: { readonly count: Formula; readonly by: Formula | undefined };
   /** If it gives a row for each group: the name and formula of each key. */

@@ -19,8 +19,9 @@ export const TOTALS: Readonly<Record<string, string>> = {
 export const WINDOWS: Readonly<Record<string, string>> = {
   position: 'position()',
   rank: 'rank($.price) or rank($.price, "asc")',
-  previous: 'previous($.price)',
-  next: 'next($.price)',
+  previous: 'previous($.price) or previous($.price, 12)',
+  next: 'next($.price) or next($.price, 12)',
+  fillDown: 'fillDown($.customer)',
   runningSum: 'runningSum($.price)',
   movingAvg: 'movingAvg($.price, 7)',
 };

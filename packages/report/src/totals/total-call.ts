@@ -11,14 +11,14 @@ export interface TotalCall {
   readonly place: Node['place'];
   /** What it takes from each record. `count()` and `position()` take nothing. */
   readonly value: Formula | undefined;
-  /** The `p` of `quantile`, the `n` of `movingAvg`, or the sign of `rank`. */
+  /** The `p` of `quantile`, the `n` of `movingAvg`, `previous` or `next`, or the sign of `rank`. */
   readonly setting: Formula | undefined;
 }
 
 function countOf(name: string): [least: number, most: number] {
   if (name === 'quantile' || name === 'movingAvg') return [2, 2];
   if (name === 'position') return [0, 0];
-  return name === 'count' ? [0, 1] : [1, name === 'rank' ? 2 : 1];
+  return name === 'count' ? [0, 1] : [1, /^(rank|previous|next)$/.test(name) ? 2 : 1];
 }
 
 export const SHARE: SettingRule<number> = /* @__PURE__ */ numberRule(
@@ -33,7 +33,14 @@ export const WIDTH: SettingRule<number> = /* @__PURE__ */ numberRule(
   (n) => n >= 1 && Number.isInteger(n),
 );
 
+export const DISTANCE: SettingRule<number> = /* @__PURE__ */ numberRule(
+  'The number of records back or ahead',
+  'a whole number from 0',
+  (n) => n >= 0 && Number.isInteger(n),
+);
+
 function ruleFor(name: string): SettingRule<number> {
+  if (name === 'previous' || name === 'next') return DISTANCE;
   return name === 'rank' ? ORDER : name === 'quantile' ? SHARE : WIDTH;
 }
 

@@ -33,7 +33,7 @@ function listOfSource(
 }
 
 function listOfOneRecord({ name }: TotalCall): string | undefined {
-  if (/^(rank|previous|next)$/.test(name)) return undefined;
+  if (/^(rank|previous|next|fillDown)$/.test(name)) return undefined;
   return `${name}(…) here is over all the records, but was given one record's list: for that list alone, use .reduce((a, b) => a + b, 0) or .length, or give each item a record with unwind(…) first`;
 }
 

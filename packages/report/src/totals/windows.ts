@@ -1,14 +1,14 @@
 import { addNumbers, Sorter } from '@mangler/aggregate/internal';
 import { addDecimals, divideDecimals, valueAt, type Vector } from '@mangler/core/internal';
 import type { Cursor } from '../batches/cursor.js';
-import { finiteAt } from '../formulas/operands.js';
+import { finiteAt, isEmpty } from '../formulas/operands.js';
 import { ORDER, settingOf } from '../formulas/setting.js';
 import { kept } from '../groups/kept.js';
 import { watchKinds } from '../notes/mixed-kinds.js';
 import type { ReportRun } from '../report-run.js';
 import { ordered } from './folds.js';
 import { arithmeticRun, GroupSums } from './sums.js';
-import { WIDTH, type TotalCall } from './total-call.js';
+import { DISTANCE, WIDTH, type TotalCall } from './total-call.js';
 import { totalFor } from './total-for.js';
 
 /** A total or window in `select` or `pick`, in one run. */
@@ -81,15 +81,30 @@ function rank(run: ReportRun, { setting, place }: TotalCall): Window {
   };
 }
 
-function next(): Window {
+/** Makes the function that takes a group's next value, and gives the one that it took so many before. */
+function delay(run: ReportRun, { setting }: TotalCall): (group: number, value: unknown) => unknown {
+  const distance = setting ? settingOf(DISTANCE, setting, run) : 1;
+  if (distance === 0) return (_, value) => value ?? null;
+  /** For each group, how many values it has had, and the last of them in a ring. */
+  const counts: number[] = [];
+  const rings: unknown[][] = [];
+  return (group, value) => {
+    const count = (counts[group] = (counts[group] ?? 0) + 1);
+    const ring = (rings[group] ??= (run.charge(4), []));
+    const at = (count - 1) % distance;
+    const before = ring[at] ?? null;
+    ring[at] = kept(run, value);
+    return before;
+  };
+}
+
+function next(run: ReportRun, call: TotalCall): Window {
+  const later = delay(run, call);
   return {
     looksAhead: true,
-    over(groups, groupCount, values, { end }) {
-      const [results, later] = [new Array<unknown>(end), new Array<unknown>(groupCount).fill(null)];
-      for (let at = end - 1; at >= 0; at--) {
-        results[at] = later[groups[at]!];
-        later[groups[at]!] = valueAt(values!, at) ?? null;
-      }
+    over(groups, _, values, { end }) {
+      const results = new Array<unknown>(end);
+      for (let at = end - 1; at >= 0; at--) results[at] = later(groups[at]!, valueAt(values!, at));
       return results;
     },
   };
@@ -157,13 +172,15 @@ function position(): Window {
   return sliding((group) => (counts[group] = (counts[group] ?? 0) + 1));
 }
 
-function previous(run: ReportRun): Window {
+function previous(run: ReportRun, call: TotalCall): Window {
+  return sliding(delay(run, call));
+}
+
+function fillDown(run: ReportRun): Window {
   const last: unknown[] = [];
-  return sliding((group, value) => {
-    const before = last[group] ?? null;
-    last[group] = kept(run, value);
-    return before;
-  });
+  return sliding((group, value) =>
+    isEmpty(run, value) ? (last[group] ?? null) : (last[group] = kept(run, value)),
+  );
 }
 
 /** The window for a call. A total is one whose result is the same for all of a group. */
@@ -172,6 +189,7 @@ export function windowOf(run: ReportRun, call: TotalCall): Window {
     position,
     previous,
     next,
+    fillDown,
     rank,
     runningSum,
     movingAvg: movingAverage,
