@@ -16,11 +16,12 @@ if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
     view: 'packages/mangler/src/view.ts',
   };
   await build({ ...modules, ...shared, entry });
-  // As entries, these two get files of their own, which a user's bundler can leave out together with
+  // As entries, these get files of their own, which a user's bundler can leave out together with
   // the libraries that they import.
   const apart = {
     report: 'packages/report/src/index.ts',
     formats: 'packages/formats/src/index.ts',
+    xlsx: 'packages/xlsx/src/index.ts',
   };
   const split = { format: 'esm', dts: false, clean: false, entry: { ...entry, ...apart } };
   await build({ ...modules, ...shared, ...split });

@@ -36,10 +36,28 @@ export const packages = {
     libraries: { '@observablehq/plot': '^0.6.19', linkedom: '^0.18.15', numfmt: '^4.1.5' },
   },
   formats: { imports: ['core', 'path', 'extract'] },
-  node: { imports: ['core', 'formats', 'report', 'view'], isForNode: true },
+  node: { imports: ['core', 'formats', 'report', 'view', 'xlsx'], isForNode: true },
+  xlsx: {
+    imports: ['core', 'formats'],
+    libraries: { hucre: '^1.0.0', numfmt: '^4.1.5', saxes: '^6.0.0' },
+  },
   cli: {
-    imports: ['core', 'path', 'extract', 'query', 'transform', 'report', 'formats', 'node', 'view'],
+    imports: [
+      'core',
+      'path',
+      'extract',
+      'query',
+      'transform',
+      'report',
+      'formats',
+      'node',
+      'view',
+      'xlsx',
+    ],
     libraries: {
+      // These two, and numfmt, are for the xlsx package, which is bundled too.
+      hucre: '^1.0.0',
+      saxes: '^6.0.0',
       // These three are for the view package, which is bundled into the command.
       '@observablehq/plot': '^0.6.19',
       linkedom: '^0.18.15',
@@ -61,7 +79,7 @@ export const packages = {
     imports: [
       'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
       'pipeline', 'report', 'formats', 'node',
-      'editor', 'view',
+      'editor', 'view', 'xlsx',
     ],
   },
 };

@@ -46,7 +46,7 @@ describe('usage', () => {
     ['convert -o none/out.csv', 'Cannot write "none/out.csv"'],
     ['convert --to csv -o .', 'it is a folder'],
     ['convert -o out.csv --to json', '--to json contradicts the name "out.csv"'],
-    ['convert -o out.xlsx --to csv', 'says xlsx, which cannot be written'],
+    ['convert -o out.ods --to csv', 'says ods, which cannot be written'],
     ['convert --in-place', '--in-place needs -o'],
     ['shape a.json --in-place', '--in-place needs -o'],
     ['run count() --table-options t=--strict', 'add --table t=FILE'],

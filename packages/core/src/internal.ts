@@ -46,7 +46,7 @@ export {
 } from './values/kinds.js';
 export { checkNamer, nameOf } from './values/name-of.js';
 export { checkOptions, checkRule, RULES, type OptionRule } from './errors/options.js';
-export { placedParts, type Said } from './errors/placed-parts.js';
+export { placedParts, spellPlace, type Said } from './errors/placed-parts.js';
 export { positionAt } from './errors/position.js';
 export {
   adoptPrototype,

@@ -1,4 +1,5 @@
 export type { ReadFormat } from './format-reader.js';
+export type { Format } from './format.js';
 export type { ReadOptions } from './read-options.js';
 export { readRecords, type LocatedRecord, type ReadRecordsOptions } from './read-records.js';
 export { readShape, type ReadShapeOptions, type ReadShapeResult } from './read-shape.js';

@@ -1,5 +1,5 @@
 import { ManglerError, type ManglerErrorCode } from '@mangler/core';
-import { spellParts, type Wording } from '@mangler/core/internal';
+import { spellParts, spellPlace, type Wording } from '@mangler/core/internal';
 
 /** A place in a file. Both numbers are counted from 1. */
 export interface Place {
@@ -9,6 +9,8 @@ export interface Place {
 
 /** What an error or a note about the input is about. */
 export interface About extends Place {
+  readonly sheet?: string | undefined;
+  readonly cell?: string | undefined;
   /** The name of the column. */
   readonly field?: string | undefined;
   /** The option whose value is at fault. */
@@ -27,16 +29,16 @@ export function inputError(
   problem: Wording,
   details: Details = {},
 ): ManglerError {
-  const { line, column, choices } = details;
+  const { choices } = details;
   const parts = typeof problem === 'string' ? [problem] : problem;
-  const inLine = column === undefined ? '' : `, column ${column}`;
-  const place = line === undefined ? '' : ` (line ${line}${inLine})`;
+  const place = spellPlace(details);
   const error = new ManglerError(code, spellParts(parts) + place, { ...locate(details), parts });
   return Object.assign(error, choices?.[0] && { choices });
 }
 
 /** As much as is known of where a thing lies. */
-export function locate({ line, column, field, option }: About): Located {
-  const known = Object.entries({ line, column, field, option }).filter(([, v]) => v !== undefined);
+export function locate({ line, column, sheet, cell, field, option }: About): Located {
+  const all = Object.entries({ line, column, sheet, cell, field, option });
+  const known = all.filter(([, value]) => value !== undefined);
   return { source: 'input', ...Object.fromEntries(known) };
 }

@@ -19,6 +19,9 @@ export type NoteCode = (typeof NOTE_CODES)[number];
 /** The notes of one reading. */
 export type Notes = NoteKeeper<NoteCode, About>;
 
+/** Whatever takes notes for a reading, as one sheet of it does. */
+export type NoteTaker = Pick<Notes, 'add'>;
+
 export function inputNotes(strict: boolean | readonly string[] = false, file?: string): Notes {
   return new NoteKeeper(strict, {
     locate: (about) => ({ ...locate(about), ...(file && { file }) }),

@@ -2,14 +2,23 @@ import { isArray } from '@mangler/core';
 import { describe, RULES, type OptionRule } from '@mangler/core/internal';
 import { csvRules, type CsvOptions } from './csv/options.js';
 import type { ReadFormat } from './format-reader.js';
+import type { Format } from './format.js';
+import { isFormat } from './is-format.js';
 import { NOTE_CODES, type NoteCode } from './notes.js';
+import { isNames } from './write/options.js';
 
 /** The options that every way of reading takes. */
 export interface ReadOptions extends CsvOptions {
   /** The file's name, for messages. Its extension is a hint at the format. */
   readonly name?: string;
   /** By default it is worked out from the content. */
-  readonly format?: ReadFormat;
+  readonly format?: ReadFormat | Format;
+  /** More formats that the file may be in. Its name or its first bytes tell. */
+  readonly formats?: readonly Format[];
+  /** Workbooks: a sheet's name, a list of names, or `'*'` for all visible sheets as one table. */
+  readonly sheet?: string | readonly string[];
+  /** Workbooks: cells such as `'B3:F40'`, all from `'B3'` on, or the name of a table or a range. */
+  readonly range?: string;
   /** A label that `TextDecoder` knows. Defaults to `'utf-8'`. */
   readonly encoding?: string;
   /** JSON: what a whole number that is no safe integer becomes. Defaults to `'bigint'`, with a note. */
@@ -23,9 +32,13 @@ export interface ReadOptions extends CsvOptions {
 }
 
 export function readRules(): Readonly<Record<string, OptionRule>> {
+  const [builtIn, isBuiltIn] = RULES.oneOf('json', 'jsonl', 'csv');
   return {
     name: RULES.string,
-    format: RULES.oneOf('json', 'jsonl', 'csv'),
+    format: [`${builtIn}, or a Format`, (value) => isBuiltIn(value) || isFormat(value)],
+    formats: ['a list of Formats', (value) => isArray(value) && value.every(isFormat)],
+    sheet: ['a name, or a list of names', (value) => typeof value === 'string' || isNames(value)],
+    range: RULES.string,
     encoding: RULES.string,
     ...csvRules(),
     bigIntegers: RULES.oneOf('bigint', 'text'),

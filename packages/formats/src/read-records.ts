@@ -26,6 +26,7 @@ import { EveryRecord } from './select/every-record.js';
 import { Interests } from './select/interests.js';
 import { matches } from './select/matches.js';
 import { Results } from './select/results.js';
+import { batchWithSource, schemaWithSource, sourceOf } from './source-column.js';
 import type { ReadSource } from './text/chunks.js';
 
 type Searching = 'test' | 'ignoreCase' | 'throughArrays' | 'skip' | 'maxDepth' | 'limit' | 'method';
@@ -37,6 +38,8 @@ export interface ReadRecordsOptions<Value = unknown>
   readonly at?: Filter;
   /** Give each record as `{ value, key, path }`. */
   readonly located?: boolean;
+  /** Adds a column of this name with each record's file, or where several sheets are read, its sheet. */
+  readonly sourceColumn?: string;
 }
 
 /** A record and its place in the document. */
@@ -121,12 +124,23 @@ export function readRecords(source: ReadSource, options?: ReadRecordsOptions): R
 }
 
 export function recordsRules(): Readonly<Record<string, OptionRule>> {
-  return { ...readRules(), at: filterRule, located: RULES.boolean, ...Matcher.rules() };
+  return {
+    ...readRules(),
+    at: filterRule,
+    located: RULES.boolean,
+    sourceColumn: RULES.string,
+    ...Matcher.rules(),
+  };
 }
 
-function startReading(source: ReadSource, options: ReadRecordsOptions | undefined): RecordStream {
+/** `hasOthers` says that the file is one of several that are read as one. */
+export function startReading(
+  source: ReadSource,
+  options: ReadRecordsOptions | undefined,
+  hasOthers = false,
+): RecordStream {
   const checked = checkOptions('readRecords', options, recordsRules());
-  const { at, test, limit = Infinity, located } = checked;
+  const { at, test, limit = Infinity, located, sourceColumn, name } = checked;
   const results = new Results(limit, located);
   const goal = goalOf(checked, results);
   const reading = new Reading('readRecords', source, checked);
@@ -151,21 +165,31 @@ function startReading(source: ReadSource, options: ReadRecordsOptions | undefine
   return streamOfScan({
     async schema() {
       try {
-        return (await (await records())?.schema()) ?? OPEN_SCHEMA;
+        return schemaWithSource((await (await records())?.schema()) ?? OPEN_SCHEMA, sourceColumn);
       } catch (error) {
         throw reading.named(error);
       }
     },
     async *read({ fields }) {
       try {
-        yield* (await records())?.read(fields) ?? search();
+        const batches = (await records())?.read(fields) ?? search();
+        if (sourceColumn === undefined) return yield* batches;
+        for await (const batch of batches) {
+          const source = sourceOf(name, reading.outcome?.sheet?.(), hasOthers);
+          yield batchWithSource(batch, sourceColumn, source);
+        }
       } catch (error) {
         throw reading.named(error);
       }
     },
-    columns: () => (located ? [] : (reading.outcome?.columns ?? [])),
+    columns() {
+      const columns = located ? [] : (reading.outcome?.columns ?? []);
+      return sourceColumn === undefined || columns.length === 0
+        ? columns
+        : [...columns, sourceColumn];
+    },
     notes: () => reading.notes.list(),
     close: () => reading.close(),
-    splitting: isSearch ? undefined : reading.splitting,
+    splitting: isSearch || sourceColumn !== undefined ? undefined : reading.splitting,
   });
 }

@@ -3,7 +3,6 @@ import { checkOptions, RULES } from '@mangler/core/internal';
 import type { ShapeOptions, ShapeRow } from '@mangler/extract';
 import { ShapeTally } from '@mangler/extract/internal';
 import { closeIfRefused } from './close-if-refused.js';
-import type { ReadFormat } from './format-reader.js';
 import { readRules, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
 import { places } from './select/places.js';
@@ -16,7 +15,8 @@ export interface ReadShapeOptions extends ReadOptions, Pick<ShapeOptions, 'maxDe
 export interface ReadShapeResult {
   /** What `shape` gives for the document. */
   rows: ShapeRow[];
-  format: ReadFormat;
+  /** `'json'`, `'jsonl'`, `'csv'`, or the name of a `Format`. */
+  format: string;
   notes: Note[];
 }
 

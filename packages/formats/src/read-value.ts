@@ -1,7 +1,6 @@
 import type { Note } from '@mangler/core';
 import { checkOptions } from '@mangler/core/internal';
 import { closeIfRefused } from './close-if-refused.js';
-import type { ReadFormat } from './format-reader.js';
 import { inputError } from './input-error.js';
 import { readRules, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
@@ -13,7 +12,8 @@ import type { ReadSource } from './text/chunks.js';
 export interface ReadValueResult<Value = unknown> {
   /** The document. For CSV and JSON Lines it is the array of records. */
   value: Value;
-  format: ReadFormat;
+  /** `'json'`, `'jsonl'`, `'csv'`, or the name of a `Format`. */
+  format: string;
   notes: Note[];
   /** For CSV: the names of the columns, in the file's order. */
   columns?: string[];

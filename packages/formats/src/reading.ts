@@ -1,10 +1,11 @@
 import { ManglerError } from '@mangler/core';
-import { describe, type Splitting } from '@mangler/core/internal';
+import { describe, say, type Splitting } from '@mangler/core/internal';
 import { FORMATS } from './built-in-formats.js';
 import { FormatFinder } from './format-finder.js';
-import { formatInName } from './format-names.js';
+import { formatByExtension, formatInName } from './format-names.js';
 import type { ReadFormat } from './format-reader.js';
-import type { Content } from './format.js';
+import type { Content, Format } from './format.js';
+import { inputError } from './input-error.js';
 import { Enough, type Goal } from './level.js';
 import { inputNotes, type Notes } from './notes.js';
 import type { ReadOptions } from './read-options.js';
@@ -17,7 +18,7 @@ const DEFAULT_RECORD_LENGTH = 256_000_000;
 const MAX_RECORD_LENGTH = 530_000_000;
 
 function namedFormat({ format, name }: ReadOptions): ReadFormat | undefined {
-  const named = format ?? formatInName(name)?.replace('tsv', 'csv') ?? '';
+  const named = (format as string | undefined) ?? formatInName(name)?.replace('tsv', 'csv') ?? '';
   return Object.hasOwn(FORMATS, named) ? (named as ReadFormat) : undefined;
 }
 
@@ -68,7 +69,7 @@ export class Reading {
     recipe: (): PartRecipe | undefined => {
       const { outcome } = this;
       const own = this.#input.encoding === 'utf-8' ? outcome?.splitting?.recipe() : undefined;
-      return own ? { format: outcome!.format, own } : undefined;
+      return own ? { format: outcome!.format as ReadFormat, own } : undefined;
     },
     pass: (summary) => this.outcome!.splitting!.pass(summary),
   };
@@ -87,6 +88,31 @@ export class Reading {
 
   async #open(): Promise<Content> {
     const options = this.#options;
+    const [format, isNamed] = (await this.#givenFormat()) ?? (await this.#builtInFormat());
+    if (options.range !== undefined && !format.hasSheets) {
+      const option = 'range';
+      const problem = say`${{ option }} picks the cells of a workbook, and this is ${format.name}`;
+      throw inputError('argument', problem, { option });
+    }
+    const length = options.maxRecordLength ?? DEFAULT_RECORD_LENGTH;
+    const maxRecordLength = Math.min(length, MAX_RECORD_LENGTH);
+    // Like the checked options, these have no prototype from which to inherit one.
+    const settings = { __proto__: null, ...options, maxRecordLength, isNamed };
+    return (this.outcome = await format.open(this.#input, settings, this.notes));
+  }
+
+  async #givenFormat(): Promise<[format: Format, isNamed: boolean] | undefined> {
+    const { format, formats = [], name } = this.#options;
+    if (typeof format === 'string' || !(format ?? formats[0])) return undefined;
+    const named = format ?? formatByExtension(name, formats);
+    if (named) return [named, true];
+    const head = await this.#input.head();
+    const found = formats.find((one) => one.recognizes?.(head));
+    return found && [found, false];
+  }
+
+  async #builtInFormat(): Promise<[format: Format, isNamed: boolean]> {
+    const options = this.#options;
     const named = namedFormat(options);
     // These say that the lines are wanted as they are.
     const takesAny =
@@ -95,11 +121,7 @@ export class Reading {
     // JSON is often saved as `.csv`, and a reader of tables would not notice.
     const isSure = named && (options.format || named !== 'csv');
     const format = isSure ? named : await this.#findFormat(named === 'csv');
-    const length = options.maxRecordLength ?? DEFAULT_RECORD_LENGTH;
-    const maxRecordLength = Math.min(length, MAX_RECORD_LENGTH);
-    // Like the checked options, these have no prototype from which to inherit one.
-    const settings = { __proto__: null, ...options, maxRecordLength, isNamed: format === named };
-    return (this.outcome = await FORMATS[format].open(this.#input, settings, this.notes));
+    return [FORMATS[format], format === named];
   }
 
   async #findFormat(isNamedCsv: boolean): Promise<ReadFormat> {

@@ -1,4 +1,10 @@
-import { isArray, isObject, type ManglerError, type RecordStream } from '@mangler/core';
+import {
+  isArray,
+  isObject,
+  type ManglerError,
+  type RecordStream,
+  type Viewable,
+} from '@mangler/core';
 import {
   checkAwaited,
   checkOptions,
@@ -10,6 +16,7 @@ import {
   wrongKind,
 } from '@mangler/core/internal';
 import { closeIfRefused } from './close-if-refused.js';
+import type { Format, Written } from './format.js';
 import { CsvWriter } from './write/csv-writer.js';
 import { JsonWriter } from './write/json-writer.js';
 import { isNames, writeRules, type WriteOptions } from './write/options.js';
@@ -19,10 +26,7 @@ import type { Writer } from './write/writer.js';
 export type { WriteOptions } from './write/options.js';
 
 /** What `writeRecords` takes: a stream of records, a report's result, or any iterable. */
-export type Records =
-  | Iterable<unknown>
-  | AsyncIterable<unknown>
-  | { readonly rows: readonly unknown[]; readonly columns?: readonly string[] };
+export type Records = Iterable<unknown> | AsyncIterable<unknown> | Viewable;
 
 function givesBytes(): ManglerError {
   return writeError(
@@ -58,6 +62,17 @@ export function hasBatches(records: object): records is RecordStream {
 }
 
 /**
+ * Writes records in a `Format`, in chunks of bytes.
+ *
+ * @example
+ * const bytes = writeRecords([{ id: 1 }], { format: xlsx });
+ * await readRecords(bytes, { format: xlsx }).toArray(); // [{ id: 1 }]
+ */
+export function writeRecords(
+  records: Records,
+  options: WriteOptions<Format> & { readonly format: Format },
+): AsyncIterable<Uint8Array>;
+/**
  * Writes records as JSON Lines, JSON or CSV, in chunks of text. The records are read only as fast as
  * the chunks are taken, and their source is closed however the writing ends.
  *
@@ -68,8 +83,12 @@ export function hasBatches(records: object): records is RecordStream {
  * for await (const chunk of writeRecords([{ id: 1, geo: { lat: 2 } }], { format: 'csv' })) text += chunk;
  * text; // 'id,geo.lat\n1,2\n'
  */
-export function writeRecords(records: Records, options?: WriteOptions): AsyncIterable<string> {
-  const checked = closeIfRefused(records, () =>
+export function writeRecords(records: Records, options?: WriteOptions): AsyncIterable<string>;
+export function writeRecords(
+  records: Records,
+  options?: WriteOptions<WriteOptions['format'] | Format>,
+): AsyncIterable<string | Uint8Array> {
+  const { format, ...rest } = closeIfRefused(records, () =>
     checkOptions('writeRecords', options, writeRules()),
   );
   const items = recordsOf(records);
@@ -109,8 +128,31 @@ export function writeRecords(records: Records, options?: WriteOptions): AsyncIte
     yield* ready();
   }
 
-  async function* start(): AsyncGenerator<string[]> {
-    const isTable = checked.format === 'csv' || checked.format === 'tsv';
+  async function* batches(): AsyncGenerator<readonly unknown[]> {
+    if (isArray(items)) return yield items;
+    for (let next; !(next = await source.read()).done;)
+      yield isBatched ? (next.value as unknown[]) : [notBytes(next.value)];
+  }
+
+  async function* start(): AsyncGenerator<(string | Uint8Array)[]> {
+    if (typeof format === 'object') {
+      const written: Written = {
+        batches,
+        get columns() {
+          return columns();
+        },
+        get fields() {
+          return (records as Partial<Written>).fields;
+        },
+        get view() {
+          return (records as Partial<Written>).view;
+        },
+      };
+      for await (const bytes of format.write!(written, { ...rest, format })) yield [bytes];
+      return;
+    }
+    const checked = { __proto__: null, ...rest, format };
+    const isTable = format === 'csv' || format === 'tsv';
     const whole = isArray(items) ? items : undefined;
     yield* write(isTable ? new CsvWriter(checked, whole, columns()) : new JsonWriter(checked));
   }

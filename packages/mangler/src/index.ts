@@ -14,3 +14,4 @@ export type { Chain } from './chain.js';
 export { isMangler } from './is-mangler.js';
 export { Mangler, Mangler as default } from './mangler.js';
 export type { ItemOf, ManglerFunction } from './mangler-types.js';
+export * from '@mangler/xlsx';

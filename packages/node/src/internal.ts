@@ -2,7 +2,13 @@
 export { FileError, withFile } from './file-error.js';
 export { chunksAt } from './read/chunks.js';
 export { bytesOf, fileAt, optionsOf, type InputFile } from './read/input-file.js';
-export { destinationAt, pour, type Destination, type Guard } from './write/destination.js';
+export {
+  destinationAt,
+  pour,
+  type Chunk,
+  type Destination,
+  type Guard,
+} from './write/destination.js';
 export { followLinks } from './write/links.js';
 export { streamOf, type Batched } from './write/records.js';
 export { wholeCsv } from './write/whole-csv.js';

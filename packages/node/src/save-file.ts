@@ -1,8 +1,9 @@
 import { isArray, ManglerError } from '@mangler/core';
 import { checkOptions, checkRule, describe, RULES, say, spellParts } from '@mangler/core/internal';
-import { writeRecords, type WriteOptions } from '@mangler/formats';
+import { writeRecords, type Format, type WriteOptions } from '@mangler/formats';
 import {
   closeIfRefused,
+  formatByExtension,
   formatInName,
   hasBatches,
   notBytes,
@@ -10,7 +11,8 @@ import {
   writeRules,
   type Records,
 } from '@mangler/formats/internal';
-import { destinationAt, pour } from './write/destination.js';
+import { KNOWN_FORMATS } from './known-formats.js';
+import { destinationAt, pour, type Chunk } from './write/destination.js';
 import { documentInName, documentOf } from './write/documents.js';
 import { streamOf } from './write/records.js';
 import { wholeCsv } from './write/whole-csv.js';
@@ -18,17 +20,24 @@ import { wholeCsv } from './write/whole-csv.js';
 const BATCH_LENGTH = 1000;
 
 /** The options of `saveFile`. `format` is for a name that tells none. */
-export type SaveFileOptions = Omit<WriteOptions, 'sample'>;
+export type SaveFileOptions = Omit<WriteOptions<WriteOptions['format'] | Format>, 'sample'>;
 
-function formatFor(path: string, given: WriteOptions['format']): WriteOptions['format'] {
-  const found = formatInName(path);
+type Kind = SaveFileOptions['format'];
+
+function nameOf(format: string | Format): string {
+  return typeof format === 'string' ? format : format.name;
+}
+
+function formatFor(path: string, given: Kind): Kind {
+  const known = typeof given === 'object' ? [given, ...KNOWN_FORMATS] : KNOWN_FORMATS;
+  const found = formatByExtension(path, known) ?? formatInName(path);
   const named = found === 'jsonc' ? 'json' : found;
   const format = given ?? named;
   if (format && format !== 'yaml' && format === (named ?? format)) return format;
   const parts =
     named && given
-      ? say`The name ${describe(path)} says ${named}, which ${{ option: 'format', value: given }} contradicts`
-      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json, .jsonl, .html, .svg or .md${named ? '' : say`, or set ${{ option: 'format' }}`}`;
+      ? say`The name ${describe(path)} says ${nameOf(named)}, which ${{ option: 'format', value: nameOf(given) }} contradicts`
+      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json, .jsonl, .xlsx, .html, .svg or .md${named ? '' : say`, or set ${{ option: 'format' }}`}`;
   const subject = { file: path, option: 'format', parts };
   throw new ManglerError('argument', `saveFile: ${spellParts(parts)}`, subject);
 }
@@ -43,7 +52,9 @@ async function* gathered(
   yield batch;
 }
 
-function textOf(records: Records, options: WriteOptions): AsyncIterable<string> {
+function textOf(records: Records, { format, ...rest }: SaveFileOptions): AsyncIterable<Chunk> {
+  if (typeof format === 'object') return writeRecords(records, { ...rest, format });
+  const options = { ...rest, format };
   const items = recordsOf(records);
   const isTable = options.format === 'csv' || options.format === 'tsv';
   if (!isTable || options.columns || isArray(items)) return writeRecords(records, options);

@@ -92,7 +92,8 @@ function measure(job: FileJob): string[] {
   console.error(job.name);
   const input = job.input();
   const file = path.join(folder, input.name);
-  writeInput(file, input);
+  if ('write' in input) input.write(file);
+  else writeInput(file, input);
   const megabytes = (statSync(file).size / 1e6).toFixed(0);
   const contestants: [string, Command][] = [
     ['ours', [process.execPath, command, ...job.ours, file]],
@@ -117,7 +118,7 @@ function measure(job: FileJob): string[] {
   }));
   const peers = rest.sort((a, b) => a.seconds - b.seconds);
   const peaks = [peakMegabytes(job, file)];
-  if (!values.quick) {
+  if (!values.quick && !('write' in input)) {
     writeInput(file, input, 10);
     peaks.push(peakMegabytes(job, file));
   }

@@ -12,6 +12,7 @@ import { compiled, ofScript } from '../messages/checked.js';
 import { remarkOn } from '../messages/of-input.js';
 import { Output } from '../output/output.js';
 import type { Remark, Session } from '../session.js';
+import { tablesIn, withoutTables } from './sheet-tables.js';
 import { tablesFor } from './tables.js';
 import { variablesFor } from './variables.js';
 
@@ -44,11 +45,20 @@ export async function run(session: Session, operands: string[]): Promise<number>
   checkOneIsStandard([flags.file, ...tablePaths, ...(paths.length > 0 ? paths : ['-'])]);
   const script = await scriptOf(session, operands[0]);
   const report = await compiled(script, () => compileReport(script, optionsOf(flags)));
-  const selection = await selectionOf(session, flags);
+  const given = new Map(flags.table);
+  const found = await tablesIn(
+    paths[0],
+    flags,
+    report.tables.filter((name) => !given.has(name)),
+  );
+  const selection = await selectionOf(
+    session,
+    paths.length === 1 ? withoutTables(flags, found) : flags,
+  );
   const variables = variablesFor(session, report);
   const output = new Output(session);
   const { records, isLone } = recordsAt(session, paths, selection);
-  const tables = await tablesFor(session, report);
+  const tables = await tablesFor(session, report, paths[0], found);
   const pointer = await pointerInto(script);
   const remark = (note: Note): Remark =>
     note.source === 'script'

@@ -1,12 +1,13 @@
 import type { ReadOptions } from '@mangler/formats';
 
-export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc'] as const;
+export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc', 'xlsx'] as const;
 export const OUTPUT_FORMATS = [
   'jsonl',
   'json',
   'csv',
   'tsv',
   'yaml',
+  'xlsx',
   'table',
   'bars',
   'html',
@@ -21,12 +22,13 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export type Pair = readonly [name: string, value: string];
 
 /** The flags of all the commands, as commander names them. */
-export interface Flags extends Omit<ReadOptions, 'format' | 'types' | 'strict'> {
+export interface Flags extends Omit<ReadOptions, 'format' | 'formats' | 'types' | 'strict'> {
   readonly from?: InputFormat;
   readonly type?: readonly Pair[];
   readonly strict?: true;
   readonly strictOn?: readonly string[];
 
+  readonly sourceColumn?: string;
   readonly at?: string;
   readonly where?: readonly string[];
   readonly paths?: true;

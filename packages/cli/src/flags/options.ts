@@ -65,7 +65,11 @@ export function inputOptions(): Option[] {
       flag('--strict', 'make every note on the input an error'),
       flag('--strict-on <codes>', 'make these notes errors, as in layout,numbers', codes),
     ]),
-    ...group('CSV input, worked out from the file unless given:', [
+    ...group('Workbooks:', [
+      flag('--sheet <name>', "the sheet to read, or '*' for all visible ones"),
+      flag('--range <cells>', 'such as B3:F40, or the name of a table'),
+    ]),
+    ...group('CSV and sheets, worked out from the file unless given:', [
       flag('--separator <char>', 'between cells: a character, tab or none', character),
       flag('--header-line <n>', 'the line of the header, or 0 for none', count),
       oneOf('--numbers <mark>', 'the decimal mark', ['point', 'comma', 'text']),
@@ -108,6 +112,7 @@ export function searchOptions(own?: Option[]): Option[] {
     flag('--through-arrays', 'users.id also matches users[3].id'),
     flag('--skip <filter>', 'do not look inside these places', list),
     flag('--max-depth <n>', 'look no deeper than n steps', count),
+    flag('--source-column <name>', "add a column with each record's file or sheet"),
     flag('--limit <n>', 'stop reading at n records', count),
   ]);
 }

@@ -1,5 +1,6 @@
 import type { ReadOptions, ReadRecordsOptions } from '@mangler/formats';
 import { countsFromEnd } from '@mangler/path/internal';
+import { xlsx } from '@mangler/xlsx';
 import { Failure, STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
 import { checkFilters } from '../messages/checked.js';
@@ -7,7 +8,7 @@ import { checkFilters } from '../messages/checked.js';
 // prettier-ignore
 const AS_THEY_ARE = [
   'encoding', 'separator', 'headerLine', 'numbers', 'dates', 'shortRows', 'subheader', 'footer',
-  'quotes', 'emptyRows', 'sample', 'bigIntegers', 'badLines', 'maxRecordLength',
+  'quotes', 'emptyRows', 'sample', 'bigIntegers', 'badLines', 'maxRecordLength', 'sheet', 'range',
 ] as const;
 
 /** The options of reading that the flags ask for. */
@@ -16,6 +17,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
   const entries = [
     ...Object.entries(from === 'tsv' ? { format: 'csv', separator: '\t' } : {}),
     ['format', from === 'json' || from === 'jsonl' || from === 'csv' ? from : undefined],
+    ['format', from === 'xlsx' ? xlsx : undefined],
     ...AS_THEY_ARE.map((name) => [name, flags[name]]),
     ['types', type && Object.fromEntries(type)],
     ['strict', strict ?? strictOn],
@@ -25,7 +27,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 
 /** The options that say which parts of a file are its records, with their filters checked. */
 export async function searchOf(flags: Flags): Promise<ReadRecordsOptions> {
-  const { at, skip, ignoreCase, throughArrays, maxDepth, paths, wholeArrays } = flags;
+  const { at, skip, ignoreCase, throughArrays, maxDepth, paths, wholeArrays, sourceColumn } = flags;
   const filters = [at ?? [], skip ?? []].flat();
   await checkFilters(filters);
   if (countsFromEnd(filters)) {
@@ -36,5 +38,5 @@ export async function searchOf(flags: Flags): Promise<ReadRecordsOptions> {
     throw new Failure(STATUS.malformed, `${problem}; ${advice}`);
   }
   const method = wholeArrays && 'push';
-  return { at, skip, ignoreCase, throughArrays, maxDepth, located: paths, method };
+  return { at, skip, ignoreCase, throughArrays, maxDepth, located: paths, method, sourceColumn };
 }

@@ -26,7 +26,7 @@ function standardOutput({ io: { stdout }, progress }: Session): Destination {
         // Node's stream to a file does not notice when only a part was written.
         if (isFile)
           return resolve(withFile('write', 'stdout', () => fs.writeFileSync(stdout.fd!, text)));
-        if (stdout.isTTY) progress.makeWay(text);
+        if (stdout.isTTY && typeof text === 'string') progress.makeWay(text);
         stdout.write(text, (error) =>
           error ? reject(new FileError('write', 'stdout', error)) : resolve(),
         );

@@ -1,12 +1,13 @@
-import { formatInName, writeRules } from '@mangler/formats/internal';
+import { formatByExtension, formatInName, writeRules } from '@mangler/formats/internal';
 import { documentInName } from '@mangler/node/internal';
+import { xlsx } from '@mangler/xlsx';
 import { Failure, STATUS } from '../failure.js';
 import { OUTPUT_FORMATS, type Flags, type OutputFormat } from '../flags/flags.js';
 import type { Screen } from '../terminal/screen.js';
 
 const MAX_INDENT = 10;
 /** Programs that open these would find none of our formats in them. */
-const FOREIGN = /\.(xlsx?|ods|parquet|xml|pdf)(?:\.gz)?$/i;
+const FOREIGN = /\.(xls[bm]?|xlt[xm]|ods|numbers|parquet|xml|pdf)(?:\.gz)?$/i;
 
 /** `'auto'` is a table or indented JSON, whichever suits the records. */
 export type Form = OutputFormat | 'raw' | 'auto';
@@ -16,13 +17,13 @@ function misuse(problem: string): Failure {
 }
 
 function formatOfFile({ to, raw, excel }: Flags, file: string): OutputFormat | undefined {
-  const found = formatInName(file);
+  const found = formatByExtension(file, [xlsx]) ? 'xlsx' : formatInName(file);
   const named = found === 'jsonc' ? 'json' : found;
   const quoted = JSON.stringify(file);
   const foreign = FOREIGN.exec(file)?.[1];
   if (foreign && !raw) {
     throw misuse(
-      `The name ${quoted} says ${foreign}, which cannot be written. Name a .csv or .json file`,
+      `The name ${quoted} says ${foreign}, which cannot be written. Name a .csv, .json or .xlsx file`,
     );
   }
   if (to && named && to !== named) {
@@ -53,6 +54,9 @@ export function formOf(flags: Flags, file: string | undefined, screen: Screen): 
   const format = file === undefined ? flags.to : formatOfFile(flags, file);
   if (flags.raw && format && format !== 'jsonl') {
     throw misuse(`-r writes lines of text, and not ${format}`);
+  }
+  if (format === 'xlsx' && screen.isTerminal) {
+    throw misuse('A workbook cannot be shown in a terminal. Name its file, as in -o result.xlsx');
   }
   const usual = flags.excel ? 'csv' : screen.isTerminal ? 'auto' : 'jsonl';
   const form = flags.raw ? 'raw' : (format ?? usual);

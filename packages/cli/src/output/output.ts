@@ -1,5 +1,13 @@
 import { writeRecords, type WriteOptions } from '@mangler/formats';
-import { documentOf, pour, streamOf, type Batched, type Destination } from '@mangler/node/internal';
+import {
+  documentOf,
+  pour,
+  streamOf,
+  type Batched,
+  type Chunk,
+  type Destination,
+} from '@mangler/node/internal';
+import { xlsx } from '@mangler/xlsx';
 import { STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
 import type { Session } from '../session.js';
@@ -77,8 +85,11 @@ export class Output {
   }
 
   /** The text, made safe for a terminal. Tables and charts have seen to that themselves. */
-  async *#shown(result: Result): AsyncGenerator<string> {
+  async *#shown(result: Result): AsyncGenerator<Chunk> {
     const { form, screen } = this;
+    const { records } = result;
+    if (form === 'xlsx')
+      return yield* writeRecords(streamOf(records, records.batches()), { format: xlsx });
     const isReady = !screen.isTerminal || ['auto', 'table', 'bars'].includes(form);
     const isJson = form === 'json' || form === 'jsonl';
     for await (const text of await this.#text(result)) {

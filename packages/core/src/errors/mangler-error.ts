@@ -19,6 +19,10 @@ export interface Subject {
   readonly source?: 'input' | 'script';
   /** The name of the file. */
   readonly file?: string;
+  /** The name of a workbook's sheet. A line is then a row. */
+  readonly sheet?: string;
+  /** A cell of that sheet, such as `'B3'`. */
+  readonly cell?: string;
   /** The name of the field or column. */
   readonly field?: string;
   /** The option whose value is at fault. */
@@ -50,6 +54,10 @@ export class ManglerError extends Error {
   declare readonly source?: 'input' | 'script';
   /** The name of the file that has the fault. */
   declare readonly file?: string;
+  /** The name of the sheet that has the fault. `line` is then its row. */
+  declare readonly sheet?: string;
+  /** The cell that has the fault, such as `'B3'`. */
+  declare readonly cell?: string;
   /** The name of the field or column that has the fault. */
   declare readonly field?: string;
   /** The option whose value is at fault. */

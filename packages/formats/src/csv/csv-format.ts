@@ -16,6 +16,7 @@ function* piecesOf(chunks: Iterable<Uint8Array>): Generator<Piece> {
 }
 
 export const csv: Format = {
+  name: 'csv',
   open(input, settings, notes) {
     const reader = new CsvReader(settings, notes);
     let reading: { readonly scanner: CsvScanner; readonly fields: Projection } | undefined;

@@ -57,7 +57,11 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
 }
 
 /** One JSON value, or several in a row. */
-export const json: Format = { open: (...given) => open(...given, false) };
+export const json: Format = { name: 'json', open: (...given) => open(...given, false) };
 
 /** What an option or a name says is JSON Lines. */
-export const jsonl: Format = { open: (...given) => open(...given, true), readPart: readLinesPart };
+export const jsonl: Format = {
+  name: 'jsonl',
+  open: (...given) => open(...given, true),
+  readPart: readLinesPart,
+};

@@ -88,8 +88,10 @@ export class BatchFiller {
 
   constructor(plan: TablePlan, fields: Projection, body: Body, remarks: Remarks) {
     const { settings, columns, isWhole } = plan;
-    const isAll = fields === 'all';
-    const names = new Set(isAll ? [] : fields.map(([name]) => name));
+    const names = new Set(fields === 'all' ? [] : fields.map(([name]) => name));
+    // The cells of a sheet are values, and were not written in any way.
+    const isAll =
+      fields === 'all' || (plan.layout.model.kinds !== undefined && names.delete(AS_WRITTEN));
     // Which rows there are must not depend on which columns are wanted.
     const dropsRows = ({ given }: ColumnPlan): boolean =>
       settings.badLines === 'skip' && given !== undefined && given !== 'text';
@@ -125,14 +127,15 @@ export class BatchFiller {
   }
 
   add(row: Row): void {
-    const { cells, line } = row;
+    const { cells, kinds, line } = row;
     const { slots, length } = this;
     const widens = this.#unused.length > 0 && this.widens(row);
     try {
       for (let at = 0; at < slots.length; at++) {
         const { reader } = slots[at]!;
         const cell = cells[reader.column.index] ?? '';
-        const value = reader.read(cell, line);
+        const kind = kinds?.[reader.column.index];
+        const value = kind ? reader.readOfKind(cell, kind, line) : reader.read(cell, line);
         if (value === undefined) {
           this.clearRow();
           return this.#body.refuse(reader.misfit(cell), { line, field: reader.column.name });
@@ -170,7 +173,11 @@ export class BatchFiller {
       length,
       size,
       column: ([name, below]) =>
-        name === AS_WRITTEN ? written : below === undefined ? vectors.get(name!) : undefined,
+        name === AS_WRITTEN && this.keepsCells
+          ? written
+          : below === undefined
+            ? vectors.get(name!)
+            : undefined,
       rows: () => (records ??= recordsOf(template, vectors, length)),
     };
     for (const slot of this.slots) slot.begin(length + 1);

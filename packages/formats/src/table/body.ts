@@ -74,7 +74,7 @@ export class Body {
     let row = given;
     if (filled === 0) {
       // A blank line is no row, unless there is only one column.
-      if (row.cells.length === 1 && model.cells.length > 1) return;
+      if (!row.kinds && row.cells.length === 1 && model.cells.length > 1) return;
       if (!emptyRows) this.#remarks.onRow('empty row', row.line);
       if (emptyRows !== 'keep') return;
       row = { cells: model.cells.map(() => ''), line: row.line };
@@ -94,7 +94,8 @@ export class Body {
   }
 
   #check(row: Row): void {
-    if (row.cells.length === this.#layout.model.cells.length || this.#fits(row))
+    if (row.isHidden) this.#remarks.onRow('hidden row', row.line);
+    if (row.kinds || row.cells.length === this.#layout.model.cells.length || this.#fits(row))
       this.kept.push(row);
   }
 

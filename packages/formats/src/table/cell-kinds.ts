@@ -19,6 +19,11 @@ export function isValue(cell: string): boolean {
   return isNumeric(text) || DATE.test(text) || /^0\d+$/.test(text);
 }
 
+/** Whether a cell is a date in digits. */
+export function isDate(cell: string): boolean {
+  return DATE.test(cell.trim());
+}
+
 /** Whether a cell is a number, which may have a currency or a percent sign. */
 export function isAmount(cell: string): boolean {
   return /\d/.test(cell) && readingsOfAmount(cell).length > 0;

@@ -1,11 +1,12 @@
 import { describe, readAmount, say, type Amount, type Wording } from '@mangler/core/internal';
+import { inputError } from '../input-error.js';
 import { booleanOf, guardedText, isAddress, isAmount, isMissing } from './cell-kinds.js';
 import { isoOf, isYearFirst } from './dates.js';
 import { contradicts, isPointPlain, markOfTwoWays, markQuestion, proves } from './decimal-marks.js';
 import { amountIn, codeOfMark, isExact, plainNumber } from './numbers.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
 import type { Remark, Remarks } from './remarks.js';
-import { isFilled } from './rows.js';
+import { isFilled, type CellKind } from './rows.js';
 import { markRemark, settleColumn } from './settle-column.js';
 import { Survey } from './survey.js';
 import type { Cell } from './wording.js';
@@ -59,6 +60,25 @@ export class CellReader {
     return value;
   }
 
+  /** The same for a filled cell of a sheet, which keeps its type unless an option gives another. */
+  readOfKind(text: string, { type }: CellKind, line: number): unknown {
+    if (this.column.isUnused) this.#refine({ isUnused: false }, line);
+    const { name, given, readsText } = this.column;
+    if (type === 'unsaved') {
+      const problem = `The formula in ${describe(name)} has no saved result. Open the file in a spreadsheet program, have it calculated, and save it`;
+      throw inputError('syntax', problem, { line, field: name });
+    }
+    if (given === 'text' || (this.#isVerbatim && !given)) return text;
+    if (type === 'text') return readsText ? this.read(text, line) : this.#keepText(text, line);
+    if (type === 'error') {
+      this.#remark({ kind: 'error', text, line });
+      return null;
+    }
+    if (given && given !== type) return undefined;
+    if (type === 'number') return +text;
+    return type === 'boolean' ? booleanOf(text) : text;
+  }
+
   /** Why `read` gave `undefined`. */
   misfit(cell: string): Wording {
     const { name, type } = this.column;
@@ -66,6 +86,17 @@ export class CellReader {
     const cause = type === 'number' ? this.#whyNoNumber(text) : 'is neither true nor false';
     const types = { option: 'types', value: { [name]: type } };
     return say`${describe(text)} in ${describe(name)} ${cause}, so it does not fit ${types}`;
+  }
+
+  #keepText(text: string, line: number): string | null {
+    const { type } = this.column;
+    if (!type || type === 'text') return text;
+    if (isMissing(text)) {
+      this.#remark({ kind: 'missing', text, line, detail: type });
+      return null;
+    }
+    if (type === 'number') this.#remark({ kind: isAmount(text) ? 'stored' : 'word', text, line });
+    return text;
   }
 
   #asText(cell: string): string | null {

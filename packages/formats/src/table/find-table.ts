@@ -1,15 +1,15 @@
 import { ManglerError } from '@mangler/core';
 import { say } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
-import type { Notes } from '../notes.js';
+import type { NoteTaker } from '../notes.js';
 import { Body, repeats } from './body.js';
 import { isFigure } from './cell-kinds.js';
 import { findHeader } from './header.js';
-import type { Choice, TableSettings } from './options.js';
+import type { Cutting, TableSettings } from './options.js';
 import { planColumns, type Columns } from './plan-columns.js';
 import type { Counted, Layout, TablePlan } from './plan.js';
 import { Remarks } from './remarks.js';
-import { cellsAt, isComment, isFilled, type Row } from './rows.js';
+import { cellsAt, isComment, isFilled, padded, widthOf, type Row } from './rows.js';
 import { layoutRows, SampleGauge } from './sample.js';
 import { findSubheaders } from './subheader.js';
 import { hasTotalWord } from './total-words.js';
@@ -17,14 +17,6 @@ import { hasTotalWord } from './total-words.js';
 const LAYOUT_SIZE = 8_000_000;
 /** Totals are told by no more columns than this. */
 const MOST_COUNTED = 64;
-
-/** What a table needs to know of how its cells were cut. */
-export interface Cutting {
-  readonly separator: string;
-  /** Whether the separator is a guess, so that the lines may be one column after all. */
-  readonly mayBeOneColumn: boolean;
-  readonly backslash: Choice | undefined;
-}
 
 /** A table whose sample has been judged. */
 export interface Table {
@@ -45,9 +37,9 @@ interface Head {
 function countedColumns({ columns, surveys, evidence }: Columns): Counted[] {
   const likely = evidence.proven[0] ?? (evidence.separator === ';' ? 'comma' : 'point');
   return columns
-    .filter(({ index }) => {
+    .filter(({ index, unit }) => {
       const { numbers, values, units } = surveys[index]!;
-      return numbers > 0 && numbers * 2 >= values && !units.has('%');
+      return numbers > 0 && numbers * 2 >= values && !units.has('%') && unit !== '%';
     })
     .slice(0, MOST_COUNTED)
     .map(({ index, mark }) => ({ index, mark: mark ?? surveys[index]!.ownMark ?? likely }));
@@ -97,12 +89,12 @@ function sortRows(body: Body, rows: readonly Row[], isWhole: boolean): ManglerEr
 export class TableFinder {
   readonly #cutting: Cutting;
   readonly #settings: TableSettings;
-  readonly #notes: Notes;
+  readonly #notes: NoteTaker;
   #rows: Row[] = [];
   #gauge: SampleGauge;
   #head: Head | undefined;
 
-  constructor(cutting: Cutting, settings: TableSettings, notes: Notes) {
+  constructor(cutting: Cutting, settings: TableSettings, notes: NoteTaker) {
     this.#cutting = cutting;
     this.#settings = settings;
     this.#notes = notes;
@@ -136,8 +128,9 @@ export class TableFinder {
       if (isWhole && (settings.headerLine ?? 0) > 1) throw this.#noHeader();
       return undefined;
     }
-    const head = this.#head ?? this.#findHead();
+    const { model, below } = this.#head ?? this.#findHead();
     const rows = this.#rows.splice(0);
+    const head = { model: padded(model, widthOf(rows)), below };
     const [typing, isTyping] = this.#typingRows(rows);
     const rough = planColumns(head.model, rows, separator, settings);
     const layout = layoutOf(head, rows, rough, this.#cutting);
@@ -181,11 +174,12 @@ export class TableFinder {
 
   #findHead(): Head {
     const settings = this.#settings;
-    const rows = this.#rows.splice(0);
+    const width = widthOf(this.#rows);
+    const rows = this.#rows.splice(0).map((row) => padded(row, width));
     const filled = rows.filter(({ cells }) => cells.some(isFilled));
     const model =
       settings.headerLine === undefined
-        ? findHeader(filled, this.#cutting.mayBeOneColumn, settings, this.#notes)
+        ? findHeader(filled, this.#cutting, settings, this.#notes)
         : (filled[0] ?? rows[0]!);
     const start = settings.headerLine === 0 ? 0 : model.line + 1;
     const below = filled.filter(({ line }) => line >= start);

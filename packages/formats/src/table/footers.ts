@@ -89,9 +89,9 @@ export class Footers {
     const isNewlyEmpty = this.isLed && !isFilled(cells[0]!);
     const worded = this.#findWorded(cells, isNewlyEmpty);
     totals.take(cells);
-    if (worded !== undefined || (isNewlyEmpty && !cells.some(isWord))) {
+    if (row.isSum || worded !== undefined || (isNewlyEmpty && !cells.some(isWord))) {
       this.hasSuspects = true;
-      if (this.labels.has(worded!) || totals.sumsSome(this.#below())) {
+      if (row.isSum || this.labels.has(worded!) || totals.sumsSome(this.#below())) {
         this.release();
         if (!skips) throw this.#question(row, 'a total or a footer', [row], worded);
         if (worded) this.labels.add(worded);
@@ -109,7 +109,7 @@ export class Footers {
     this.#hold(
       row,
       filled,
-      sumsAll ? 'sums' : this.#causeOf(cells, filled, worded),
+      sumsAll ? 'sums' : this.#causeOf(row, filled, worded),
       sumsLittle || isPlain,
     );
   }
@@ -141,11 +141,10 @@ export class Footers {
   /** Settles the last rows. */
   end(): void {
     const { footer, shortRows, badLines } = this.#settings;
-    const isInDoubt = ({ row: { cells }, cause, filled }: Held): boolean => {
+    const isInDoubt = ({ row, cause, filled }: Held): boolean => {
       // Where rows above are like it, it is part of the data.
-      if (cause !== 'remark') return cause === 'sums' || labelOf(cells) !== this.#lastBareTotal;
-      const isShort = cells.length < this.#layout.needed;
-      return filled > 0 && !(isShort && (shortRows || badLines === 'skip'));
+      if (cause !== 'remark') return cause === 'sums' || labelOf(row.cells) !== this.#lastBareTotal;
+      return filled > 0 && !(this.#isShort(row) && (shortRows || badLines === 'skip'));
     };
     if (!footer && !this.#held.some(isInDoubt)) return this.release();
     const rows = this.#held.splice(0).map(({ row }) => row);
@@ -189,14 +188,18 @@ export class Footers {
     return above.some(isNamed);
   }
 
-  #causeOf(cells: readonly string[], filled: number, worded?: string): Held['cause'] | undefined {
+  #causeOf({ cells, kinds }: Row, filled: number, worded?: string): Held['cause'] | undefined {
     const label = isFilled(cells[0]!) ? cells[0]! : labelOf(cells);
     if (label === worded || (this.sample && hasTotalWord(label, 'anywhere'))) return 'word';
     if (filled > 1 || this.#layout.needed < 2) return undefined;
     this.hasSuspects = true;
     // One cell of words that follows a footer, or rows that are all well filled.
-    const isRemark = this.isHolding || this.#standsOut(cells.length > 1 ? 2 : 1);
+    const isRemark = this.isHolding || this.#standsOut(kinds || cells.length > 1 ? 2 : 1);
     return isRemark && !isValue(label) ? 'remark' : undefined;
+  }
+
+  #isShort({ cells, kinds }: Row): boolean {
+    return !kinds && cells.length < this.#layout.needed;
   }
 
   #standsOut(filled: 1 | 2): boolean {
@@ -236,7 +239,7 @@ export class Footers {
     rows: readonly Row[],
     label = labelOf(cells),
   ): ManglerError {
-    const isShort = rows.some((row) => row.cells.length < this.#layout.needed);
+    const isShort = rows.some((row) => this.#isShort(row));
     const fill = isShort && !this.#settings.shortRows && { shortRows: 'fill' };
     const problem = say`The row at ${describe(label)} looks like ${kind}. Set ${{ option: 'footer' }}`;
     const skip = this.isOver ? 'Leave it out, with all that follows' : 'Leave it out';

@@ -1,8 +1,8 @@
 import { describe, say } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
-import type { Notes } from '../notes.js';
-import { isAddress, isAmount, isFigure, isValue } from './cell-kinds.js';
-import type { Choice, TableOptions } from './options.js';
+import type { NoteTaker } from '../notes.js';
+import { isAddress, isAmount, isDate, isFigure, isValue } from './cell-kinds.js';
+import type { Choice, Cutting, TableOptions } from './options.js';
 import { cellsAt, countFilled, hasGap, isComment, isFilled, labelOf, type Row } from './rows.js';
 import { headerBelowSettings, laterHeaders, passTitles } from './titles.js';
 import { counted } from './wording.js';
@@ -42,11 +42,21 @@ function countsUp({ cells }: Row): boolean {
   return isLong && isHeaded && values.every((value, at) => value === String(+values[0]! + at));
 }
 
+/** Whether a cell is of another type than all that stand below it, as a month is over its sales. */
+function headsOthers({ cells, kinds }: Row, body: readonly Row[], column: number): boolean {
+  const below = body.filter((row) => isFilled(row.cells[column] ?? ''));
+  if (below.length === 0) return false;
+  if (kinds?.[column]?.type === 'text')
+    return below.every((row) => row.kinds![column]?.type !== 'text');
+  return isDate(cells[column]!) && !below.some((row) => isDate(row.cells[column]!));
+}
+
 /** A cell of a header that looks like data. Years are names, unless more years stand below them. */
 function findData(header: Row, body: readonly Row[]): string | undefined {
   const isNumbered =
     countsUp(header) && (header.cells.includes('0') || !(body[0] && countsUp(body[0])));
   return header.cells.find((cell, column) => {
+    if (headsOthers(header, body, column)) return false;
     if (!YEAR.test(cell) && isValue(cell)) return !isNumbered;
     const isOfKind = DATA_KINDS.find((isIt) => isIt(cell));
     const below = isOfKind ? cellsAt(body, column) : [];
@@ -58,10 +68,11 @@ function findData(header: Row, body: readonly Row[]): string | undefined {
 function checkIsNames(header: Row, body: readonly Row[], title: Row | undefined): void {
   const value = findData(header, body);
   if (value === undefined) return;
+  const asOneColumn = header.kinds ? [] : [ONE_COLUMN];
   const problem = say`This should be the header, but ${describe(value.trim())} looks like data, not a column's name. Set ${HEADER_LINE}`;
   throw inputError('syntax', problem, {
     line: header.line,
-    choices: [NO_HEADER, headerOn(header), ...(title ? [headerOn(title), ONE_COLUMN] : [])],
+    choices: [NO_HEADER, headerOn(header), ...(title ? [headerOn(title), ...asOneColumn] : [])],
   });
 }
 
@@ -121,14 +132,16 @@ function checkIsTable(titles: readonly Row[], header: Row, body: readonly Row[])
  */
 export function findHeader(
   rows: readonly Row[],
-  mayBeOneColumn: boolean,
+  { mayBeOneColumn, headerLines = [] }: Cutting,
   options: TableOptions,
-  notes: Notes,
+  notes: NoteTaker,
 ): Row {
   const index = passTitles(rows);
   const [titles, header, body] = [rows.slice(0, index), rows[index]!, rows.slice(index + 1)];
-  checkPreamble(header, body, options);
-  checkIsNames(header, body, titles.at(-1));
+  if (!headerLines.includes(header.line)) {
+    checkPreamble(header, body, options);
+    checkIsNames(header, body, titles.at(-1));
+  }
   if (mayBeOneColumn) checkIsTable(titles, header, body);
   if (titles[0]) {
     const title = describe(titles[0].cells.filter(isFilled).join(' '));

@@ -39,6 +39,16 @@ export interface Choice {
   readonly options: object;
 }
 
+/** What a table needs to know of how its cells were cut. */
+export interface Cutting {
+  readonly separator: string;
+  /** Whether the separator is a guess, so that the lines may be one column after all. */
+  readonly mayBeOneColumn: boolean;
+  readonly backslash: Choice | undefined;
+  /** The lines that a sheet marks as headers, by a filter or a defined table. */
+  readonly headerLines?: readonly number[];
+}
+
 function isTypes(value: unknown): boolean {
   const types: unknown[] = ['text', 'number', 'boolean'];
   return isObject(value) && Object.values(value).every((type) => types.includes(type));

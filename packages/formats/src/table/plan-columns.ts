@@ -8,6 +8,7 @@ import type { ColumnType, TableOptions } from './options.js';
 import type { ColumnPlan, Evidence, TablePlan } from './plan.js';
 import { cellsAt, isFilled, type Row } from './rows.js';
 import { settleColumn } from './settle-column.js';
+import { settleSheetColumn, textsOf } from './sheet-columns.js';
 import { Survey } from './survey.js';
 import { listed } from './wording.js';
 
@@ -15,7 +16,11 @@ import { listed } from './wording.js';
 const GLANCE = 500;
 
 /** The columns as the header and the options have them. */
-function namedColumns(model: Row, rows: readonly Row[], options: TableOptions): ColumnPlan[] {
+export function namedColumns(
+  model: Row,
+  rows: readonly Row[],
+  options: TableOptions,
+): ColumnPlan[] {
   const { types = {}, numbers, headerLine } = options;
   const header = headerLine === 0 ? model.cells.map((_, at) => `column${at + 1}`) : model.cells;
   return nameColumns(header).map(({ name, fault }, index) => {
@@ -51,16 +56,20 @@ export function planColumns(
   options: TableOptions,
 ): Columns {
   const named = namedColumns(model, rows, options);
-  const surveys = named.map(({ index, given }) => new Survey(rows, index, given === 'number'));
+  const survey = (cells: readonly Row[]): Survey[] =>
+    named.map(({ index, given }) => new Survey(cells, index, given === 'number'));
+  const surveys = survey(rows);
+  const ofText = model.kinds ? survey(textsOf(rows, named, options)) : surveys;
   const isOpen = ({ type }: ColumnPlan): boolean => !type || type === 'number';
-  const open = surveys.filter((_, index) => isOpen(named[index]!));
+  const open = ofText.filter((_, index) => isOpen(named[index]!));
   const [order, other] = new Set(open.flatMap(({ dates }) => shownOrder(dates) ?? []));
   const evidence = { ...markEvidence(open, separator), order: other ? undefined : order };
   const first = rows.slice(0, GLANCE);
   const columns = named.map((column, index) => {
-    const plan = isOpen(column) ? settleColumn(column, surveys[index]!, evidence, options) : column;
+    const read = isOpen(column) ? settleColumn(column, ofText[index]!, evidence, options) : column;
+    const plan = model.kinds ? settleSheetColumn(column, read, rows) : read;
     const cells = cellsAt(first, index);
-    const format = plan.unit && formatOf(cells, plan.unit, plan.mark ?? 'point');
+    const format = plan.format ?? (read.unit && formatOf(cells, read.unit, plan.mark ?? 'point'));
     const isVaried = plan.type === 'text' && new Set(cells).size > 0.8 * cells.length;
     return { ...plan, format, isVaried };
   });

@@ -38,6 +38,8 @@ export interface ColumnPlan {
   readonly index: number;
   /** Whether it has neither a name nor a value, and so is no field. */
   readonly isUnused: boolean;
+  /** The name of a sheet that lacks it, where several are read as one. */
+  readonly absentFrom?: string | undefined;
   /** The type that an option gives it. */
   readonly given?: ColumnType | undefined;
   readonly type?: ColumnType | 'date' | undefined;
@@ -52,6 +54,8 @@ export interface ColumnPlan {
   readonly isIso?: boolean;
   /** Whether its first cells seldom repeat. */
   readonly isVaried?: boolean;
+  /** Whether an option has a sheet's text in it read as that of CSV is. */
+  readonly readsText?: boolean;
   /** A mark of nothing that was read as text, since there was no value yet. */
   readonly earlyMark?: Cell | undefined;
   /** A number that can be read in two ways. Whoever wants the column is asked about it. */
@@ -80,10 +84,11 @@ export interface TablePlan {
 export function schemaOf({ columns, isWhole }: TablePlan): Schema {
   const used = columns.filter(({ isUnused }) => !isUnused);
   return {
-    fields: used.map(({ name, type, isIso, format }) => ({
+    fields: used.map(({ name, type, isIso, format, absentFrom }) => ({
       name,
       ...(type && { type: isIso ? 'date' : type }),
       ...(format && { format }),
+      ...(absentFrom && { absentFrom }),
     })),
     // A column with no name becomes a field with its first value.
     isClosed: isWhole || used.length === columns.length,

@@ -1,6 +1,6 @@
 import type { MessagePart } from '@mangler/core';
 import { describe, say, type Wording } from '@mangler/core/internal';
-import type { NoteCode, Notes } from '../notes.js';
+import type { NoteCode, NoteTaker } from '../notes.js';
 import { cellAt, counted, listed, type Cell } from './wording.js';
 
 /** A judgement on a column, with the first cell that called for it. */
@@ -34,11 +34,14 @@ const COLUMN_CODES = {
   word: 'kept-as-text',
   late: 'kept-as-text',
   order: 'kept-as-text',
+  stored: 'kept-as-text',
+  error: 'numbers',
 } as const;
 
 const ROW_CODES = {
   'empty row': 'layout',
   'repeated header': 'layout',
+  'hidden row': 'layout',
   'bad line': 'bad-lines',
   row: 'total-row',
 } as const;
@@ -75,6 +78,10 @@ function wordColumns(remarks: readonly Remark[]): Wording {
       return say`${column} holds numbers, but ${cell} and the like are kept as text.${also} To leave out those rows, set ${types('number')} and ${set('badLines', 'skip')}`;
     case 'late':
       return say`${column} holds ${detail}s, but ${cell} does not fit and is kept as text.${also} Raise ${set('sample')}, or set ${types('text')}`;
+    case 'stored':
+      return say`${column} holds numbers, but the sheet has ${cell} and the like as text.${also} Set ${types('number')} to read them as numbers`;
+    case 'error':
+      return say`${column} has the error ${cell}, and that and the like are null.${also}`;
     case 'order':
       return say`${column} stays as it is written: ${cell} may have its day or its month first.${also} Set ${set('dates', 'day-first')} or ${set('dates', 'month-first')}`;
   }
@@ -87,6 +94,8 @@ function wordRows({ kind, line, cause, count }: Tally): Wording {
       return say`Left out ${rows}, ${first}. Set ${set('emptyRows', 'keep')} if they stand for missing values`;
     case 'repeated header':
       return say`Left out ${rows}, ${first}. With ${set('headerLine', 0)} every row is data`;
+    case 'hidden row':
+      return say`Kept ${rows}, ${first}. Delete such rows from the sheet if they should not count`;
     case 'bad line':
       return say`${set('badLines')} left out ${rows}, ${first}: ${cause}`;
     case 'row':
@@ -96,13 +105,13 @@ function wordRows({ kind, line, cause, count }: Tally): Wording {
 
 /** Gathers what is remarked on a table into one note for each kind. */
 export class Remarks {
-  readonly #notes: Notes | undefined;
+  readonly #notes: NoteTaker | undefined;
   /** By kind, and then by column. */
   readonly #columns = new Map<string, Map<string, Remark>>();
   readonly #rows = new Map<string, Tally>();
 
   /** With no notes, it only keeps count. */
-  constructor(notes?: Notes) {
+  constructor(notes?: NoteTaker) {
     this.#notes = notes;
   }
 

@@ -1,12 +1,28 @@
 import { isMissing } from '@mangler/core/internal';
 import { countLines } from '../text/lines.js';
 
+/** What a sheet says that a cell holds. An `'unsaved'` cell has a formula, but not its result. */
+export interface CellKind {
+  readonly type: 'text' | 'number' | 'boolean' | 'date' | 'error' | 'unsaved';
+  /** A number's format code. */
+  readonly format?: string | undefined;
+  readonly isPercent?: boolean | undefined;
+}
+
 export interface Row {
   readonly cells: readonly string[];
   /** The line that the row starts on, counted from 1. */
   readonly line: number;
   /** Whether a space followed every separator, as in a sentence with commas. */
   readonly isProse?: boolean;
+  /**
+   * A row of a sheet has one for each filled cell, and may leave out the empty cells at its end. Its
+   * numbers are spelled as JavaScript reads them, and its dates in ISO.
+   */
+  readonly kinds?: readonly (CellKind | undefined)[];
+  /** Whether its formulas sum the rows above it. */
+  readonly isSum?: boolean;
+  readonly isHidden?: boolean;
 }
 
 export function isFilled(cell: string): boolean {
@@ -31,8 +47,18 @@ export function isComment(start: string): boolean {
 }
 
 /** How many lines a row takes up. */
-export function linesOf({ cells }: Row): number {
-  return cells.reduce((lines, cell) => lines + countLines(cell), 1);
+export function linesOf({ cells, kinds }: Row): number {
+  return kinds ? 1 : cells.reduce((lines, cell) => lines + countLines(cell), 1);
+}
+
+/** A row of a sheet, with its empty cells up to a width. Any other row stays as it is. */
+export function padded(row: Row, width: number): Row {
+  if (!row.kinds || row.cells.length >= width) return row;
+  return { ...row, cells: Array.from({ length: width }, (_, at) => row.cells[at] ?? '') };
+}
+
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 }
 
 /** Whether a blank line or an empty row stands between two rows. */

@@ -1,6 +1,5 @@
 import type { Batch, Projection, Splitting } from '@mangler/core/internal';
 import type { Content } from '../format.js';
-import type { ReadFormat } from '../format-reader.js';
 import type { Goal, Kind } from '../level.js';
 import { checkTypes } from './plan-columns.js';
 import { schemaOf, type TablePlan } from './plan.js';
@@ -17,7 +16,7 @@ export interface TableSource {
 }
 
 /** A table as a list of records. */
-export function tableContent(format: ReadFormat, table: TableSource): Content {
+export function tableContent(format: string, table: TableSource): Content {
   let settling: Promise<TablePlan | undefined> | undefined;
   let givesRows = true;
 

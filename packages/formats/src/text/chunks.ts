@@ -16,6 +16,13 @@ interface BlobLike {
 /** The content of a file: text, bytes, a Blob, a web stream, or chunks, as a Node stream gives. */
 export type ReadSource = Chunk | BlobLike | WebStream | Iterable<Chunk> | AsyncIterable<Chunk>;
 
+/** Chunks as one array of their own. */
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}
+
 /** The chunks of a source. Nothing is read yet. */
 export function chunksOf(caller: string, source: unknown): Source<unknown> {
   if (typeof source === 'string' || ArrayBuffer.isView(source)) return new Source([source]);

@@ -9,7 +9,11 @@ const UNPACK = 'Unpack it first';
 
 /* eslint-disable no-control-regex -- These match bytes. */
 const BINARY: readonly [signature: RegExp, kind: string, advice?: string][] = [
-  [/^PK\x03\x04/, 'a zip archive, or a workbook', `Unpack it, or save its sheet as CSV`],
+  [
+    /^PK\x03\x04/,
+    'a zip archive, or a workbook',
+    'Unpack it, or read a workbook with the format xlsx of @mangler/xlsx',
+  ],
   [/^\xd0\xcf\x11\xe0/, 'an old Office file, or a workbook with a password', SAVE],
   [/^\x1f\x8b/, 'a gzip archive', UNPACK],
   [

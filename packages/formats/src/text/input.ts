@@ -1,10 +1,13 @@
 import type { ManglerError } from '@mangler/core';
-import { describe, say, type Source } from '@mangler/core/internal';
+import { describe, say, wrongKind, type Source } from '@mangler/core/internal';
 import { inputError } from '../input-error.js';
-import { chunksOf } from './chunks.js';
+import { chunksOf, joinBytes } from './chunks.js';
 import { binaryError, SIGNATURE_LENGTH } from './foreign.js';
 import { countLines } from './lines.js';
 import { NotText, Pieces, type Piece } from './pieces.js';
+
+const SHORTEST_HEAD = 4;
+const LINE_FEED = 10;
 
 const ENCODINGS = {
   'utf-8': 'UTF-8',
@@ -12,6 +15,11 @@ const ENCODINGS = {
   'utf-16le': 'UTF-16LE',
   'utf-16be': 'UTF-16BE',
 };
+
+function bytesIn(chunk: unknown): Uint8Array | undefined {
+  if (!ArrayBuffer.isView(chunk)) return undefined;
+  return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+}
 
 /** A source as short pieces of checked text, each with its UTF-8. */
 export class Input {
@@ -27,6 +35,8 @@ export class Input {
   #followsReturn = false;
   /** The first bytes. */
   readonly #head: number[] = [];
+  /** The chunks that `head` has taken from the source. */
+  readonly #ahead: IteratorResult<unknown>[] = [];
 
   constructor(caller: string, source: unknown, encoding?: string) {
     this.#pieces = new Pieces(caller, encoding);
@@ -56,6 +66,33 @@ export class Input {
     return this.#held[this.#taken + ahead];
   }
 
+  /** The first bytes, which stay unread. It waits for no more than it must, since a source may be live. */
+  async head(): Promise<Uint8Array> {
+    let head: Uint8Array = new Uint8Array(0);
+    while (head.length < SHORTEST_HEAD && !head.includes(LINE_FEED)) {
+      const chunk = await this.#source.read();
+      const bytes = chunk.done ? undefined : bytesIn(chunk.value);
+      // A source may fill the same memory again.
+      this.#ahead.push(
+        bytes && bytes.length < SHORTEST_HEAD ? { value: joinBytes([bytes]) } : chunk,
+      );
+      if (!bytes) break;
+      head = joinBytes([head, bytes.subarray(0, SIGNATURE_LENGTH)]);
+    }
+    return head;
+  }
+
+  /** All of the input, for a format that is no text. */
+  async bytes(): Promise<Uint8Array> {
+    const chunks = [];
+    for (let chunk; !(chunk = await this.#readChunk()).done;) {
+      const bytes = bytesIn(chunk.value);
+      if (!bytes) throw wrongKind('The content of a binary file', 'bytes', chunk.value);
+      chunks.push(joinBytes([bytes]));
+    }
+    return chunks.length === 1 ? chunks[0]! : joinBytes(chunks);
+  }
+
   close(): Promise<void> {
     return this.#source.close();
   }
@@ -75,13 +112,10 @@ export class Input {
   }
 
   async #readChunk(): Promise<IteratorResult<unknown>> {
-    const chunk = await this.#source.read();
+    const chunk = this.#ahead.shift() ?? (await this.#source.read());
     this.#isOver = chunk.done === true;
     const room = SIGNATURE_LENGTH - this.#head.length;
-    if (room > 0 && ArrayBuffer.isView(chunk.value)) {
-      const { buffer, byteOffset, byteLength } = chunk.value;
-      this.#head.push(...new Uint8Array(buffer, byteOffset, Math.min(byteLength, room)));
-    }
+    if (room > 0) this.#head.push(...(bytesIn(chunk.value)?.subarray(0, room) ?? []));
     return chunk;
   }
 

@@ -1,15 +1,16 @@
 import { isArray } from '@mangler/core';
 import { RULES, type OptionRule } from '@mangler/core/internal';
 import { isSeparator } from '../csv/options.js';
+import { isFormat } from '../is-format.js';
 import { sampleRule } from '../table/options.js';
 
 /** Options for `writeRecords`. Those of another format than the one written have no effect. */
-export interface WriteOptions {
+export interface WriteOptions<Kind = 'jsonl' | 'json' | 'csv' | 'tsv'> {
   /** Defaults to `'jsonl'`, a record on each line. `'json'` is one array. */
-  readonly format?: 'jsonl' | 'json' | 'csv' | 'tsv' | undefined;
+  readonly format?: Kind | undefined;
   /** For `'json'`: how many spaces indent a level, or the white space that does. */
   readonly indent?: number | string | undefined;
-  /** CSV: exactly these columns, in this order. */
+  /** CSV and workbooks: exactly these columns, in this order. */
   readonly columns?: readonly string[] | undefined;
   /** CSV with no `columns`: how many records of a stream settle the header. Defaults to 20,000. */
   readonly sample?: number | undefined;
@@ -35,8 +36,10 @@ function isIndent(value: unknown): boolean {
 }
 
 export function writeRules(): Record<keyof WriteOptions, OptionRule> {
+  const [builtIn, isBuiltIn] = RULES.oneOf('jsonl', 'json', 'csv', 'tsv');
+  const canWrite = (value: unknown): boolean => isFormat(value) && value.write !== undefined;
   return {
-    format: RULES.oneOf('jsonl', 'json', 'csv', 'tsv'),
+    format: [`${builtIn}, or a Format that writes`, (value) => isBuiltIn(value) || canWrite(value)],
     indent: ['a whole number from 0 to 10, or as many spaces or tabs', isIndent],
     columns: ['an array of names', isNames],
     sample: sampleRule,

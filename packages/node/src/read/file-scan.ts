@@ -1,5 +1,6 @@
 import { takeScan, type Scan } from '@mangler/core/internal';
-import { readRecords, type ReadRecordsOptions } from '@mangler/formats';
+import type { ReadRecordsOptions } from '@mangler/formats';
+import { formatByExtension, startReading } from '@mangler/formats/internal';
 import { isPacked } from '../packed.js';
 import { splitScan, threadsFor } from '../threads/split-scan.js';
 import { bytesOf, optionsOf, type InputFile } from './input-file.js';
@@ -10,13 +11,22 @@ export interface FileOptions extends ReadRecordsOptions {
 }
 
 /** The scan of one file. A bad option is refused at once, but nothing is read yet. */
-export function scanOfFile(file: InputFile, { threads: wanted, ...options }: FileOptions): Scan {
+export function scanOfFile(
+  file: InputFile,
+  { threads: wanted, ...given }: FileOptions,
+  hasOthers = false,
+): Scan {
+  const options = optionsOf(file, given);
+  const isBuiltIn =
+    typeof (options.format ?? formatByExtension(file.name, options.formats!)) !== 'object';
   const scanOf = (bytes: AsyncIterable<Uint8Array>): Scan =>
-    takeScan(readRecords(bytes, optionsOf(file, options)))!;
+    takeScan(startReading(bytes, options, hasOthers))!;
   const whole = scanOf(bytesOf(file));
   const { place } = file;
   const threads =
-    place && whole.splitting && !isPacked(file.name) ? threadsFor(place.size, wanted) : 1;
+    place && isBuiltIn && whole.splitting && !isPacked(file.name)
+      ? threadsFor(place.size, wanted)
+      : 1;
   if (threads === 1) return whole;
   return splitScan({ ...place!, onRead: file.onRead }, threads, (bytes) =>
     scanOf(file.translate?.(bytes) ?? bytes),

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import type { ReadOptions } from '@mangler/formats';
 import { FileError, withFile } from '../file-error.js';
+import { KNOWN_FORMATS } from '../known-formats.js';
 import { isPacked } from '../packed.js';
 import { chunksOfFile } from './chunks.js';
 import { gunzip } from './gunzip.js';
@@ -43,5 +44,6 @@ export function bytesOf({ name, chunks, translate }: InputFile): AsyncIterable<U
 
 /** The options that a reader is given for a file. */
 export function optionsOf<Options extends ReadOptions>(file: InputFile, options: Options): Options {
-  return { ...options, ...file.options, name: file.name };
+  const formats = [...(options.formats ?? []), ...KNOWN_FORMATS];
+  return { ...options, ...file.options, formats, name: file.name };
 }

@@ -1,7 +1,7 @@
 import { isObject, type Note } from '@mangler/core';
 import { OPEN_SCHEMA, type Batch, type Want, type Scan, type Schema } from '@mangler/core/internal';
 import type { ReadOptions } from '@mangler/formats';
-import { AS_WRITTEN, readRules } from '@mangler/formats/internal';
+import { AS_WRITTEN, readRules, schemaWithSource } from '@mangler/formats/internal';
 import { processMemory } from '../memory.js';
 import { scanOfFile, type FileOptions } from './file-scan.js';
 import type { InputFile } from './input-file.js';
@@ -26,9 +26,9 @@ class SeveralFiles implements Scan {
   }
 
   async schema(): Promise<Schema> {
-    const { at, located } = this.#options;
+    const { at, located, sourceColumn } = this.#options;
     if (at !== undefined || located) return OPEN_SCHEMA;
-    const schema = unionOf(await this.#surveyed());
+    const schema = schemaWithSource(unionOf(await this.#surveyed()), sourceColumn);
     this.#know(schema.fields.map(({ name }) => name));
     return schema;
   }
@@ -44,11 +44,15 @@ class SeveralFiles implements Scan {
     if (isWhole) this.#notes.push(...notesOnColumns(files));
     for (const { file, schema, options } of files) {
       if (room === 0 || this.#isClosed) return;
-      const scan = (this.#current = scanOfFile(file, {
-        ...this.#options,
-        ...options,
-        limit: room,
-      }));
+      const scan = (this.#current = scanOfFile(
+        file,
+        {
+          ...this.#options,
+          ...options,
+          limit: room,
+        },
+        true,
+      ));
       // What is no table has no cells, so its records stand for them.
       const wanted = isWhole && schema.fields.length === 0 ? 'all' : fields;
       for await (const batch of {

@@ -8,10 +8,13 @@ import { Spool, unusedPath } from './spool.js';
 /** Text is gathered to this length before it is packed and put by. */
 const GATHERED = 256 * 1024;
 
+/** Text, or bytes. One file gets only the one or the other. */
+export type Chunk = string | Uint8Array;
+
 /** Where text goes. */
 export interface Destination {
   /** Resolves when the text has been taken, which is what holds a fast source back. */
-  write(text: string): Promise<void>;
+  write(text: Chunk): Promise<void>;
   /** All went well. */
   commit(): Promise<void>;
   /** Called at the end in any case. */
@@ -22,7 +25,7 @@ export interface Destination {
 export type Guard = (cleanUp: () => void) => () => void;
 
 /** Members of gzip may follow one another, so each chunk can be packed by itself. */
-async function bytesFor(name: string, text: string): Promise<Uint8Array> {
+async function bytesFor(name: string, text: Chunk): Promise<Uint8Array> {
   return isPacked(name) ? (await import('node:zlib')).gzipSync(text) : Buffer.from(text);
 }
 
@@ -33,7 +36,7 @@ function writeAll(name: string, descriptor: number, bytes: Uint8Array): Promise<
 /** A device, a pipe or an open descriptor, which cannot be replaced. */
 function straightTo(name: string, given?: number): Destination {
   let own: number | undefined;
-  async function write(text: string): Promise<void> {
+  async function write(text: Chunk): Promise<void> {
     const descriptor =
       given ?? (own ??= await awaitFile<number>('write', name, (done) => fs.open(name, 'w', done)));
     await writeAll(name, descriptor, await bytesFor(name, text));
@@ -63,8 +66,8 @@ function replacing(name: string, target: string, old?: fs.Stats, guard?: Guard):
   const folder = path.dirname(target);
   const spool = new Spool(folder);
   let gathered = '';
-  async function putBy(): Promise<void> {
-    const bytes = await bytesFor(name, gathered);
+  async function putBy(chunk: Chunk = gathered): Promise<void> {
+    const bytes = await bytesFor(name, chunk);
     gathered = '';
     withFile('write', name, () => spool.add(bytes));
   }
@@ -80,7 +83,8 @@ function replacing(name: string, target: string, old?: fs.Stats, guard?: Guard):
   }
   return {
     async write(text) {
-      if ((gathered += text).length >= GATHERED) await putBy();
+      if (typeof text !== 'string') await putBy(text);
+      else if ((gathered += text).length >= GATHERED) await putBy();
     },
     async commit() {
       await putBy();
@@ -118,7 +122,7 @@ export function destinationAt(name: string, guard?: Guard): Destination {
 
 /** Writes all of the text, or else leaves a file as it was. */
 export async function pour(
-  chunks: AsyncIterable<string> | Iterable<string>,
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
   destination: Destination,
 ): Promise<void> {
   try {

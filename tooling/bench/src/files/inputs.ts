@@ -10,6 +10,12 @@ export interface Input {
   readonly copies: number;
 }
 
+/** A file that is no text, and writes itself. It has one size. */
+export interface MadeInput {
+  readonly name: string;
+  readonly write: (file: string) => void;
+}
+
 const MEGABYTE = 1e6;
 
 function repeated(name: string, megabytes: number, part: string, start = ''): Input {

@@ -10,14 +10,16 @@ import {
   strikeTable,
   variedLines,
   type Input,
+  type MadeInput,
 } from './inputs.js';
+import { flightWorkbook, workbookReaders } from './workbook.js';
 
 /** A program and its arguments. It prints one JSON value on each line. */
 export type Command = readonly string[];
 
 export interface FileJob {
   readonly name: string;
-  readonly input: () => Input;
+  readonly input: () => Input | MadeInput;
   /** The arguments of `mangler`, before the file. */
   readonly ours: Command;
   readonly peers: (file: string) => Readonly<Record<string, Command>>;
@@ -48,7 +50,7 @@ const withMiller = (file: string, ...verbs: string[]): Record<string, Command> =
 /** A mean by group, beside DuckDB. The key and the value are given as a formula and in SQL. */
 function meanJob(
   name: string,
-  input: () => Input,
+  input: FileJob['input'],
   [key, sqlKey]: readonly [string, string] = ['$.origin', 'origin'],
   [value, sqlValue]: readonly [string, string] = ['$.delay', 'delay'],
   [pick, where]: readonly [string, string] = ['', ''],
@@ -115,6 +117,7 @@ export const fileJobs: readonly FileJob[] = [
   ),
   meanJob("H2O's table, 100 groups", h2oTable, ['$.id1', 'id1'], ['$.v3', 'v3']),
   meanJob("H2O's table, 100,000 groups", h2oTable, ['$.id3', 'id3'], ['$.v3', 'v3']),
+  { ...meanJob('300,000 flights in a workbook', flightWorkbook), peers: workbookReaders },
   {
     name: '`pick` and `select`, flights as CSV',
     input: flightTable,

@@ -1,0 +1,2 @@
+export { findTables, type FoundTables } from './find-tables.js';
+export { xlsx } from './xlsx.js';
