@@ -1,5 +1,5 @@
 import { ManglerError, type Field } from '@mangler/core';
-import { RULES, wrongKind } from '@mangler/core/internal';
+import { RULES, spellParts, wrongKind } from '@mangler/core/internal';
 import { readOptions, type ReportOptions } from '../options.js';
 import { fieldsOf } from '../schema/result-fields.js';
 import { completionsAt, type ReportCompletion } from './completions.js';
@@ -47,7 +47,7 @@ export function analyzeReport(script: string, options?: AnalyzeOptions): ReportA
   } catch (error) {
     // All that is refused as a whole is a script that is too long.
     if (!(error instanceof ManglerError) || error.offset === undefined) throw error;
-    const message = error.parts!.join('');
+    const message = spellParts(error.parts!);
     const problem = { from: error.offset, to: script.length, message, severity: 'error' } as const;
     return { problems: [problem], completions: [], fields: [] };
   }

@@ -2,7 +2,6 @@ import { isBareName } from '../formulas/spell-field.js';
 import { VOCABULARY, type Word } from '../language/vocabulary.js';
 import type { ReportOptions } from '../options.js';
 import type { Shape } from '../schema/shape.js';
-import { STEPS } from '../steps/kinds.js';
 import { holderIn, WANTED } from './fields-at.js';
 import { endOfStep, followBrackets, piecesOf, type Piece } from './outline.js';
 
@@ -94,9 +93,9 @@ function afterDot(
   });
 }
 
-/** What may stand in the quotes that a spot lies in: a field after a bracket, or a step's table. */
+/** What may stand in the quotes that a spot lies in: a field after a bracket, or a table. */
 function inQuotes(spot: Spot, quoted: Piece, options: ReportOptions): ReportCompletion[] {
-  const { script, offset, pieces, open } = spot;
+  const { script, offset, pieces } = spot;
   const [whole] = piecesOf(script, quoted.from);
   const { from } = quoted;
   const to = whole!.text.length > 1 && whole!.text.endsWith(quoted.text[0]!) ? whole!.to : offset;
@@ -114,9 +113,8 @@ function inQuotes(spot: Spot, quoted: Piece, options: ReportOptions): ReportComp
       edit: edit(label, closer),
     }));
   }
-  const step = pieces.at(-3)?.text ?? '';
-  const takesTable = Object.hasOwn(STEPS, step) && STEPS[step]!.usage.includes('("table"');
-  if (!takesTable || open.length !== 1) return [];
+  const call = `${pieces.at(-3)?.text}${pieces.at(-2)?.text}"table"`;
+  if (!VOCABULARY.some(({ usage }) => usage.startsWith(call))) return [];
   const tables = Object.keys({ ...options.tableFields, ...options.tables });
   return tables.map((label) => ({ label, kind: 'table', detail: 'table', edit: edit(label) }));
 }

@@ -12,15 +12,18 @@ import {
   type FieldPath,
   type Projection,
 } from '@mangler/core/internal';
-import { copyMembers, Fault, readMember } from '@mangler/expr/internal';
+import { copyMembers, Fault, readMember, type Run } from '@mangler/expr/internal';
+import type { Calendar } from '../dates/calendar.js';
 import { dateAsText } from '../dates/date-as-text.js';
-import type { ReportRun } from '../report-run.js';
 import { isListType, type DeclaredFields, type DeclaredType } from './declared-fields.js';
+
+/** What converting needs of a report's run. */
+type DatedRun = Run & { readonly calendar: Calendar };
 
 /** Gives a value as its type has it. What needs no change is not copied. */
 type Convert = (value: unknown) => unknown;
 
-function toNumber(run: ReportRun, field: string): Convert {
+function toNumber(run: DatedRun, field: string): Convert {
   return (value) => {
     if (typeof value !== 'string') return value;
     const number = parseExact(value, run);
@@ -41,7 +44,7 @@ function eachItem(convert: Convert): Convert {
   };
 }
 
-function eachField(run: ReportRun, fields: DeclaredFields, above: string): Convert | undefined {
+function eachField(run: DatedRun, fields: DeclaredFields, above: string): Convert | undefined {
   const converters = Object.entries(fields).flatMap(([name, type]) => {
     const convert = converterOf(run, type, above + name);
     return convert ? [[name, convert] as const] : [];
@@ -70,7 +73,7 @@ function eachField(run: ReportRun, fields: DeclaredFields, above: string): Conve
   };
 }
 
-function converterOf(run: ReportRun, type: DeclaredType, field: string): Convert | undefined {
+function converterOf(run: DatedRun, type: DeclaredType, field: string): Convert | undefined {
   if (type === 'number') return toNumber(run, field);
   if (type === 'date') return (value) => dateAsText(run.calendar, value);
   if (typeof type === 'string') return undefined;
@@ -81,7 +84,7 @@ function converterOf(run: ReportRun, type: DeclaredType, field: string): Convert
 
 /** The function that converts the wanted fields of a record, unless none of them can need that. */
 export function recordConverter(
-  run: ReportRun,
+  run: DatedRun,
   fields: DeclaredFields | undefined,
   wanted: Projection = 'all',
 ): Convert | undefined {
