@@ -58,6 +58,44 @@ const scripts = {
   'collating accents': `select('a' + '\\u0301\\u0316'.repeat(1e5) + '' + $.n) ${again('sort($)')}`,
   'the best of many groups': many(2e5) + again('sort($.k, $.k, $.k) limit(1, $.k)'),
   'a large pivot': many(9000) + 'pivot({k: $.k}, $.k, count())',
+  'a subtotal for each cell of a pivot':
+    many(1000) + 'pivot({k: $.k}, $.k, median($.k)) totals($.k)',
+  'many totals for each subtotal':
+    many(2e4) + `summarize({k: $.k, ${entries(50, 'list($.k)').slice(1, -1)}}) totals($.k)`,
+  'many selects for each subtotal':
+    many(5000) +
+    `summarize({k: $.k, n: count()}) ${again('select({...$, n: $.n + $.k})')} totals($.k)`,
+  'subtotals of wide rows':
+    many(1e4) + `select({['k' + $.k]: 1, k: $.k}) totals({k: count()}, $.k)`,
+  'every period for many groups':
+    many(1e4) + 'summarize({k: $.k, p: $.k * 9, n: count()}) fillPeriods($.p) count()',
+  'filling days again and again': again(
+    `summarize({p: today(), n: count()}) fillPeriods($.p, addDays(today(), -9e4))`,
+  ),
+  'a pivot with many first columns':
+    many(1e4) + `pivot({k: $.k}, 1, list(1), ${list(9000)}.map((_, i) => i)) count()`,
+  'looking up by a long key':
+    many(1e4) + again(`joinAsOf("t", 'x'.repeat(1e5), 'x'.repeat(1e5) + '' + $.n, "u")`),
+  'reconciling again and again':
+    many(1e5) + again('reconcile("t", 1, 1, Math.random())') + 'count()',
+  'reconciled rows that share a record': `select(${wide(1e4)}) ${'reconcile("t", 1) select([$, $]) '.repeat(40)}`,
+  'appending to wide records': `select(${entries(3000, '1')}) ${'append("t") '.repeat(3000)}`,
+  'searching a table': often('table("t").find(r => r.n == j)'),
+  'looking far back': many(1e5) + `select(${entries(400, 'previous($.k, 1e9)')}) count()`,
+  'filling down long text': `select({t: ' '.repeat(1e6), k: ${list(1e5)}}) unwind($.k) select(fillDown($.t)) count()`,
+  'making names proper': often('proper(v).length', "'ǆ '.repeat(1e5)"),
+  'new holidays each time': often(
+    'workdays(today(), "2000-01-01", [...v])',
+    `${list(999)}.map((_, i) => addDays(today(), -i))`,
+  ),
+  'counting months': often(
+    `monthsBetween(addDays('1900-01-01', j), addDays('2000-01-01', i * j % 9e5))`,
+  ),
+  'a list of patterns': often(
+    `date('1 März ' + (1000 + i), v)`,
+    `${list(20)}.map(_ => 'DD MMM YYYY')`,
+  ),
+  'dates in another language': often(`date('Montag, 1. März ' + (1000 + i))`),
   'unpivoting wide records': `select(${wide(1e5)}) ${again('unpivot("k", "v")')}`,
   'unpivoting records of many shapes':
     many(1e5) + again(`select({['k' + $.k]: $.k}) unpivot("n", "k")`),

@@ -2,9 +2,10 @@ import { compileReport } from '@mangler/mangler';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { openDatabase, recordsOf } from './duckdb-data.js';
 import { dateComparisons, NOW } from './duckdb-dates.js';
+import { officeComparisons } from './duckdb-office.js';
 import { stepComparisons } from './duckdb-reports.js';
 
-const comparisons = [...stepComparisons, ...dateComparisons];
+const comparisons = [...stepComparisons, ...dateComparisons, ...officeComparisons];
 
 let database;
 beforeAll(async () => {
@@ -81,13 +82,17 @@ it.each([
 
 it.each([
   ['step', 'pick select summarize sort limit distinct mid count unwind join joinAll pivot unpivot'],
+  ['step of office reports', 'totals fillPeriods joinAsOf reconcile append table'],
   ['step for trees', 'collect collectDeep omit key above root path'],
   ['total', 'count countIf countDistinct sum avg median stddev quantile min max first last list'],
-  ['window', 'position rank previous next runningSum movingAvg'],
+  ['window', 'position rank previous next runningSum movingAvg fillDown'],
   ['function of numbers', 'round bin'],
   ['part of a date', 'year quarter month day weekday hour'],
   ['form of a date', 'date dateTime yearMonth yearQuarter yearWeek'],
-  ['reckoning with dates', 'today addDays addMonths daysBetween secondsBetween'],
+  [
+    'reckoning with dates',
+    'today addDays addMonths daysBetween secondsBetween monthsBetween workdays',
+  ],
 ])('compares every %s', (_, names) => {
   const calls = comparisons.flatMap(({ script }) => script.match(/(?<![\w.])\w+(?=\()/g));
   expect(names.split(' ').filter((name) => !calls.includes(name))).toEqual([]);

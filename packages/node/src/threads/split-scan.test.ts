@@ -182,6 +182,17 @@ it.each([
   });
 });
 
+it.each([
+  'summarize({k: $.k, n: $.n * 2, all: list($.n), m: median($.n)}) fillPeriods($.n) totals($.k)',
+  'pivot({k: $.k}, $.n > 3, last($.n), [true]) totals()',
+  'pick($.n > {{least:number}}) totals({n: avg($.n)})',
+  'joinAsOf("t", $.n, $.rate) append("t") summarize({k: $.t.k, l: last($.rate), n: count()})',
+  'pick(table("t").some(r => r.k == $.k)) reconcile("t", $.k, $.k, $.n, $.rate)',
+])('shares the work of %s', async (script) => {
+  const { rows, taken } = await compare(script, 'a.csv', many);
+  expect([rows!.length > 0, taken > 0]).toEqual([true, true]);
+});
+
 it('waits for the parts of a slow thread', async () => {
   const { rows, taken } = await compare('count()', 'a.csv', many, { start: startSlow });
   expect([rows, taken > 0]).toEqual([[400], true]);

@@ -32,6 +32,31 @@ export const reportGrowthJobs: Readonly<Record<string, GrowthJob>> = {
   'runReport, join': running('join("rows", $.key)'),
   'runReport, joinAll and unwind': running('joinAll("rows", $.group_name) unwind($.rows) count()'),
   'runReport, pivot': running('pivot({group: $.group_name}, $.key.region, sum($.id))'),
+  'runReport, pivot with first columns and totals': running(
+    'pivot({group: $.group_name}, $.key.region, median($.id), [6, 9]) totals()',
+  ),
+  'runReport, totals with many subtotals': running(
+    'summarize({group: $.group_name, id: $.id, ids: list($.id), n: countDistinct($.key.region)}) select({...$, twice: 2 * $.n}) totals($.group)',
+  ),
+  'runReport, totals of listed columns': running('totals({id: avg($.id)}, $.group_name)'),
+  'runReport, fillPeriods': running(
+    'summarize({group: $.group_name, region: $.key.region * 3, n: count()}) fillPeriods($.region)',
+  ),
+  'runReport, joinAsOf': running('joinAsOf("rows", $.key.parts[0].code + 0.5, $.id)'),
+  'runReport, reconcile with few keys': running(
+    'reconcile("rows", $.key.region, $.key.region, $.id, $.key.parts[0].code)',
+  ),
+  'runReport, append': running('append("rows") count()'),
+  'runReport, table': running('select(table("rows")[$.id].group_name)'),
+  'runReport, previous far back, and fillDown': running(
+    'select([previous($.id, {{size}} / 2), fillDown($.key.region || null)])',
+  ),
+  'runReport, workdays with a holiday for each record': running(
+    'select(workdays("2000-01-01", addDays("2000-01-01", $.id % 9000), table("rows").map(row => addDays("2000-01-01", row.id % 9000))))',
+  ),
+  'runReport, monthsBetween, proper and a list of patterns': running(
+    'select([proper($.group_name), monthsBetween(date("14.03.24", ["DD/MM/YYYY", "DD.MM.YY"]), "2030-01-01")])',
+  ),
   'runReport, unpivot of a wide record': on(
     (size) => [wide(size, (n) => `k${n}`)],
     (data) => m.runReport('unpivot("name", "value")', data),
