@@ -73,7 +73,7 @@ export const officeComparisons: readonly Comparison[] = [
     script: `
       select({day: $["Flight Date"], symbol: $["Wildlife Size"] == "Small" ? "IBM" : "AAPL"})
       joinAsOf("stocks", [$.symbol, $.day], [$.symbol, $.date], "quote")
-      select({day: $.day, price: $.quote.price})`,
+      select({day: $.day, price: $.quote.price ?? null})`,
     sql: `
       select day::text as day, price
       from (select rowid as seen, "Flight Date" as day,

@@ -36,7 +36,8 @@ function examplesUnder(title) {
   const examples = blocks.filter(isTable).flatMap((block) => {
     const { columns, rows } = tableIn(block);
     const at = columns.indexOf(title);
-    if (at < 0) return [];
+    // A result may have a column `Total` too, with no code in it.
+    if (at < 0 || !rows[0][at].startsWith('`')) return [];
     return rows.map((row) => [row[at].slice(1, -1), row.slice(at + 1), columns.slice(at + 1)]);
   });
   if (examples.length === 0) throw new Error(`No table has the column "${title}"`);
