@@ -61,6 +61,20 @@ it('reconciles a bank statement with a ledger', async () => {
   ]);
 });
 
+it('sets a budget against the bookings of another sheet', async () => {
+  const Bookings = await open('budget.xlsx', { sheet: 'Bookings' }).toArray();
+  expect(
+    await linesOf('budget', open('budget.xlsx', { sheet: 'Budget' }), {}, { Bookings }),
+  ).toEqual([
+    'Account|Budget|Actual|Left|Used',
+    'Rent|4350|4350|0|1',
+    'Travel|2000|2500|-500|1.25',
+    'Training|1650|0|1650|0',
+    'Repairs|0|350|-350|',
+    'Total|8000|7200|800|0.9',
+  ]);
+});
+
 it('works overtime out from a timesheet', async () => {
   expect(await linesOf('overtime', open('timesheet.csv'))).toEqual([
     'Employee|Week|Hours|Overtime',

@@ -29,7 +29,8 @@ function collectionOf(documents, answers = {}) {
     const left = Array.isArray(answer) ? [...answer] : [];
     return {
       killed: answer === 'killed',
-      hasNext: () => Promise.resolve(typeof answer === 'function' ? answer(options) : left.length > 0),
+      hasNext: () =>
+        Promise.resolve(typeof answer === 'function' ? answer(options) : left.length > 0),
       readBufferedDocuments: (count) => left.splice(0, count),
       bufferedCount: () => left.length,
       close: async () => {},
@@ -64,6 +65,18 @@ it('joins groups, and runs the later steps on their rows', async () => {
   expect(await rowsOf(script, collectionOf([{ k: 7, v: 1 }], { groups }))).toEqual([
     { k: 'a', n: 1, mean: 0, top: 0, low: 0 },
     { k: 7, n: 3, mean: 3, top: 5, low: 3 },
+  ]);
+});
+
+it("fills periods and gives true totals from the server's groups", async () => {
+  const mean = (count, sum) => ({ count0: count, sum0: new Decimal128(sum), magnitudes0: +sum });
+  const groups = [group(3, 'int', 3, mean(3, '3')), group(1, 'int', 1, mean(1, '9'))];
+  const script = 'summarize({k: $.k, mean: avg($.v)}) fillPeriods($.k) totals()';
+  expect(await rowsOf(script, collectionOf([{ k: 3, v: 1 }], { groups }))).toEqual([
+    { k: 1, mean: 9 },
+    { k: 2, mean: null },
+    { k: 3, mean: 1 },
+    { k: 'Total', mean: 3 },
   ]);
 });
 

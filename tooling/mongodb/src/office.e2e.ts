@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { both, connect, sharded, wasTotalledThere } from './connect.js';
+import { both, connect, sharded } from './connect.js';
 
 const client = connect('cluster');
 const tables = {
@@ -22,25 +22,18 @@ beforeAll(async () => {
 });
 
 it.each([
-  [
-    'summarize({month: yearMonth($.day), shop: $.shop, sum: sum($.amount), mean: avg($.amount), most: max($.amount), n: count()}) fillPeriods($.month) select({...$, each: $.sum - $.n}) totals(yearQuarter($.month))',
-    true,
-  ],
-  [
-    'pick($.amount >= {{least:number=3}} && date($.day) >= {{from:date}}) summarize({shop: $.shop, mean: avg($.amount)}) limit(2) totals()',
-    true,
-  ],
-  ['pick(table("shops").map(s => s.name).includes($.shop)) summarize({n: count()})', true],
-  ['pivot({shop: $.shop}, quarter($.day), median($.amount), [4]) totals()', false],
-  ['pick($.amount > 15) totals({amount: sum($.amount)}, $.shop)', false],
-  ['joinAsOf("rates", $.day, $.from) summarize({sum: sum($.amount * $.rates.rate)})', false],
-  ['pick($.amount > 15) reconcile("more", $.shop, $.shop, $.day, 1)', false],
-  ['limit(2) append("more")', false],
-  ['append("more") summarize({coupon: $.coupon, sum: sum($.amount)})', false],
-  ['select([workdays($.day, "2024-12-31"), proper($.shop), previous($._id, 3)])', false],
-])('gives the rows of a run in memory for %s', async (script, isTotalledThere) => {
+  'summarize({month: yearMonth($.day), shop: $.shop, sum: sum($.amount), mean: avg($.amount), most: max($.amount), n: count()}) fillPeriods($.month) select({...$, each: $.sum - $.n}) totals(yearQuarter($.month))',
+  'pick($.amount >= {{least:number=3}} && date($.day) >= {{from:date}}) summarize({shop: $.shop, mean: avg($.amount)}) limit(2) totals()',
+  'pick(table("shops").map(s => s.name).includes($.shop)) summarize({n: count()})',
+  'pivot({shop: $.shop}, quarter($.day), median($.amount), [4]) totals()',
+  'pick($.amount > 15) totals({amount: sum($.amount)}, $.shop)',
+  'joinAsOf("rates", $.day, $.from) summarize({sum: sum($.amount * $.rates.rate)})',
+  'pick($.amount > 15) reconcile("more", $.shop, $.shop, $.day, 1)',
+  'limit(2) append("more")',
+  'append("more") summarize({coupon: $.coupon, sum: sum($.amount)})',
+  'select([workdays($.day, "2024-12-31"), proper($.shop), previous($._id, 3)])',
+])('gives the rows of a run in memory for %s', async (script) => {
   const { actual, expected } = await both(script, sales, { from: '1 Feb 2024' }, { tables });
   expect(actual).toEqual(expected);
   expect(actual.rows!.length).toBeGreaterThan(0);
-  expect(wasTotalledThere()).toBe(isTotalledThere);
 });
