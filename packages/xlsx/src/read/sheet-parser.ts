@@ -50,7 +50,7 @@ export class SheetParser implements Listener {
     } else if (name === 'v') this.#value = '';
     else if (name === 'f') this.#formula = '';
     else if (name === 'is') this.#isInline = true;
-    else this.#runs.open(name, attributes, parent);
+    else this.#runs.open(name);
   }
 
   text(text: string, element: string | undefined): void {
@@ -70,6 +70,6 @@ export class SheetParser implements Listener {
       const raw = this.#isInline ? this.#runs.take() : this.#value;
       this.#builder.add(r, s, t, this.#formula, raw);
       this.#cell = undefined;
-    }
+    } else this.#runs.close(name);
   }
 }

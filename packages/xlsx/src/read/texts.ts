@@ -19,8 +19,12 @@ export class Runs implements Listener {
     this.#path = path;
   }
 
-  open(name: string, _: unknown, parent: string | undefined): void {
-    if (name === 't') this.#isReading = parent === 'rPh';
+  open(name: string): void {
+    if (name === 'rPh') this.#isReading = true;
+  }
+
+  close(name: string): void {
+    if (name === 'rPh') this.#isReading = false;
   }
 
   text(text: string, element: string | undefined): void {
@@ -42,7 +46,7 @@ export async function sharedTexts(archive: Archive, path: string): Promise<strin
   await parsePart(archive, path, {
     open: runs.open.bind(runs),
     text: runs.text.bind(runs),
-    close: (name) => void (name === 'si' && texts.push(unescaped(runs.take()))),
+    close: (name) => (name === 'si' ? void texts.push(unescaped(runs.take())) : runs.close(name)),
   });
   return texts;
 }
