@@ -1,6 +1,6 @@
-import { fstatSync, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
-import type { Guard } from '@mangler/node/internal';
+import { statsAt, type Guard } from '@mangler/node/internal';
 
 /** What a standard stream tells of itself. */
 interface Standard {
@@ -23,5 +23,5 @@ export interface Io {
 
 /** What lies behind a standard stream. */
 export function statsOf({ fd }: Standard): Stats | undefined {
-  return fd === undefined ? undefined : fstatSync(fd);
+  return fd === undefined ? undefined : statsAt(fd);
 }

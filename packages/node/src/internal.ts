@@ -9,6 +9,7 @@ export {
   type Destination,
   type Guard,
 } from './write/destination.js';
+export { statsAt } from './stats.js';
 export { followLinks } from './write/links.js';
 export { streamOf, type Batched } from './write/records.js';
 export { wholeCsv } from './write/whole-csv.js';

@@ -81,7 +81,7 @@ function wordColumns(remarks: readonly Remark[]): Wording {
     case 'stored':
       return say`${column} holds numbers, but the sheet has ${cell} and the like as text.${also} Set ${types('number')} to read them as numbers`;
     case 'error':
-      return say`${column} has the error ${cell}, and that and the like are null.${also}`;
+      return say`${column} has the error ${cell}, and that and the like are null${also && `.${also.slice(0, -1)}`}`;
     case 'order':
       return say`${column} stays as it is written: ${cell} may have its day or its month first.${also} Set ${set('dates', 'day-first')} or ${set('dates', 'month-first')}`;
   }

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { awaitFile, FileError } from '../file-error.js';
+import { statsAt } from '../stats.js';
 
 export const CHUNK_BYTES: number = 256 * 1024;
 
@@ -8,7 +9,7 @@ export const CHUNK_BYTES: number = 256 * 1024;
  * stored file is read one chunk ahead, which another thread does.
  */
 export async function* chunksAt(descriptor: number, name: string): AsyncGenerator<Uint8Array> {
-  const before = fs.fstatSync(descriptor);
+  const before = statsAt(descriptor);
   const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(CHUNK_BYTES));
   // It never rejects, since nobody may be waiting for it yet.
   const read = (): Promise<Buffer | Error> =>

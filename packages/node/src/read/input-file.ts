@@ -3,6 +3,7 @@ import type { ReadOptions } from '@mangler/formats';
 import { FileError, withFile } from '../file-error.js';
 import { KNOWN_FORMATS } from '../known-formats.js';
 import { isPacked } from '../packed.js';
+import { statsAt } from '../stats.js';
 import { chunksOfFile } from './chunks.js';
 import { gunzip } from './gunzip.js';
 
@@ -29,7 +30,7 @@ export function fileAt(path: string): InputFile & { readonly stats: fs.Stats } {
   const stats = withFile(
     'open',
     path,
-    () => (fs.accessSync(path, fs.constants.R_OK), fs.statSync(path)),
+    () => (fs.accessSync(path, fs.constants.R_OK), statsAt(path)),
   );
   if (stats.isDirectory()) throw new FileError('open', path, 'it is a folder');
   const place = stats.isFile() ? { path, size: stats.size } : undefined;

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import path from 'node:path';
 import { awaitFile, FileError, withFile } from '../file-error.js';
 import { isPacked } from '../packed.js';
+import { statsAt } from '../stats.js';
 import { followLinks } from './links.js';
 import { Spool, unusedPath } from './spool.js';
 
@@ -108,7 +109,7 @@ function replacing(name: string, target: string, old?: fs.Stats, guard?: Guard):
 /** Checks that a file can be written, but touches nothing yet. */
 export function destinationAt(name: string, guard?: Guard): Destination {
   return withFile('write', name, () => {
-    const old = fs.statSync(name, { throwIfNoEntry: false });
+    const old = fs.statSync(name, { throwIfNoEntry: false }) && statsAt(name);
     if (old?.isDirectory() || name.endsWith('/'))
       throw new FileError('write', name, 'it is a folder');
     if (old && !old.isFile()) return straightTo(name);

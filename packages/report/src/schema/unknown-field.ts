@@ -62,5 +62,5 @@ export function readFromFieldless(
 
 /** The message for a column that one of several files lacks. */
 export function absentFromFile(name: string, file: string): string {
-  return `The file ${describe(file)} has no column ${describe(name)}, which others have. If it is to count as empty there, write ${spellField(name, '$?')}`;
+  return `${describe(file)} has no column ${describe(name)}, which others have. If it is to count as empty there, write ${spellField(name, '$?')}`;
 }
