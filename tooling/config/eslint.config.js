@@ -27,6 +27,7 @@ export default defineConfig(
           './tooling/config/tsconfig.browser-source.json',
           './tsconfig.json',
           './tooling/playground/tsconfig.json',
+          './examples/orders-app/tsconfig.json',
         ],
         tsconfigRootDir: path.resolve(import.meta.dirname, '../..'),
       },

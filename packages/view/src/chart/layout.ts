@@ -57,10 +57,13 @@ export function labelAxis(
     (pixels * (placeOf(positions.at(-1)!) - placeOf(positions[0]!))) / (positions.length - 1) ||
     pixels;
   const sample = positions.filter((_, at) => at % Math.ceil(positions.length / 200) === 0);
-  const linesAt = (at: number): string[] =>
-    figure.scale === 'label'
-      ? wrapped(figure.labelAt(at), Math.max(64, apart - 10), 3)
-      : [figure.labelAt(at)];
+  const isTight = widest(sample.map(figure.labelAt)) + 8 > apart;
+  function linesAt(at: number): string[] {
+    const label = figure.labelAt(at);
+    if (figure.scale === 'label') return wrapped(label, Math.max(64, apart - 10), 3);
+    // A year or a time of day goes below, so that more labels have room.
+    return isTight && figure.scale === 'time' ? label.split(/ (?=\S+$)/) : [label];
+  }
   const need = widest(sample.flatMap(linesAt)) + 8;
   const stride = Math.ceil(need / apart);
   let last = -Infinity;

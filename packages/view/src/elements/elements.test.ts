@@ -204,6 +204,13 @@ describe('a form', () => {
     expect(fire(form, 'submit')).toBe(false);
   });
 
+  it('leaves a date blank whose default is the day of the run', () => {
+    const form = renderForm({
+      variables: [{ name: 'to', label: 'To', type: 'date', default: 'today()' }],
+    });
+    expect([form.textContent, all(form, 'input')[0]!.value]).toEqual(['To (today if blank)', '']);
+  });
+
   it('refuses what is no report, and choices that are no lists', () => {
     expect(() => renderForm(undefined as never)).toThrow(refusal('argument', 'compileReport'));
     expect(() => renderForm({ variables }, { choices: { a: 'b' as never } })).toThrow(

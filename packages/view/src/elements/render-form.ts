@@ -58,9 +58,15 @@ function list(offered: readonly unknown[], value: unknown, mayBeBlank: boolean):
   return [select, () => all[select.selectedIndex]];
 }
 
+/** Only a run knows which day that is, so the box stays blank for it. */
+function isToday(variable: FormVariable): boolean {
+  return variable.type === 'date' && variable.default === 'today()';
+}
+
 function controlFor(variable: FormVariable, given: unknown, offered = variable.choices): Control {
   const { type, optional = false } = variable;
-  const value = given === undefined || given === '' ? variable.default : given;
+  const usual = isToday(variable) ? undefined : variable.default;
+  const value = given === undefined || given === '' ? usual : given;
   if (offered) return list(offered, value, optional);
   // A tick cannot be blank, so it suits only a variable that never is.
   if (type === 'boolean' && (optional || typeof value !== 'boolean'))
@@ -122,7 +128,11 @@ export function renderForm(
       create(
         'label',
         'display:grid;gap:2px',
-        create('span', `font-size:0.875em;color:${VARIABLE.muted}`, label),
+        create(
+          'span',
+          `font-size:0.875em;color:${VARIABLE.muted}`,
+          isToday(variable) ? `${label} (today if blank)` : label,
+        ),
         control,
       ),
     );
