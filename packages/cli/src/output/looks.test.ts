@@ -28,6 +28,27 @@ describe('the table', () => {
     );
   });
 
+  it('sets total rows apart, which bars leave out', async () => {
+    const script = 'summarize({shop: $.shop, n: count()}) totals($.shop, "All")';
+    const rule = '─────────  ─';
+    expect(await shown(script, 'table')).toBe(
+      lines(
+        'shop       n',
+        rule,
+        'North      2',
+        rule,
+        'North All  2',
+        rule,
+        'South      1',
+        rule,
+        'South All  1',
+        rule,
+        'All        3',
+      ),
+    );
+    expect(await shown(script, 'bars')).toMatch(/^shop +n\nNorth .*\nSouth .*\n$/);
+  });
+
   it("has a joined table's format", async () => {
     write({ 'shops.csv': 'shop,rate\nNorth,5%\nSouth,8%\n' });
     const { out } = await run(

@@ -90,10 +90,12 @@ class Table {
       const header = `${paint('bold', head)}\n${paint('dim', rule)}\n`;
       if (header !== this.#header) text += (this.#header && '\n') + header;
       this.#header = header;
-      for (const row of rows) {
+      for (const [at, row] of rows.entries()) {
         const cells = line(block, (index) => row.get(names[index]!) ?? EMPTY);
-        if (totals.has(row)) text += `${paint('dim', rule)}\n${paint('bold', cells)}\n`;
-        else text += `${paint(tints.get(row), cells)}\n`;
+        // Rules set a total apart where there is no bold.
+        if (totals.has(row) || (at > 0 && totals.has(rows[at - 1])))
+          text += `${paint('dim', rule)}\n`;
+        text += `${paint(totals.has(row) ? 'bold' : tints.get(row), cells)}\n`;
       }
     }
     return text;
