@@ -67,6 +67,7 @@ it("shows a customer's own totals, by the form's values, as a chart, a table and
   ]);
   const rows = await readRecords<{ sales: number }>(await readFile(await download.path()), {
     formats: [xlsx],
+    footer: 'skip',
   }).toArray();
   expect(rows.reduce((sum, row) => sum + row.sales, 0)).toBeCloseTo(sales);
 });
@@ -114,17 +115,20 @@ it('scrolls through every order by keyboard, and shows no half of a number', asy
 });
 
 it("answers one customer while another's heavy report runs", async () => {
-  const ask = (customer: number, script: string) =>
-    fetch(`${home}/result?${new URLSearchParams({ customer: String(customer), script })}`);
-  const order: string[] = [];
+  await database.exec('insert into orders (customer, id) select 1, generate_series(10001, 300000)');
+  const ask = (customer: string, script: string, signal?: AbortSignal) =>
+    fetch(`${home}/result?${new URLSearchParams({ customer, script })}`, { signal });
+  const leaving = new AbortController();
   queries.mockClear();
   const heavy = ask(
-    1,
-    'select("x".repeat(2000).split("").map((c, i) => i * $.id).length) count()',
-  ).then(() => order.push('heavy'));
-  await expect.poll(() => queries.mock.calls.length, { interval: 1 }).toBeGreaterThan(0);
-  const light = (await (await ask(2, 'count()')).json()) as { rows: number[] };
-  order.push('light');
-  await heavy;
-  expect([light.rows, order]).toEqual([[3000], ['light', 'heavy']]);
+    '1',
+    'select("x".repeat(60).split("").map((c, i) => i * $.id).length) count()',
+    leaving.signal,
+  );
+  await expect.poll(() => queries.mock.calls.length).toBeGreaterThan(0);
+  expect(await (await ask('2', 'count()')).json()).toMatchObject({ rows: [3000] });
+  // It has had no answer yet, or there would be nothing to abort.
+  leaving.abort();
+  await expect(heavy).rejects.toMatchObject({ name: 'AbortError' });
+  expect(queries.mock.calls.length).toBeLessThan(290);
 });

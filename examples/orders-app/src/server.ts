@@ -52,6 +52,7 @@ export async function createApp(database: PGlite): Promise<Server> {
     minify: true,
     write: false,
     format: 'esm',
+    logLevel: 'error',
   });
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -79,7 +79,12 @@ export class Sheet {
   show(start: number, rows: readonly unknown[]): void {
     this.#numbers = this.#columns.map(() => ({ cells: [], isVeiled: false }));
     this.#body.replaceChildren(...rows.map((row, offset) => this.#lineOf(row, start + offset)));
-    if (!this.isLong) return;
+    if (!this.isLong) {
+      // The grand total stays in view, as the header does.
+      const last = this.#totalRows.has(rows.length - 1) && this.#body.lastElementChild;
+      if (last) (last as HTMLElement).style.cssText = 'position:sticky;bottom:0';
+      return;
+    }
     this.#heads.forEach(
       ({ style }, at) => (style.minWidth = `${Math.min(this.#lengths[at]!, WIDEST_TEXT)}ch`),
     );
