@@ -50,6 +50,7 @@ const ANSWERS = {
   log: [Math.log10(3), Math.log(3)], now: ['1970-01-01'], date: ['2024-02-10', '2024-03-01'],
   weekday: [6], weeknum: ['2024-W06'], datetrunc: ['2024-02'], days: [325], dateadd: ['2024-03-11'],
   edate: ['2024-03-10'], eomonth: ['2024-02-29'], timevalue: [8.5 / 24],
+  ffill: ['Tea'], initcap: ['Tea'], networkdays: [232],
 };
 
 it.each(OTHER_NAMES.map(([names]) => names))('has working advice for %s', (names) => {

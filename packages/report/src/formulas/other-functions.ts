@@ -15,7 +15,7 @@ function proper(run: ReportRun): Global {
     if (run.isMissing(value)) return null;
     if (isReference(value)) throw Fault.wrongKind('proper', 'text', value);
     const text = toText(run, value);
-    run.charge(10 + 2 * text.length);
+    run.charge(10 + 4 * text.length);
     return text
       .trim()
       .replace(/\s+/g, ' ')

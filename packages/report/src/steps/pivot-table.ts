@@ -143,7 +143,8 @@ export class PivotTable implements GroupedRows {
     const names = this.#names;
     const ofNothing = (): unknown => summary.totalling.ofNothing()[0];
     if (!this.#blank || (hasGaps && !this.#hasEmpty)) {
-      const empty = (this.#hasEmpty = hasGaps) ? ofNothing() : null;
+      this.#hasEmpty = hasGaps;
+      const empty = hasGaps ? ofNothing() : null;
       const row = rowOf(run, names, Array<unknown>(names.length).fill(empty));
       this.#blank = { row, isAlike: !isReference(empty) && layout.isPure };
     }
