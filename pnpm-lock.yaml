@@ -738,6 +738,9 @@ importers:
       '@mangler/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mangler/editor':
+        specifier: workspace:^
+        version: link:../../packages/editor
       '@mangler/expr':
         specifier: workspace:^
         version: link:../../packages/expr
@@ -756,9 +759,9 @@ importers:
       '@mangler/report':
         specifier: workspace:^
         version: link:../../packages/report
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
+      '@mangler/view':
+        specifier: workspace:^
+        version: link:../../packages/view
       world-countries:
         specifier: 5.1.0
         version: 5.1.0

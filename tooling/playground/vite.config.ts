@@ -8,6 +8,16 @@ export default defineConfig({
   resolve: { conditions: ['@mangler/source', ...defaultClientConditions] },
   plugins: [page],
   // A page opened from disk may not start a module worker.
-  worker: { format: 'iife', plugins: () => [worker] },
-  build: { modulePreload: false, chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+  worker: {
+    format: 'iife',
+    plugins: () => [worker],
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+  build: {
+    modulePreload: false,
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+    // The one file can load no other, and has a document of its own to draw in.
+    rolldownOptions: { external: ['linkedom/worker'], output: { codeSplitting: false } },
+  },
 });

@@ -1,9 +1,9 @@
 import { ManglerError, type Note } from '@mangler/core';
-import { isIterable, OPEN_SCHEMA, wrongKind } from '@mangler/core/internal';
+import { isIterable, wrongKind } from '@mangler/core/internal';
 import { published } from '@mangler/expr/internal';
 import { abandon, toRecords } from '@mangler/script/internal';
 import { Execution } from './execution/execution.js';
-import { listIn, scanOf } from './execution/source-scan.js';
+import { listIn, scanOf, schemaOf } from './execution/source-scan.js';
 import { streamRows } from './execution/stream-rows.js';
 import { optionsFor, readOptions, type ReportOptions } from './options.js';
 import { COMPILED } from './plan/compiled.js';
@@ -29,7 +29,7 @@ function resultOf(execution: Execution, source: unknown): ReportResult {
   const records = toRecords('run', source);
   const rows: unknown[] = [];
   execution.run.allowRecords(records);
-  execution.begin(OPEN_SCHEMA, () => listIn(source, 'columns'));
+  execution.begin(schemaOf(source), () => listIn(source, 'columns'));
   for (const made of [execution.push(records), execution.finish()]) {
     for (const batch of made) for (let at = 0; at < batch.length; at++) rows.push(batch[at]);
   }

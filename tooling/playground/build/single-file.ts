@@ -44,35 +44,39 @@ export function singleFile(): { page: Plugin; worker: Plugin } {
     name: 'single-file',
     apply: 'build',
     enforce: 'post',
-    generateBundle(_options, bundle) {
-      const take = (extension: string): string => {
-        const [file, ...others] = Object.values(bundle).filter(({ fileName }) =>
-          fileName.endsWith(extension),
-        );
-        if (!file || others.length > 0) throw new Error(`Expected exactly one ${extension} file`);
-        delete bundle[file.fileName];
-        return file.type === 'chunk' ? file.code : Buffer.from(file.source).toString();
-      };
-      const index = bundle['index.html'];
-      if (index?.type !== 'asset') throw new Error('The build made no index.html');
-      // Either of these, even inside a string, would change where the browser ends the script.
-      const script = take('.js')
-        .replace(/<(?=\/script|!--)/gi, '\\x3C')
-        // The browser replaces a zero character, and the script would then fail its hash.
-        .replaceAll('\0', '\\x00');
-      const own = readFileSync(new URL('../../../LICENSE', import.meta.url), 'utf8').trim();
-      const notices = [`== Mangler ==\n\n${own}`, ...noticesFor(modules)].join('\n\n');
-      const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}" />`;
+    // After Vite's own, which finishes the code of each `import()`.
+    generateBundle: {
+      order: 'post',
+      handler(_options, bundle) {
+        const take = (extension: string): string => {
+          const [file, ...others] = Object.values(bundle).filter(({ fileName }) =>
+            fileName.endsWith(extension),
+          );
+          if (!file || others.length > 0) throw new Error(`Expected exactly one ${extension} file`);
+          delete bundle[file.fileName];
+          return file.type === 'chunk' ? file.code : Buffer.from(file.source).toString();
+        };
+        const index = bundle['index.html'];
+        if (index?.type !== 'asset') throw new Error('The build made no index.html');
+        // Either of these, even inside a string, would change where the browser ends the script.
+        const script = take('.js')
+          .replace(/<(?=\/script|!--)/gi, '\\x3C')
+          // The browser replaces a zero character, and the script would then fail its hash.
+          .replaceAll('\0', '\\x00');
+        const own = readFileSync(new URL('../../../LICENSE', import.meta.url), 'utf8').trim();
+        const notices = [`== Mangler ==\n\n${own}`, ...noticesFor(modules)].join('\n\n');
+        const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}" />`;
 
-      let html = Buffer.from(index.source).toString();
-      html = fill(html, /<!-- policy -->/, policy);
-      html = fill(html, /<!-- notices -->/, escapeHtml(notices));
-      html = fill(html, /<link rel="stylesheet"[^>]*>/, `<style>${take('.css')}</style>`);
-      index.source = fill(
-        html,
-        /<script [^>]*><\/script>/,
-        `<script type="module">${script}</script>`,
-      );
+        let html = Buffer.from(index.source).toString();
+        html = fill(html, /<!-- policy -->/, policy);
+        html = fill(html, /<!-- notices -->/, escapeHtml(notices));
+        html = fill(html, /<link rel="stylesheet"[^>]*>/, `<style>${take('.css')}</style>`);
+        index.source = fill(
+          html,
+          /<script [^>]*><\/script>/,
+          `<script type="module">${script}</script>`,
+        );
+      },
     },
   };
   return { page, worker };

@@ -48,7 +48,7 @@ it('goes from pasted data to a chart and a download by keyboard alone', async ()
   await tabTo(page, '#table-tab');
   await keyboard.press('ArrowRight');
   await keyboard.press('ArrowRight');
-  await page.getByRole('img', { name: 'Bar chart of n by k' }).waitFor();
+  await page.getByRole('img', { name: 'Chart of n by k' }).waitFor();
   await tabTo(page, '#download-csv');
   const download = page.waitForEvent('download');
   await keyboard.press('Enter');

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { workbookOf } from '../../../packages/xlsx/fixtures/make-workbook.js';
 import { scratchFolder } from './scratch-folder.js';
 import { usePlayground, type Visit } from './visit.js';
 
@@ -84,7 +85,7 @@ it('says why there is no command for the Aggregate.js language', async () => {
 
 it('sets the type of a column that a note points to, and copies that too', async () => {
   const visit = await open();
-  const files = { 'prices.csv': 'item,price\ntea,4\njam,2\noil,3\nrice,$1.50\n' };
+  const files = { 'prices.csv': 'item,price\ntea,4\njam,2\noil,3\nrice,015\n' };
   await visit.pick('prices.csv', files['prices.csv']);
   expect(await visit.text('#data-notes')).toContain('“Column type: ');
   await visit.page.getByText('Reading options').click();
@@ -92,5 +93,35 @@ it('sets the type of a column that a note points to, and copies that too', async
   await visit.choose('#column-type', 'number');
   await visit.choose('[name=separator]', ',');
   const rows = await expectCopiesToAgree(visit, scratchFolder(files));
-  expect(rows).toContainEqual({ item: 'rice', price: 1.5 });
+  expect(rows).toContainEqual({ item: 'rice', price: 15 });
+});
+
+it("copies a workbook's sheet, the column of its source, another sheet and a nested table", async () => {
+  const visit = await open();
+  const book = await workbookOf({
+    Sales: [
+      ['shop', 'n'],
+      [1, 5],
+    ],
+    Shops: [
+      ['id', 'town'],
+      [1, 'Ulm'],
+    ],
+  });
+  const files = {
+    'book.xlsx': Buffer.from(book),
+    'towns.json': '{"data": [{"name": "Ulm", "river": "Danube"}]}',
+  };
+  await visit.pick('book.xlsx', files['book.xlsx']);
+  await visit.click('The sheet "Sales"');
+  await visit.page.getByText('Reading options').click();
+  await visit.type('Source column', 'from');
+  await visit.page.keyboard.press('Tab');
+  await visit.settle();
+  await visit.pick('towns.json', files['towns.json'], 'Add a table');
+  await visit.fill(
+    'Script',
+    'join("shops", $.shop, $.id) join("towns", $.shops.town, $.name) select([$.from, $.towns.river])',
+  );
+  expect(await expectCopiesToAgree(visit, scratchFolder(files))).toEqual([['book.xlsx', 'Danube']]);
 });

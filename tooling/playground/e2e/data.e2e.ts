@@ -5,7 +5,7 @@ const open = usePlayground();
 
 it('opens on an example with its result in the table, and credits the data', async () => {
   const visit = await open();
-  expect((await visit.rows())[0]).toEqual(['Algeria', '2381741', 'Algiers', '7']);
+  expect((await visit.rows())[0]).toEqual(['Algeria', '2,381,741', 'Algiers', '7']);
   expect(await visit.text('#data-summary')).toContain('250 records');
   expect(await visit.text('footer > p')).toMatch(/world-countries.*ODbL/s);
 });
@@ -26,13 +26,7 @@ it('reads a picked CSV as a spreadsheet saves it', async () => {
 
 it('reads JSON Lines that is dropped, even on the editor', async () => {
   const visit = await open();
-  const dataTransfer = await visit.page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['{"n":1}\n\n{"n":2}\n'], 'log.txt'));
-    return transfer;
-  });
-  await visit.page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
-  await visit.settle();
+  await visit.drop('.cm-content', 'log.txt', '{"n":1}\n\n{"n":2}\n');
   expect(await visit.rows()).toEqual([['1'], ['2']]);
   expect(await visit.text('#data-summary')).toContain('JSON Lines');
 });

@@ -107,3 +107,68 @@ it("gives a refused file options of its own, and calls an option by the page's n
   await visit.choose('#refusal [name=encoding]', 'shift_jis');
   expect(await visit.rows()).toEqual([['東京', '1']]);
 });
+
+it('keeps the other ways back when one is used, each under a name of its own', async () => {
+  const visit = await open();
+  const names = (): Promise<string[]> => visit.page.locator('#earlier button').allTextContents();
+  for (const factor of [1, 2, 3, 4, 5]) {
+    await visit.pick('mine.csv', MINE);
+    await visit.fill('Script', `select($.n * ${factor})`);
+  }
+  await visit.click('Back to mine.csv: select($.n * 3)');
+  expect(await visit.rows()).toEqual([['3'], ['15']]);
+  expect(await names()).toEqual([5, 4, 2, 1].map((n) => `Back to mine.csv: select($.n * ${n})`));
+
+  await visit.pick('mine.csv', MINE);
+  await visit.pick('mine.csv', MINE);
+  expect(new Set(await names()).size).toBe(4);
+});
+
+it('brings the refusal of an option into view', async () => {
+  const visit = await open({ viewport: { width: 375, height: 500 } });
+  await visit.pick('mine.csv', MINE);
+  await visit.page.getByText('Reading options').click();
+  await visit.page.locator('#save-data').evaluate((last) => last.scrollIntoView());
+  await visit.page.locator('[name=format]').evaluate((select: HTMLSelectElement) => {
+    select.value = 'json';
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  await visit.settle();
+  const { y, height } = (await visit.page.locator('#refusal').boundingBox())!;
+  expect(height).toBeGreaterThan(50);
+  expect(y).toBeGreaterThanOrEqual(0);
+  expect(y + height).toBeLessThanOrEqual(500);
+});
+
+it('applies each option that is set while a file is being read', async () => {
+  const visit = await open();
+  await visit.pick('mine.csv', 'day,n,m\n01/02/2024,1.50,2.50\n13/02/2024,1,1\n');
+  // In one turn of the page, so that the worker cannot finish in between.
+  const set = (changes: string[][], next?: string): Promise<void> =>
+    visit.page.evaluate(
+      ({ changes, next }) => {
+        if (next) {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([next], 'next.csv'));
+          dispatchEvent(new DragEvent('drop', { dataTransfer }));
+        }
+        for (const [selector, value] of changes) {
+          const select = document.querySelector<HTMLSelectElement>(selector!)!;
+          select.value = value!;
+          select.dispatchEvent(new Event('change', { bubbles: true }));
+        }
+      },
+      { changes, next },
+    );
+  await set([
+    ['[name=dates]', 'text'],
+    ['#typed-column', 'n'],
+    ['#column-type', 'text'],
+  ]);
+  await visit.settle();
+  expect((await visit.rows())[0]).toEqual(['01/02/2024', '1.50', '2.5']);
+
+  await set([['[name=numbers]', 'text']], 'a,n\nx,3.10\n');
+  await visit.settle();
+  expect(await visit.rows()).toEqual([['x', '3.10']]);
+});

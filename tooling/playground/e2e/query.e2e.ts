@@ -68,11 +68,11 @@ it('marks an error in the script where it is, until it is mended', async () => {
   const visit = await open();
   const marks = visit.page.locator('.cm-lintRange-error');
   await visit.fill('Script', 'mid(0, 3)\npick($.area > 1 and $.area < 9)');
-  expect((await marks.allTextContents()).join('')).toBe('and');
+  await expect.poll(async () => (await marks.allTextContents()).join('')).toBe('and');
   expect(await visit.text('#script-problem')).toMatch(/&&.*line 2/);
   await visit.fill('Script', 'select(JSON.parse($.region))');
   expect(await visit.text('#script-problem')).toContain('record 1');
-  expect(await marks.count()).toBeGreaterThan(0);
+  await expect.poll(() => marks.count()).toBeGreaterThan(0);
   await visit.fill('Script', 'count()');
   expect(await marks.count()).toBe(0);
   expect(await visit.rows()).toEqual([['194']]);

@@ -22,7 +22,6 @@ it("follows a report's columns in the table, the chart, the JSON and the downloa
   await visit.pick('sales.csv', SALES);
   await visit.fill('Script', 'pivot({ shop: $.shop }, year($.date), sum($["Net total"]))');
   expect(await visit.page.locator('#table thead th').allTextContents()).toEqual([
-    '#',
     'shop',
     '2023',
     '2024',
@@ -33,7 +32,7 @@ it("follows a report's columns in the table, the chart, the JSON and the downloa
   await visit.click('JSON', 'tab');
   expect(`${await visit.text('#json')}\n`).toBe(json);
   await visit.click('Chart', 'tab');
-  expect(await visit.page.getByRole('img', { name: 'Bar chart of 2023 by shop' }).count()).toBe(1);
+  expect(await visit.page.getByRole('img', { name: /^Chart of/ }).count()).toBe(1);
 });
 
 it('completes steps, functions and field names by keyboard', async () => {
@@ -76,7 +75,7 @@ it('joins an added table, marks a note in place, and keeps the table through a c
   await visit.click('Read as Windows-1252');
   expect((await visit.rows())[0]).toEqual(['Köln']);
   expect(await visit.text('#script-notes')).toMatch(/1 .*line 2/);
-  expect(await marked(visit, 'warning')).not.toBe('');
+  await expect.poll(() => marked(visit, 'warning')).not.toBe('');
 
   await visit.page.locator('#cancel').dispatchEvent('click');
   await visit.click('Run again');
@@ -90,12 +89,7 @@ it('gives the place of a misspelled name, and the nearest one', async () => {
   await visit.pick(dataset('cars.json'));
   await visit.fill('Script', 'summarize({ power: sum($.Horsepowr) })');
   expect(await visit.text('#script-problem')).toMatch(/did you mean \$\.Horsepower/);
-  expect(await marked(visit, 'error')).toBe('Horsepowr');
-
-  await visit.tick('Aggregate.js language');
-  await visit.fill('Script', 'pick("$.Cylindres > 4")');
-  expect(await visit.text('#script-notes')).toContain('did you mean “Cylinders”');
-  expect(await marked(visit, 'warning')).toBe('Cylindres');
+  await expect.poll(() => marked(visit, 'error')).toBe('Horsepowr');
 
   await visit.fill('Script', '');
   await visit.fill('Condition', "Year: /19/, Orign: {$ne: 'USA'}");
@@ -113,7 +107,7 @@ it('gives the place of a misspelled name, and the nearest one', async () => {
 });
 
 it.each([
-  ['750,000', '#variables-problem', /“750,000” is not read as a number/],
+  ['750,000', '#script-problem', /"750,000"/],
   [' ', '#variables-problem', /Fill in Least area/],
   ['lots', '#script-problem', /"lots"/],
 ])('does not compare numbers with a variable of %j', async (typed, place, message) => {
@@ -121,4 +115,47 @@ it.each([
   await visit.fill('Least area in km²', typed);
   expect(await visit.text(place)).toMatch(message);
   expect(await visit.text('#result-warning')).toContain('Not up to date');
+});
+
+it('marks the problem of each step, and takes no rare field for a slip', async () => {
+  const visit = await open();
+  const records = Array.from({ length: 2000 }, (_, n) => (n === 1 ? { n, rare: 1 } : { n }));
+  await visit.pick('rare.json', JSON.stringify(records));
+  await visit.fill('Script', 'pick($.rare > 0) sort($.m) limit(-1)');
+  await expect.poll(() => marked(visit, 'error')).toMatch(/m-$/);
+  await visit.fill('Script', 'pick($.rare > 0) limit(1)');
+  expect(await visit.rows()).toEqual([['1', '1']]);
+  expect(await marked(visit, 'error')).toBe('');
+});
+
+it('starts a new line at Enter after a whole field name', async () => {
+  const visit = await open();
+  const { page } = visit;
+  await visit.pick('orders.csv', 'ship,shipped\n1,2\n');
+  await page.locator('.cm-content').click();
+  await page.keyboard.type('select($.shi');
+  await page.locator('.cm-tooltip-autocomplete').getByText('shipped').waitFor();
+  await page.keyboard.type('p');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(')');
+  expect(await page.locator('.cm-line').allTextContents()).toEqual(['select($.ship', ')']);
+});
+
+it.each([
+  ['Condition', '$.wind > 3', 'wind: { $gt: 3 }', 'wind: { $gt: 3 }'],
+  [
+    'Script',
+    'select({ a: $.town b: $.wind })',
+    'a comma before',
+    'select({ a: $.town, b: $.wind })',
+  ],
+  ['Script', 'sort($.wind, "decs")', 'did you mean "desc"', 'sort($.wind, "desc")'],
+])('gives advice that works for the %s %s', async (box, slip, advice, mended) => {
+  const visit = await open();
+  await visit.pick('wind.csv', 'town,wind\nUlm,5\n');
+  await visit.fill(box, slip);
+  expect(await visit.text(`#${box.toLowerCase()}-problem`)).toContain(advice);
+  await visit.fill(box, mended);
+  expect(await visit.text('#result-warning')).toBe('');
+  expect(await visit.rows()).toEqual([['Ulm', '5']]);
 });

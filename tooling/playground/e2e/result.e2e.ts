@@ -27,7 +27,7 @@ it('downloads and copies the result of what was typed a moment ago', async () =>
       .evaluate(
         (box: HTMLInputElement, [value, button]) => {
           box.value = value!;
-          box.dispatchEvent(new Event('input'));
+          box.dispatchEvent(new Event('input', { bubbles: true }));
           document.getElementById(button!)!.click();
         },
         [text, id],
@@ -50,7 +50,7 @@ it('widens a column for a number that is wider than those at the top', async () 
     (_, at) => `${at === 4990 ? 70412345678.25 : 1},${'text '.repeat(9)},x`,
   );
   await visit.pick('sums.csv', `n,a,b\n${lines.join('\n')}`);
-  await visit.page.locator('#table').press('End');
+  await visit.page.getByRole('region', { name: 'Result table' }).press('End');
   const cell = visit.page.locator('#table td', { hasText: '70412345678.25' });
   expect(await cell.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
@@ -62,4 +62,32 @@ it('selects the code where the clipboard is refused', async () => {
   });
   await visit.click('Copy as code');
   expect(await visit.page.evaluate(() => String(getSelection()))).toContain('runReport(');
+});
+
+it('shows no part of a number as if it were all, on a phone', async () => {
+  const visit = await open({ viewport: { width: 360, height: 740 }, hasTouch: true });
+  const names = Array.from({ length: 12 }, (_, at) => `a_rather_long_name_of_a_column_${at}`);
+  const row = Object.fromEntries(names.map((name, at) => [at % 2 ? name : `c${at}`, 240_000]));
+  await visit.pick('wide.json', JSON.stringify([row]));
+  /** For each number that can be read, whether all of it is in view. */
+  const readable = (table: string, left: number): Promise<boolean[]> =>
+    visit.page.locator(`${table} [role=region]`).evaluate(async (frame, scrollLeft) => {
+      frame.scrollLeft = scrollLeft;
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      const edge = frame.getBoundingClientRect();
+      return [...frame.querySelectorAll('td')].flatMap((cell) => {
+        const range = new Range();
+        range.selectNodeContents(cell);
+        const { left, right } = range.getBoundingClientRect();
+        const isShown =
+          right > edge.left && left < edge.right && cell.style.color !== 'transparent';
+        const isWhole = left >= edge.left - 1 && right <= edge.right + 1;
+        return isShown && cell.textContent === '240000' ? isWhole : [];
+      });
+    }, left);
+  const seen = [];
+  for (let left = 0; left < 500; left += 20) seen.push(...(await readable('#table', left)));
+  expect(new Set(seen)).toEqual(new Set([true]));
+  await visit.fill('Filter', names[1]!);
+  expect(await readable('#matches', 0)).toEqual([true]);
 });

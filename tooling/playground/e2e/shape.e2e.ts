@@ -8,9 +8,10 @@ it('gives what a row counted, also where that is arrays', async () => {
   await visit.pick(dataset('earthquakes.json'));
   await visit.clickPlace('^features[].geometry.coordinates');
   expect(await visit.text('#match-count')).toBe('1,707 matches');
+  expect(await visit.page.getByLabel('Keep arrays whole').isChecked()).toBe(true);
   await visit.clickPlace('^features[].geometry.coordinates[]');
   expect(await visit.text('#match-count')).toBe('5,121 matches');
-  expect(await visit.page.getByLabel('Keep arrays whole').isChecked()).toBe(true);
+  expect(await visit.page.getByLabel('Keep arrays whole').isChecked()).toBe(false);
 });
 
 it('has a row for each column of a wide table', async () => {
@@ -63,4 +64,20 @@ it('marks the row that is tapped on a phone, and brings its matches into view', 
   }
   await visit.fill('Filter', 'area');
   expect(await page.locator('#shape [aria-current=true]').count()).toBe(0);
+});
+
+it('opens GeoJSON at its features', async () => {
+  const visit = await open();
+  await visit.pick(dataset('earthquakes.json'));
+  expect(await visit.page.locator('#filter').inputValue()).toBe('^features[]');
+  expect(await visit.text('#result-count')).toContain('1,707 rows');
+});
+
+it('has a row for each field of a wide object in the records, but not for each id', async () => {
+  const visit = await open();
+  const fields = Object.fromEntries(Array.from({ length: 80 }, (_, at) => [`f${at}`, at]));
+  const records = Array.from({ length: 200 }, (_, at) => ({ fields, votes: { [`u${at}`]: 1 } }));
+  await visit.pick('issues.json', JSON.stringify(records));
+  const shown = await visit.page.locator('#shape code').allTextContents();
+  expect(shown).toEqual(expect.arrayContaining(['^[].fields.f79', '^[].votes.?']));
 });

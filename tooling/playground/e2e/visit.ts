@@ -73,6 +73,20 @@ export class Visit {
     await this.settle();
   }
 
+  /** Drops a file that is made up on the spot. */
+  async drop(selector: string, name: string, content: string): Promise<void> {
+    const dataTransfer = await this.page.evaluateHandle(
+      (file) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([file.content], file.name));
+        return transfer;
+      },
+      { name, content },
+    );
+    await this.page.dispatchEvent(selector, 'drop', { dataTransfer });
+    await this.settle();
+  }
+
   /** The cells of the rows that are in the page, without their row numbers. */
   rows(table = '#table'): Promise<string[][]> {
     return this.page
@@ -83,9 +97,13 @@ export class Visit {
   }
 
   async download(button: string): Promise<string> {
+    return (await this.downloadBytes(button)).toString();
+  }
+
+  async downloadBytes(button: string): Promise<Buffer> {
     const download = this.page.waitForEvent('download');
     await this.click(button);
-    return readFile(await (await download).path(), 'utf8');
+    return readFile(await (await download).path());
   }
 }
 

@@ -41,7 +41,7 @@ function withoutExample(draft: Draft): Query {
 export function atPlace(draft: Draft, { filter, wholeArrays }: Place): Draft {
   const kept = withoutExample(draft);
   return {
-    query: { ...kept, filter, wholeArrays: wholeArrays || kept.wholeArrays },
+    query: { ...kept, filter, wholeArrays },
     offered: { ...BLANK, filter },
     isPicked: true,
   };

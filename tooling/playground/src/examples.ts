@@ -16,7 +16,7 @@ export const OPENING: Example = example(
     condition: '{ independent: true }',
     variables: [
       ['region', 'Africa'],
-      ['least', '750000'],
+      ['least', 750000],
     ],
   },
   '// $ is the record. Each {{variable}} gets a box.',
@@ -25,6 +25,8 @@ export const OPENING: Example = example(
   'sort($.area, "desc")',
   'select({ country: $.name.common, area: $.area,',
   '  capital: $.capital[0], borders: $.borders.length })',
+  'format("#,##0", $.area) chart("bar", $.country, $.area)',
+  'title("The largest countries of {{region}}")',
 );
 
 export const EXAMPLES: readonly Example[] = [
@@ -35,18 +37,18 @@ export const EXAMPLES: readonly Example[] = [
     '// An entry without a total is what the rows are grouped by.',
     'summarize({ region: $.region, countries: count(),',
     '  landlocked: countIf($.landlocked), area: round(sum($.area)) })',
-    'sort($.countries, "desc")',
+    'sort($.countries, "desc") chart("bar", $.region, [$.countries, $.landlocked])',
   ),
   example(
     'A column for each value: pivot',
     {},
     '// A row for each region, a column for each number of neighbours.',
     'pivot({ region: $.region }, Math.min($.borders.length, 5), count())',
-    'sort($.region)',
+    'sort($.region) chart("stacked", $.region)',
   ),
   example(
     'Look up in a table: join',
-    { condition: '{ landlocked: true }', variables: [['most', '15']] },
+    { condition: '{ landlocked: true }', variables: [['most', 15]] },
     '// Which countries have most landlocked neighbours?',
     '// The data is a table too. "Add a table" gives you others.',
     'unwind($.borders)',
@@ -61,7 +63,7 @@ export const EXAMPLES: readonly Example[] = [
       condition: "{ region: 'Europe', independent: true }",
       variables: [
         ['start', '1 March 2025'],
-        ['stay', '9'],
+        ['stay', 9],
       ],
     },
     '// Visit each country in turn. When are you where?',
@@ -76,7 +78,7 @@ export const EXAMPLES: readonly Example[] = [
     '// In select, a total is over all the records.',
     'select({ country: $.name.common,',
     '  percent: round(100 * $.area / sum($.area), 1), rank: rank($.area) })',
-    'sort($.rank)',
+    'sort($.rank) chart("bar", $.country, $.percent)',
   ),
   example(
     'Search at any depth: filters and distinct',

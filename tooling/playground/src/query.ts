@@ -9,8 +9,8 @@ export interface Query {
   /** Whether the script is in the Aggregate.js language, and so is no report. */
   readonly isAggregate: boolean;
   readonly allowRegex: boolean;
-  /** What is in each variable's box, with its name. */
-  readonly variables: readonly (readonly [name: string, typed: string])[];
+  /** The value in each variable's field, with its name. */
+  readonly variables: readonly (readonly [name: string, value: unknown])[];
 }
 
 export const BLANK: Query = {

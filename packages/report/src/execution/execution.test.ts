@@ -293,3 +293,10 @@ describe('the work of a run', () => {
     ]);
   });
 });
+
+it('takes the formats that records bring with them', () => {
+  const fields = [{ name: 'price', type: 'number', format: '$0.00' }, { name: 'n' }, null];
+  const records = Object.assign([{ price: 2, n: 1 }], { fields });
+  const result = compileReport('summarize({price: sum($.price), n: sum($.n)})').run(records);
+  expect(result.fields.map(({ format }) => format)).toEqual(['$0.00', undefined]);
+});

@@ -1,19 +1,32 @@
-import { isArray, type Note, type RecordStream } from '@mangler/core';
+import { isArray, type Field, type Note, type RecordStream } from '@mangler/core';
 import {
   batchOf,
-  OPEN_SCHEMA,
   Source,
   takeScan,
   type Batch,
   type Scan,
+  type Schema,
 } from '@mangler/core/internal';
 import { toSource } from '@mangler/script/internal';
 import { slicesOf } from '../batches/slice.js';
 
 /** What a source says of itself, as a stream does. It is asked anew, since it may grow. */
-export function listIn<Item>(source: unknown, name: 'columns' | 'notes'): readonly Item[] {
+export function listIn<Item>(
+  source: unknown,
+  name: 'columns' | 'fields' | 'notes',
+): readonly Item[] {
   const list = (source as Record<string, unknown> | undefined)?.[name];
   return isArray(list) ? (list as Item[]) : [];
+}
+
+/** The formats that records bring with them, as those that were read from a file may. */
+export function schemaOf(source: unknown): Schema {
+  const fields = listIn<Partial<Field> | undefined>(source, 'fields').flatMap((field) =>
+    typeof field?.name === 'string' && typeof field.format === 'string'
+      ? { name: field.name, format: field.format }
+      : [],
+  );
+  return { fields, isClosed: false };
 }
 
 /** The items to read, and how each becomes a batch. Several are taken at once only if that reads nothing ahead. */
@@ -34,7 +47,7 @@ export function scanOf(given: unknown): Scan {
   const resultOf = (next: IteratorResult<unknown>): IteratorResult<Batch> =>
     next.done ? next : { done: false, value: toBatch(next.value) };
   return {
-    schema: () => Promise.resolve(OPEN_SCHEMA),
+    schema: () => Promise.resolve(schemaOf(given)),
     read: () => ({ next: async () => resultOf(await items.read()) }),
     columns: () => listIn<string>(given, 'columns'),
     notes: () => listIn<Note>(given, 'notes'),

@@ -1,92 +1,94 @@
-import type { ChartChoice, ChartData } from '../work/chart-data.js';
+import { ManglerError, type Chart, type ChartKind, type Viewable } from '@mangler/mangler';
+import { renderChart } from '@mangler/view';
+import { counted } from '../wording.js';
 import type { TableInfo } from '../work/table.js';
-import { byId, create, setText } from './dom.js';
-import { colourOf, drawBars, drawLine } from './draw-chart.js';
+import { byId, setText } from './dom.js';
 import type { Services } from './services.js';
 
-function nameIn(select: HTMLSelectElement): string {
-  return select.selectedOptions[0]?.label ?? '';
+/** Fills a list with choices whose values are JSON, and selects one. */
+function fill(select: HTMLSelectElement, choices: [string, unknown][], chosen: unknown): void {
+  select.replaceChildren(
+    ...choices.map(([label, value]) => new Option(label, JSON.stringify(value))),
+  );
+  select.selectedIndex = Math.max(
+    0,
+    [...select.options].findIndex(({ value }) => value === JSON.stringify(chosen)),
+  );
 }
 
-/** The chart, and the choice of its kind and columns. */
+/** The result's own chart, and the choice of another kind or other columns. */
 export class ChartView {
   readonly #services: Services;
   readonly #area = byId('chart', HTMLElement);
-  readonly #legend = byId('chart-legend', HTMLElement);
   readonly #kind = byId('chart-kind', HTMLSelectElement);
   readonly #x = byId('chart-x', HTMLSelectElement);
   readonly #y = byId('chart-y', HTMLSelectElement);
   readonly #split = byId('chart-split', HTMLSelectElement);
-  /** The columns that the user chose, by name. The others are chosen anew for each result. */
-  readonly #chosen = new Map<HTMLSelectElement, string>();
-  #drawn: { data: ChartData; width: number } | undefined;
+  /** The columns that are on offer, and their own chart. The user's choice lasts only as long as these. */
+  #offered = '';
+  #own: Chart | undefined;
 
   constructor(services: Services) {
     this.#services = services;
     for (const select of [this.#kind, this.#x, this.#y, this.#split]) {
       select.addEventListener('change', () => {
-        this.#chosen.set(select, nameIn(select));
+        if (select !== this.#kind) this.#kind.value ||= this.#own?.kind ?? 'bar';
+        else if (!this.#kind.value) this.#showOwn();
         services.track(() => this.refresh());
       });
     }
-    new ResizeObserver(() => {
-      const { clientWidth } = this.#area;
-      const drawn = this.#drawn;
-      if (!drawn || clientWidth === 0 || clientWidth === drawn.width) return;
-      // Drawing changes the height, which an observer may not do in its own turn.
-      requestAnimationFrame(() => drawn === this.#drawn && this.#draw(drawn.data));
-    }).observe(this.#area);
   }
 
-  /** Offers a result's columns. The user's choice stays for as long as its column does. */
-  offer({ columns }: TableInfo): void {
-    const fill = (select: HTMLSelectElement, guess: number, none?: string): number => {
-      const options = columns.map(({ name }, index) => new Option(name, String(index)));
-      if (none) options.push(new Option(none, '-1'));
-      select.replaceChildren(...options);
-      const chosen = options.find(({ label }) => label === this.#chosen.get(select));
-      select.value = chosen?.value ?? String(guess);
-      return Number(select.value);
+  /** The chart that the user chose in place of the result's own. */
+  get chosen(): Chart | undefined {
+    if (!this.#kind.value || this.#x.length === 0) return undefined;
+    const split = JSON.parse(this.#split.value) as string | null;
+    return {
+      kind: this.#kind.value as ChartKind,
+      x: JSON.parse(this.#x.value) as string,
+      y: JSON.parse(this.#y.value) as string[],
+      ...(split !== null && { split }),
     };
-    // The first column is most often the label, even when it is a number such as a year.
-    const later = columns.findIndex(({ isNumeric }, index) => isNumeric && index > 0);
-    const y = fill(this.#y, Math.max(0, later));
-    fill(this.#x, y > 0 ? 0 : columns.findIndex(({ isNumeric }) => !isNumeric), '(row number)');
-    fill(this.#split, -1, '(nothing)');
+  }
+
+  offer({ start }: TableInfo, own: Chart | undefined): void {
+    const names = start.fields.map(({ name }) => name);
+    const offered = JSON.stringify([names, own]);
+    // A result with no rows, as on the way to another query, says nothing of its columns.
+    if (offered === this.#offered || (start.rows.length === 0 && this.#offered)) return;
+    [this.#offered, this.#own] = [offered, own];
+    this.#showOwn();
   }
 
   clear(): void {
-    this.#drawn = undefined;
     this.#area.replaceChildren();
-    this.#legend.replaceChildren();
     setText('chart-notes', '');
   }
 
-  async refresh(): Promise<void> {
-    const data = await this.#services.call('chart', {
-      kind: this.#kind.value as ChartChoice['kind'],
-      x: Number(this.#x.value),
-      y: Number(this.#y.value),
-      split: Number(this.#split.value),
-    });
-    this.clear();
-    if (data.points.length > 0) this.#draw(data);
-    const empty = data.points.length > 0 ? [] : ['Nothing to draw: choose a column of numbers.'];
-    setText('chart-notes', [...empty, ...data.notes].join(' '));
+  /** The rows of the chart that is shown. */
+  result(): Promise<Viewable> {
+    return this.#services.call('chart', this.chosen);
   }
 
-  #draw(data: ChartData): void {
-    const width = this.#area.clientWidth;
-    const frame = { x: nameIn(this.#x), y: nameIn(this.#y), width: Math.max(width, 260) };
-    const chart = (this.#kind.value === 'bar' ? drawBars : drawLine)(data, frame);
-    chart.setAttribute('role', 'img');
-    this.#area.replaceChildren(chart);
-    const keys = data.series.map((name, series) => {
-      const key = create('li', '', name);
-      key.style.setProperty('--colour', colourOf({ series }));
-      return key;
-    });
-    this.#legend.replaceChildren(...keys);
-    this.#drawn = { data, width };
+  async refresh(): Promise<void> {
+    const result = await this.result();
+    this.clear();
+    try {
+      this.#area.append(renderChart(result));
+    } catch (error) {
+      if (!(error instanceof ManglerError)) throw error;
+      setText('chart-notes', error.message);
+    }
+  }
+
+  #showOwn(): void {
+    const [names] = JSON.parse(this.#offered) as [string[]];
+    const { x, y = [], split } = this.#own ?? {};
+    const each = names.map((name): [string, string] => [name, name]);
+    const several: [string, unknown][] = y.length > 1 ? [[counted(y.length, 'column'), y]] : [];
+    this.#kind.value = '';
+    fill(this.#x, each, x);
+    fill(this.#y, [...several, ...names.map((name): [string, unknown] => [name, [name]])], y);
+    fill(this.#split, [['(nothing)', null], ...each], split);
   }
 }

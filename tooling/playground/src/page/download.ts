@@ -1,12 +1,7 @@
-import type { Services } from './services.js';
+import type { SavedFile } from '../work/saved-file.js';
 
-/** Has the worker write a file and the browser save it, and gives the worker's note on it. */
-export async function download(
-  { call }: Services,
-  what: 'json' | 'csv' | 'data',
-  name: string,
-): Promise<string> {
-  const { blob, note } = await call('write', what);
+/** Has the browser save a file, and gives what to say of it. */
+export function download({ blob, note }: SavedFile, name: string): string {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(blob);
   link.download = name;

@@ -5,6 +5,30 @@ function isEditable(target: EventTarget | null): boolean {
   return target instanceof Element && target.closest('input, textarea, [contenteditable]') !== null;
 }
 
+/** Takes the files that are dropped on an element, unless one inside it takes them. */
+export function takeDrops(zone: HTMLElement, take: (files: FileList) => void): void {
+  zone.dataset.drops = '';
+  const isOurs = ({ target, dataTransfer }: DragEvent): boolean =>
+    dataTransfer?.types.includes('Files') === true &&
+    (target instanceof Element ? target.closest('[data-drops]') : document.documentElement) ===
+      zone;
+  const highlight = (on: boolean): boolean => zone.classList.toggle('dropping', on);
+  addEventListener('dragover', (event) => highlight(isOurs(event)) && event.preventDefault());
+  addEventListener('dragleave', () => highlight(false));
+  addEventListener(
+    'drop',
+    (event) => {
+      highlight(false);
+      if (!isOurs(event)) return;
+      event.preventDefault();
+      // Before the editor sees it, which would take the file for a script.
+      event.stopPropagation();
+      take(event.dataTransfer!.files);
+    },
+    { capture: true },
+  );
+}
+
 /** Takes data that is picked, pasted into the box, or dropped or pasted anywhere on the page. */
 export function listenForFiles(
   open: (name: string, blob: Blob) => void,
@@ -40,24 +64,8 @@ export function listenForFiles(
     else take(clipboardData.files);
   });
 
-  const highlight = (on: boolean): boolean => document.body.classList.toggle('dropping', on);
-  addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    highlight(true);
+  takeDrops(document.documentElement, (files) => {
+    dialog.close();
+    take(files);
   });
-  addEventListener('dragleave', () => highlight(false));
-  addEventListener(
-    'drop',
-    (event) => {
-      highlight(false);
-      if (!event.dataTransfer?.files.length) return;
-      event.preventDefault();
-      // Before the editor sees it, which would take the file for a script.
-      event.stopPropagation();
-      dialog.close();
-      take(event.dataTransfer.files);
-    },
-    { capture: true },
-  );
 }

@@ -2,7 +2,7 @@ import countries from 'world-countries';
 import { atPlace, forOtherData, hasOwnText, offer, type Draft, type Place } from '../draft.js';
 import { EXAMPLES, OPENING } from '../examples.js';
 import { BLANK } from '../query.js';
-import { counted, messageOf } from '../wording.js';
+import { counted, messageOf, stemOf } from '../wording.js';
 import type { Loaded, Refusal, Source } from '../work/source.js';
 import type { Outcome } from '../work/workbench.js';
 import { Activity } from './activity.js';
@@ -10,7 +10,6 @@ import { DataPanel } from './data-panel.js';
 import { byId, onClick, setText } from './dom.js';
 import { EarlierWork, type Work } from './earlier-work.js';
 import { Engine } from './engine.js';
-import { LongTable } from './long-table.js';
 import { QueryForm } from './query-form.js';
 import { ResultPanel } from './result-panel.js';
 import { RunLoop } from './run-loop.js';
@@ -18,9 +17,8 @@ import type { Services } from './services.js';
 import { ShapePanel } from './shape-panel.js';
 import { storedDraft, storeDraft } from './stored-draft.js';
 import { TableList } from './table-list.js';
+import { showTable } from './table-view.js';
 import { Stopped } from './worker-link.js';
-
-const VISIBLE_MATCHES = 5;
 
 /** Joins the panels to the worker: opens data, and keeps the result in step with the query. */
 export class Playground {
@@ -33,14 +31,15 @@ export class Playground {
     caughtUp: () => this.#loop.caughtUp(),
   };
   readonly #data = new DataPanel(this.#services, (source) => this.#go(source));
-  readonly #tables = new TableList(this.#services, () => this.#schedule());
-  readonly #earlier = new EarlierWork((work) => this.#goBack(work));
-  readonly #form = new QueryForm(this.#services, () => this.#schedule());
+  readonly #tables = new TableList(
+    this.#services,
+    () => stemOf(this.#source.name),
+    () => this.#schedule(),
+  );
+  readonly #earlier = new EarlierWork((work) => this.#go(work.source, work.draft, work));
+  readonly #form = new QueryForm(() => this.#schedule());
   readonly #result = new ResultPanel(this.#services);
   readonly #shape = new ShapePanel(this.#services, (place) => this.#usePlace(place));
-  readonly #matches = new LongTable(byId('matches', HTMLElement), VISIBLE_MATCHES, (start, count) =>
-    this.#engine.call('cells', 'matches', start, count),
-  );
   readonly #examples = byId('examples', HTMLSelectElement);
   readonly #runAgain = byId('run-again', HTMLButtonElement);
   readonly #sample: Source = {
@@ -89,14 +88,8 @@ export class Playground {
     this.#earlier.keep({ source: this.#source, draft: this.#form.draft });
   }
 
-  #go(source: Source, draft?: Draft): void {
-    this.#activity.track(async () => void (await this.#open(source, draft)));
-  }
-
-  #goBack(work: Work): void {
-    this.#activity.track(async () => {
-      if (await this.#open(work.source, work.draft)) this.#earlier.forget(work);
-    });
+  #go(source: Source, draft?: Draft, earlier?: Work): void {
+    this.#activity.track(() => this.#open(source, draft, earlier));
   }
 
   async #read(source: Source): Promise<Loaded | Refusal> {
@@ -108,28 +101,30 @@ export class Playground {
     }
   }
 
-  /** Loads data, with this draft or else what fits of the present one. Says whether it could. */
-  async #open(source: Source, draft?: Draft): Promise<boolean> {
+  /** Loads data, with this draft or else what fits of the present one. */
+  async #open(source: Source, draft?: Draft, earlier?: Work): Promise<void> {
+    this.#data.showReading(source);
     const loaded = await this.#read(source);
     if ('refusal' in loaded) {
       this.#data.showRefused(source, loaded);
-      return false;
+      return;
     }
+    // First, so that it makes room for what it takes the place of.
+    if (earlier) this.#earlier.forget(earlier);
     const present = this.#form.draft;
     const isReread = !draft && source.blob === this.#source.blob;
     const isLost = !this.#isSample() || (draft && hasOwnText(present));
     if (isLost && !isReread) this.#keepWork();
 
     this.#source = { ...source, blob: loaded.blob };
-    this.#start = loaded.start;
+    this.#start = loaded.places[0];
     this.#data.showLoaded(this.#source, loaded);
     byId('credit', HTMLElement).hidden = !this.#isSample();
     this.#shape.reset();
     this.#clear('Working…');
     this.#write(
-      draft ?? (isReread && this.#isSample() ? present : forOtherData(present, loaded.start)),
+      draft ?? (isReread && this.#isSample() ? present : forOtherData(present, this.#start)),
     );
-    return true;
   }
 
   #usePlace(place: Place): void {
@@ -147,7 +142,7 @@ export class Playground {
   }
 
   #clear(reason: string): void {
-    this.#matches.clear();
+    showTable(this.#services, 'matches');
     setText('match-count', '');
     this.#result.clear(reason);
   }
@@ -199,9 +194,7 @@ export class Playground {
     );
     byId('matches', HTMLElement).classList.toggle('stale', !matches);
     setText('match-count', matches ? counted(matches.length, 'match', 'matches') : '');
-    await Promise.all([
-      matches && this.#matches.show(matches),
-      result && this.#result.show(result),
-    ]);
+    if (matches) showTable(this.#services, 'matches', matches);
+    if (result) await this.#result.show(result);
   }
 }

@@ -1,9 +1,10 @@
+import { VOCABULARY } from '@mangler/report/internal';
 import { offer, type Draft } from '../draft.js';
 import { BLANK } from '../query.js';
+import type { Remark } from '../work/remark.js';
 import type { Outcome } from '../work/workbench.js';
-import { byId, setList, setText } from './dom.js';
+import { byId, create, setList, setText } from './dom.js';
 import { ScriptEditor } from './script-editor.js';
-import type { Services } from './services.js';
 import { VariableForm } from './variable-form.js';
 
 const SWITCHES = ['ignoreCase', 'wholeArrays', 'drilldown', 'isAggregate', 'allowRegex'] as const;
@@ -19,12 +20,15 @@ export class QueryForm {
   readonly #editor: ScriptEditor;
   readonly #variables: VariableForm;
   #written = offer(BLANK);
+  #declared: Outcome['declared'];
 
-  constructor({ call }: Services, onChange: () => void) {
-    const fieldsAt = (keys: readonly string[]): Promise<string[]> => call('fields', keys);
-    this.#editor = new ScriptEditor(byId('script', HTMLElement), fieldsAt, onChange);
+  constructor(onChange: () => void) {
+    this.#editor = new ScriptEditor(byId('script', HTMLElement), onChange);
     this.#variables = new VariableForm(onChange);
     byId('isAggregate', HTMLElement).addEventListener('input', () => this.#showLanguage());
+    byId('report-help', HTMLElement).append(
+      ...VOCABULARY.flatMap(({ usage, help }) => [create('dt', '', usage), create('dd', '', help)]),
+    );
     for (const id of ['filter', 'condition', ...SWITCHES]) {
       byId(id, HTMLElement).addEventListener('input', onChange);
     }
@@ -55,7 +59,8 @@ export class QueryForm {
     if (this.#editor.text !== query.script) this.#editor.text = query.script;
   }
 
-  show({ problem, notes, variables, result }: Outcome): void {
+  show({ problem, notes, variables, declared, result }: Outcome): void {
+    this.#declared = declared ?? this.#declared;
     for (const field of ['filter', 'condition', 'script', 'variables'] as const) {
       const message = problem?.field === field ? problem.message : '';
       setText(`${field}-problem`, message);
@@ -67,14 +72,19 @@ export class QueryForm {
         own.map((note) => note.message),
       );
     }
-    this.#editor.mark(problem, notes);
+    this.#showLanguage(problem, notes);
     if (variables) this.#variables.show(variables);
     setList('logs', result?.logs ?? []);
   }
 
-  #showLanguage(): void {
+  #showLanguage(problem?: Remark, notes?: readonly Remark[]): void {
     const isAggregate = isOn('isAggregate');
-    this.#editor.setLanguage(isAggregate);
+    const options = {
+      ...this.#declared,
+      allowRegex: isOn('allowRegex'),
+      ignoreCase: isOn('ignoreCase'),
+    };
+    this.#editor.show(isAggregate ? undefined : options, problem, notes);
     byId('report-help', HTMLElement).hidden = isAggregate;
     byId('aggregate-help', HTMLElement).hidden = !isAggregate;
   }

@@ -1,6 +1,5 @@
-import type { ReadOptions } from '@mangler/mangler';
-import type { Refusal, Source } from '../work/source.js';
-import { button, byId, create } from './dom.js';
+import type { FileOptions, Refusal, Source } from '../work/source.js';
+import { button, create } from './dom.js';
 import { withOptionNames } from './option-names.js';
 import { ReadOptionsForm } from './read-options-form.js';
 
@@ -8,30 +7,27 @@ import { ReadOptionsForm } from './read-options-form.js';
 export class RefusalBox {
   readonly #box: HTMLElement;
   readonly #home: HTMLElement;
-  readonly #retry: (source: Source) => void;
 
   /** `home` gets the focus when the box goes. */
-  constructor(box: HTMLElement, home: HTMLElement, retry: (source: Source) => void) {
+  constructor(box: HTMLElement, home: HTMLElement) {
     this.#box = box;
     this.#home = home;
-    this.#retry = retry;
   }
 
-  show(source: Source, { refusal, choices }: Refusal): void {
-    const retry = (options: ReadOptions): void => {
+  show(source: Source, { refusal, choices }: Refusal, open: (source: Source) => void): void {
+    const retry = (options: FileOptions): void => {
       this.#home.focus();
-      this.#retry({ ...source, options });
+      open({ ...source, options });
     };
     const buttons = choices.map(({ label, options }) =>
       button(label, () => retry({ ...source.options, ...options })),
     );
     const more = button('Options for this file', () => {
-      const form = byId('read-options', HTMLFormElement).cloneNode(true) as HTMLFormElement;
-      form.removeAttribute('id');
-      new ReadOptionsForm(form, retry).show(source.options);
-      more.parentElement?.after(form);
+      const form = new ReadOptionsForm(retry);
+      form.show(source.options);
+      more.parentElement?.after(form.element);
       more.remove();
-      form.querySelector('select')?.focus();
+      form.element.querySelector('select')?.focus();
     });
     this.say(`${source.name} was not read.`, withOptionNames(refusal), [...buttons, more]);
   }
@@ -45,8 +41,10 @@ export class RefusalBox {
       create('strong', '', headline),
       create('p', '', cause),
       create('div', 'buttons', ...buttons, dismiss),
-      create('p', 'hint', 'The earlier data is still loaded.'),
+      create('p', 'hint', 'What was loaded before is still there.'),
     );
+    // The option or the drop that brought it may lie a screen away.
+    this.#box.scrollIntoView({ block: 'nearest' });
   }
 
   clear(): void {

@@ -1,14 +1,22 @@
-import { counted } from '../wording.js';
+import { toHtml, toSvg } from '@mangler/view';
+import { counted, messageOf } from '../wording.js';
+import type { SavedFile } from '../work/saved-file.js';
 import type { Outcome } from '../work/workbench.js';
 import { moveByArrowKeys } from './arrow-keys.js';
 import { ChartView } from './chart-view.js';
 import { byId, onClick, setText } from './dom.js';
 import { download } from './download.js';
-import { LongTable } from './long-table.js';
 import type { Services } from './services.js';
+import { showTable } from './table-view.js';
+import { Stopped } from './worker-link.js';
 
 const VIEWS = ['table', 'json', 'chart', 'code'] as const;
-const ACTIONS = ['download-json', 'download-csv', 'copy-code', 'copy-command'];
+const DOWNLOADS = ['json', 'csv', 'xlsx', 'html', 'svg'] as const;
+const ACTIONS = [
+  ...DOWNLOADS.map((extension) => `download-${extension}`),
+  'copy-code',
+  'copy-command',
+];
 const TEXTS = [
   'result-count',
   'result-status',
@@ -18,7 +26,6 @@ const TEXTS = [
   'code',
   'command',
 ];
-const VISIBLE_ROWS = 20;
 
 type View = (typeof VIEWS)[number];
 type Result = NonNullable<Outcome['result']>;
@@ -26,7 +33,6 @@ type Result = NonNullable<Outcome['result']>;
 /** The result as a table, as JSON, as a chart and as code, and the ways to take it away. */
 export class ResultPanel {
   readonly #services: Services;
-  readonly #table: LongTable;
   readonly #chart: ChartView;
   #view: View = 'table';
   #result: Result | undefined;
@@ -35,15 +41,18 @@ export class ResultPanel {
   constructor(services: Services) {
     this.#services = services;
     this.#chart = new ChartView(services);
-    this.#table = new LongTable(byId('table', HTMLElement), VISIBLE_ROWS, (start, count) =>
-      services.call('cells', 'result', start, count),
-    );
     for (const view of VIEWS) onClick(`${view}-tab`, () => this.#select(view));
     moveByArrowKeys(byId('tabs', HTMLElement), ['ArrowLeft', 'ArrowRight'], (tab) => tab.click());
-    for (const format of ['json', 'csv'] as const) {
-      this.#onAction(`download-${format}`, async () =>
-        setText('result-status', await download(services, format, `result.${format}`)),
-      );
+    for (const extension of DOWNLOADS) {
+      this.#onAction(`download-${extension}`, async () => {
+        try {
+          setText('result-status', download(await this.#file(extension), `result.${extension}`));
+        } catch (error) {
+          if (error instanceof Stopped) throw error;
+          // Beside the button, since the top of the page may be far away.
+          setText('result-status', `Nothing was saved. ${messageOf(error)}`);
+        }
+      });
     }
     this.#onAction('copy-code', () => this.#copy('code', 'the TypeScript'));
     this.#onAction('copy-command', async ({ command }) => {
@@ -54,15 +63,15 @@ export class ResultPanel {
 
   async show(result: Result): Promise<void> {
     this.#result = result;
-    const { length, columns, columnCount } = result.table;
-    const cut = columnCount > columns.length ? `, the first ${columns.length} shown` : '';
+    const { length, start, columnCount } = result.table;
+    const cut = columnCount > start.fields.length ? `, the first ${start.fields.length} shown` : '';
     const across = length > 0 ? ` · ${counted(columnCount, 'column')}${cut}` : '';
     setText('result-count', counted(length, 'row') + across);
     setText('result-status', '');
     setText('code', result.code);
     setText('command', 'line' in result.command ? result.command.line : result.command.obstacle);
     this.warn('');
-    this.#chart.offer(result.table);
+    this.#chart.offer(result.table, result.chart);
     await this.#refresh();
   }
 
@@ -76,7 +85,7 @@ export class ResultPanel {
 
   clear(reason: string): void {
     this.#result = undefined;
-    this.#table.clear();
+    showTable(this.#services, 'result');
     this.#chart.clear();
     for (const id of TEXTS) setText(id, '');
     this.warn(reason);
@@ -96,13 +105,25 @@ export class ResultPanel {
   /** Only the view that is open is worked out. */
   async #refresh(): Promise<void> {
     if (!this.#result) return;
-    if (this.#view === 'table') await this.#table.show(this.#result.table);
+    if (this.#view === 'table') showTable(this.#services, 'result', this.#result.table);
     else if (this.#view === 'chart') await this.#chart.refresh();
     else if (this.#view === 'json') {
       const { text, isCut } = await this.#services.call('json');
       setText('json', text);
       setText('json-notes', isCut ? 'This is only the start. The download has all of it.' : '');
     }
+  }
+
+  /** A page and a picture are drawn here, since a worker has no document. */
+  async #file(extension: (typeof DOWNLOADS)[number]): Promise<SavedFile> {
+    const { call } = this.#services;
+    if (extension !== 'html' && extension !== 'svg')
+      return call('write', extension, this.#chart.chosen);
+    const [text, type] =
+      extension === 'html'
+        ? [await toHtml(await call('page', this.#chart.chosen)), 'text/html']
+        : [await toSvg(await this.#chart.result()), 'image/svg+xml'];
+    return { blob: new Blob([text], { type }), note: '' };
   }
 
   /** A button acts on the result of what has been typed, which may be yet to come. */

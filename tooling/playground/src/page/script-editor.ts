@@ -1,13 +1,13 @@
 import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { forceLinting, linter, type Diagnostic } from '@codemirror/lint';
 import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
-import { AGGREGATE_WORDS, REPORT_WORDS } from '../vocabulary.js';
+import { reportLanguage } from '@mangler/editor';
+import { scriptColors } from '@mangler/editor/internal';
+import type { ReportOptions } from '@mangler/mangler';
 import type { Remark } from '../work/remark.js';
-import { completeScript, type FieldsAt } from './script-completion.js';
-import { scriptLanguage } from './script-language.js';
 
 const THEME = {
   '&': { minHeight: '7rem', maxHeight: '22rem' },
@@ -22,7 +22,6 @@ const THEME = {
     background: 'var(--accent)',
     color: 'var(--on-accent)',
   },
-  '.cm-completionDetail': { marginLeft: '0', fontStyle: 'normal', opacity: '0.75' },
   '.cm-lintRange-warning': { backgroundColor: 'var(--warning-ground)' },
   '.cm-lintRange-error': { backgroundColor: 'var(--error-ground)' },
 };
@@ -31,10 +30,10 @@ const THEME = {
 export class ScriptEditor {
   readonly #view: EditorView;
   readonly #language = new Compartment();
-  readonly #fieldsAt: FieldsAt;
+  /** What the last run said of the script, for as long as the script stays as it was. */
+  #marks: Diagnostic[] = [];
 
-  constructor(parent: HTMLElement, fieldsAt: FieldsAt, onChange: () => void) {
-    this.#fieldsAt = fieldsAt;
+  constructor(parent: HTMLElement, onChange: () => void) {
     this.#view = new EditorView({
       parent,
       extensions: [
@@ -42,15 +41,23 @@ export class ScriptEditor {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         lineNumbers(),
         bracketMatching(),
-        scriptLanguage(),
+        autocompletion({ interactionDelay: 0 }),
         this.#language.of([]),
+        linter(() => this.#marks, {
+          needsRefresh: ({ transactions }) => transactions.some((one) => one.reconfigured),
+          markerFilter: (all) => this.#confirmed(all),
+        }),
         EditorView.lineWrapping,
         EditorView.theme(THEME),
         EditorView.contentAttributes.of({
           'aria-label': 'Script',
           'aria-describedby': 'script-problem script-notes',
         }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
+        EditorView.updateListener.of(({ docChanged }) => {
+          if (!docChanged) return;
+          this.#marks = [];
+          onChange();
+        }),
       ],
     });
   }
@@ -63,27 +70,34 @@ export class ScriptEditor {
     this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
   }
 
-  setLanguage(isAggregate: boolean): void {
-    const words = isAggregate ? AGGREGATE_WORDS : REPORT_WORDS;
-    const override = [completeScript(words, isAggregate, this.#fieldsAt)];
-    const effects = this.#language.reconfigure([
-      placeholder(words.steps.slice(0, 2).join('  ')),
-      autocompletion({ override, icons: false, interactionDelay: 0 }),
-    ]);
-    this.#view.dispatch({ effects });
+  /**
+   * Takes the options of a report, or none for the Aggregate.js language, and underlines the word
+   * at the place of each remark on the script.
+   */
+  show(options: ReportOptions | undefined, problem?: Remark, notes: readonly Remark[] = []): void {
+    const { state } = this.#view;
+    const last = this.text.trimEnd().length - 1;
+    this.#marks = [problem, ...notes].flatMap((remark): Diagnostic[] => {
+      if (remark?.field !== 'script' || remark.offset === undefined || last < 0) return [];
+      // A mistake at the very end is shown on the last character, where it can be seen.
+      const from = Math.min(remark.offset, last);
+      const to = Math.max(from + 1, state.wordAt(from)?.to ?? 0);
+      const severity = remark === problem ? 'error' : 'warning';
+      return [{ from, to, severity, message: remark.message }];
+    });
+    const language = options
+      ? [reportLanguage(options), placeholder('pick($.n > 1)  select({ a: $.b })')]
+      : [scriptColors(), placeholder('pick("$.n > 1")  select("{ a: $.b }")')];
+    this.#view.dispatch({ effects: this.#language.reconfigure(language) });
+    forceLinting(this.#view);
   }
 
-  /** Underlines the word at the place of each remark on the script, and clears earlier marks. */
-  mark(problem: Remark | undefined, notes: readonly Remark[]): void {
-    const { text } = this;
-    const marks = [problem, ...notes].flatMap((remark): Diagnostic[] => {
-      if (remark?.field !== 'script' || remark.offset === undefined) return [];
-      // A mistake at the very end is shown on the last character, where it can be seen.
-      const from = Math.max(0, Math.min(remark.offset, text.trimEnd().length - 1));
-      const length = /^(?:[\p{ID_Continue}$]+|.)/u.exec(text.slice(from))?.[0].length ?? 0;
-      const severity = remark === problem ? 'error' : 'warning';
-      return [{ from, to: from + length, severity, message: remark.message }];
-    });
-    this.#view.dispatch(setDiagnostics(this.#view.state, marks));
+  /**
+   * The editor's fields are those of a sample, and it would mark a rare one as a slip. So its own
+   * problems are shown only beside an error of the run's, which knows no more than the first.
+   */
+  #confirmed(all: readonly Diagnostic[]): Diagnostic[] {
+    const error = this.#marks.find(({ severity }) => severity === 'error');
+    return all.filter((one) => this.#marks.includes(one) || (error && one.from !== error.from));
   }
 }

@@ -1,7 +1,7 @@
 import type { Draft } from '../draft.js';
 
 /** A page that stores another form of it must use another key. */
-const KEY = 'mangler-playground-draft-1';
+const KEY = 'mangler-playground-draft-2';
 
 /** What outlives a reload. The data does not: it is stored nowhere. */
 export interface StoredDraft {

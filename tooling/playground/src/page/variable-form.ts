@@ -1,14 +1,12 @@
-import type { Variable } from '@mangler/mangler';
+import { renderForm, type FormVariable } from '@mangler/view';
 import type { Query } from '../query.js';
-import { variableValue } from '../variable-value.js';
-import { byId, create } from './dom.js';
+import { byId } from './dom.js';
 
-/** A box for each of the script's variables. */
+/** A field for each of the script's variables. */
 export class VariableForm {
-  readonly #form = byId('variables', HTMLElement);
   readonly #onChange: () => void;
   /** Kept for names that are gone too, since a name comes and goes while it is being edited. */
-  #typed = new Map<string, string>();
+  #values: Readonly<Record<string, unknown>> = {};
   #shown = '';
 
   constructor(onChange: () => void) {
@@ -16,41 +14,24 @@ export class VariableForm {
   }
 
   get values(): Query['variables'] {
-    return [...this.#typed];
+    return Object.entries(this.#values);
   }
 
   set values(values: Query['variables']) {
-    this.#typed = new Map(values);
+    this.#values = Object.fromEntries(values);
     this.show([]);
   }
 
-  show(variables: readonly Variable[]): void {
+  show(variables: readonly FormVariable[]): void {
     const key = JSON.stringify(variables);
-    // Building it again would take the focus from the box that is being typed in.
+    // Building it again would take the focus from the field that is being typed in.
     if (key === this.#shown) return;
     this.#shown = key;
-    this.#form.replaceChildren(...variables.map((variable) => this.#field(variable)));
-  }
-
-  #field({ name, label }: Variable): HTMLElement {
-    const input = create('input', '');
-    const kind = create('span', 'kind');
-    const showKind = (): void => {
-      const type = typeof variableValue(input.value);
-      kind.textContent =
-        input.value.trim() && (type === 'string' ? 'text' : type === 'boolean' ? type : 'number');
-    };
-    Object.assign(input, {
-      value: this.#typed.get(name) ?? '',
-      spellcheck: false,
-      ariaLabel: label,
-    });
-    input.addEventListener('input', () => {
-      this.#typed.set(name, input.value);
-      showKind();
+    const onChange = (values: Record<string, unknown>): void => {
+      this.#values = values;
       this.#onChange();
-    });
-    showKind();
-    return create('label', '', create('span', 'caption', label, kind), input);
+    };
+    const form = renderForm({ variables }, { values: this.#values, onChange });
+    byId('variables', HTMLElement).replaceChildren(...(variables.length > 0 ? [form] : []));
   }
 }

@@ -5,6 +5,9 @@ import { preview } from './preview.js';
 /** More different names than this, in the objects of a list, are data and not columns. */
 const MAX_COLUMNS = 2000;
 
+/** Objects that have less than this share of each other's names are kept by name, and have no fields. */
+const LEAST_FILLED = 0.25;
+
 /** A row of the shape, as the page shows it. */
 export interface PlaceRow extends Place {
   readonly count: number;
@@ -37,13 +40,20 @@ function toPlaceRow(row: ShapeRow): PlaceRow {
   };
 }
 
-/** The shape of the data, with a row for each column of a wide table. */
+/** The shape of the data, with a row for each field of a wide record, or of a wide object in one. */
 export function placesIn(data: unknown, columns: readonly string[] | undefined): PlaceRow[] {
-  if (columns) return shape(data, { maxKeys: columns.length }).map(toPlaceRow);
-  const rows = shape(data);
-  const widths = rows
-    .filter(({ filter }) => filter.endsWith('[].?'))
-    .map(({ filter }) => countNames(data, filter))
-    .filter((width) => width <= MAX_COLUMNS);
-  return (widths.length > 0 ? shape(data, { maxKeys: Math.max(...widths) }) : rows).map(toPlaceRow);
+  let maxKeys = columns?.length;
+  // One wide object may lie inside another.
+  for (let rows = shape(data, { maxKeys }); ; rows = shape(data, { maxKeys })) {
+    const counts = new Map(rows.map(({ filter, count }) => [filter, count]));
+    const widths = rows.flatMap(({ filter, count }) => {
+      if (!/\[\].*\.\?$/.test(filter)) return [];
+      const width = countNames(data, filter);
+      const isFull = count >= LEAST_FILLED * width * counts.get(filter.slice(0, -2))!;
+      const isNew = width > (maxKeys ?? 0) && width <= MAX_COLUMNS;
+      return isNew && (isFull || filter.endsWith('[].?')) ? width : [];
+    });
+    if (widths.length === 0) return rows.map(toPlaceRow);
+    maxKeys = Math.max(...widths);
+  }
 }

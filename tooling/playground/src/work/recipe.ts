@@ -1,13 +1,6 @@
-import type { ReadOptions } from '@mangler/mangler';
 import type { Query } from '../query.js';
 import type { ScriptRun } from './script.js';
-
-/** A file, as a program on the user's machine would read it. */
-export interface RecipeFile {
-  readonly path: string;
-  readonly options: ReadOptions;
-  readonly isList: boolean;
-}
+import type { RecipeFile } from './source.js';
 
 /** All that it takes to get a result again outside the page. */
 export interface Recipe {

@@ -25,8 +25,7 @@ export function blame<Result>(field: Remark['field'], work: () => Result): Resul
     return work();
   } catch (error) {
     const { offset, option }: Partial<ManglerError> = error instanceof ManglerError ? error : {};
-    const message =
-      option === 'allowRegex' ? 'This needs “Allow regular expressions”.' : messageOf(error);
-    throw new QueryError(field, message, offset);
+    const cure = option === 'allowRegex' ? ' Tick “Allow regular expressions”.' : '';
+    throw new QueryError(field, messageOf(error) + cure, offset);
   }
 }

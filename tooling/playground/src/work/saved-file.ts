@@ -1,7 +1,7 @@
+import type { Grid } from '@mangler/core/internal';
 import { CsvSurvey } from '@mangler/formats/internal';
-import { writeRecords, type WriteOptions } from '@mangler/mangler';
+import { writeRecords, xlsx, type WriteOptions } from '@mangler/mangler';
 import { counted } from '../wording.js';
-import type { Table } from './table.js';
 
 const MAX_CELLS = 50_000_000;
 
@@ -32,14 +32,15 @@ export async function saveJson(value: unknown, columns: readonly string[]): Prom
 export async function saveCsv(
   value: unknown,
   columns: readonly string[],
-  table: Table,
+  columnCount: number,
 ): Promise<SavedFile> {
-  if (table.length * table.columns.length > MAX_CELLS) {
-    const size = `${counted(table.length, 'row')} by ${counted(table.columns.length, 'column')}`;
+  const rows: unknown[] = Array.isArray(value) ? value : [value];
+  if (rows.length * columnCount > MAX_CELLS) {
+    const size = `${counted(rows.length, 'row')} by ${counted(columnCount, 'column')}`;
     throw new RangeError(`${size} is too much for CSV. Select fewer columns, or download JSON.`);
   }
   const survey = new CsvSurvey();
-  for (const row of Array.isArray(value) ? value : [value]) survey.add(row);
+  for (const row of rows) survey.add(row);
   // Without a byte-order mark, Excel reads UTF-8 as the local code page.
   const forExcel = { format: 'csv', bom: true, newline: '\r\n' } as const;
   const chunks = await chunksOf(value, columns, { ...forExcel, columns: survey.columns(columns) });
@@ -47,4 +48,14 @@ export async function saveCsv(
     ? 'Text that a spreadsheet would run as a formula has an apostrophe before it.'
     : '';
   return { blob: new Blob(chunks, { type: 'text/csv' }), note };
+}
+
+export async function saveWorkbook({ rows, fields, view }: Grid): Promise<SavedFile> {
+  const columns = fields.map(({ name }) => name);
+  const chunks: BlobPart[] = [];
+  for await (const chunk of writeRecords({ rows, columns, fields, view }, { format: xlsx })) {
+    chunks.push(chunk as BlobPart);
+  }
+  const type = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+  return { blob: new Blob(chunks, { type }), note: '' };
 }

@@ -1,14 +1,16 @@
+import { isMissing } from '@mangler/core/internal';
 import {
   Aggregate,
   compilePipeline,
   compileReport,
   setPath,
+  type Field,
   type Note,
-  type Variable,
+  type Viewable,
 } from '@mangler/mangler';
+import type { FormVariable } from '@mangler/view';
 import type { Query } from '../query.js';
-import { isNumberAsText, variableValue, type VariableValue } from '../variable-value.js';
-import { counted, quoted } from '../wording.js';
+import { counted } from '../wording.js';
 import { preview } from './preview.js';
 import { blame, QueryError, type Remark } from './remark.js';
 
@@ -19,45 +21,39 @@ export interface Input {
   readonly records: readonly unknown[];
   /** The order of the records' fields, if their file gave one. */
   readonly columns: readonly string[] | undefined;
+  readonly fields: readonly Field[] | undefined;
   readonly tables: ReadonlyMap<string, readonly unknown[]>;
 }
 
 /** What a script gave, and what it takes to do the same in code. */
 export interface ScriptRun {
   readonly value: unknown;
-  readonly columns: readonly string[];
+  /** What is known of the value's columns and looks. */
+  readonly about: Omit<Viewable, 'rows'>;
   readonly notes: readonly Remark[];
   readonly logs: readonly string[];
-  readonly variables: readonly (readonly [name: string, value: VariableValue])[];
-  /** The names of the tables that it joined. */
-  readonly tables: readonly string[];
-  /** Whether the script ended on an `Aggregate`, which had to be turned into an array. */
-  readonly isOpenEnded: boolean;
+  readonly variables: readonly (readonly [name: string, value: unknown])[];
 }
 
 /** A script that has been checked. */
 export interface Script {
-  readonly variables: readonly Variable[];
+  readonly variables: readonly FormVariable[];
+  /** The names of the tables that it joins. */
+  readonly tables: readonly string[];
   readonly run: (input: Input) => ScriptRun;
 }
 
-function readVariables(declared: readonly Variable[], query: Query): ScriptRun['variables'] {
-  const boxes = new Map(query.variables);
-  // An empty box would compare as 0, and give a result that looks right.
-  const empty = declared.filter(({ name }) => !boxes.get(name)?.trim()).map(({ label }) => label);
-  if (empty.length > 0) {
-    const message = `Fill in ${empty.join(', ')}. For empty text or a space, use quotes: "".`;
-    throw new QueryError('variables', message);
+/** The variables that are filled in. A blank one would give a result that looks right, unless the script provides for it. */
+function readVariables(declared: readonly FormVariable[], query: Query): ScriptRun['variables'] {
+  const values = new Map(query.variables);
+  const isBlank = ({ name }: FormVariable): boolean => isMissing(values.get(name));
+  const needed = declared.filter(
+    (one) => isBlank(one) && !one.optional && one.default === undefined,
+  );
+  if (needed.length > 0) {
+    throw new QueryError('variables', `Fill in ${needed.map(({ label }) => label).join(', ')}.`);
   }
-  return declared.map(({ name, label }) => {
-    const typed = boxes.get(name)!;
-    if (!isNumberAsText(typed)) return [name, variableValue(typed)];
-    const advice = 'Write a number as in 1234.5, with no groups, or put text in quotes.';
-    throw new QueryError(
-      'variables',
-      `${label}: ${quoted(typed)} is not read as a number. ${advice}`,
-    );
-  });
+  return declared.filter((one) => !isBlank(one)).map(({ name }) => [name, values.get(name)]);
 }
 
 /** The variables as a script takes them: `user.name` lies inside `user`. */
@@ -79,28 +75,23 @@ function prepareReport(query: Query): Script {
 
   function run(input: Input): ScriptRun {
     const variables = readVariables(report.variables, query);
-    const missing = report.tables.find((name) => !input.tables.has(name));
-    if (missing !== undefined) {
-      const names = [...input.tables.keys()].map(quoted).join(', ');
-      const message = `There is no table ${quoted(missing)}, only ${names}. “Add a table” takes its file.`;
-      throw new QueryError('script', message, script.indexOf(missing));
-    }
-    const records = Object.assign([...input.records], { columns: input.columns });
+    const records = Object.assign([...input.records], {
+      columns: input.columns,
+      fields: input.fields,
+    });
     const bound = bind(variables);
-    const { rows, columns, notes } = blame('script', () =>
+    const { rows, ...about } = blame('script', () =>
       report.run(records, bound, { tables: Object.fromEntries(input.tables) }),
     );
     return {
       value: rows,
-      columns,
-      notes: notes.map((note) => toRemark(script, note)),
+      about,
+      notes: about.notes.map((note) => toRemark(script, note)),
       logs: [],
       variables,
-      tables: report.tables,
-      isOpenEnded: false,
     };
   }
-  return { variables: report.variables, run };
+  return { variables: report.variables, tables: report.tables, run };
 }
 
 function preparePipeline(query: Query): Script {
@@ -117,21 +108,18 @@ function preparePipeline(query: Query): Script {
     };
     const bound = bind(variables);
     const result: unknown = blame('script', () => program(records, bound, { logger }));
-    const isOpenEnded = result instanceof Aggregate;
-    const value = isOpenEnded ? result.toArray() : result;
+    const value = result instanceof Aggregate ? result.toArray() : result;
     // This language does not know its columns, but the file's hold for the file's own records.
     const isOfFile = Array.isArray(value) && records.includes(value[0]);
     return {
       value,
-      columns: isOfFile ? columns : [],
+      about: isOfFile ? { columns } : {},
       notes: [],
       logs,
       variables,
-      tables: [],
-      isOpenEnded,
     };
   }
-  return { variables: program.variables, run };
+  return { variables: program.variables, tables: [], run };
 }
 
 /**

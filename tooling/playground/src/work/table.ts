@@ -1,101 +1,74 @@
-import { isObject } from '@mangler/mangler';
-import { shorten } from '../wording.js';
+import type { Viewable } from '@mangler/mangler';
+import { gridOf, type Grid } from '@mangler/core/internal';
+import { counted, shorten } from '../wording.js';
 import { preview } from './preview.js';
 
 /** The most columns that the page is told of. A download has them all. */
 const SHOWN_COLUMNS = 100;
 const CELL_LENGTH = 200;
-const SAMPLE_ROWS = 100;
+/** A table of up to so many cells is sent whole, and of a larger one so many rows at first. */
+const WHOLE_CELLS = 2000;
+const FIRST_ROWS = 20;
+/** The most cells that the page is sent to draw a chart or write a page of. */
+const MOST_TO_DRAW = 2_000_000;
 
-export interface Column {
-  readonly name: string;
-  readonly read: (row: number) => unknown;
-}
-
-export interface Table {
-  readonly length: number;
-  readonly columns: readonly Column[];
-}
-
-/** A value as the page shows it. */
-export interface Cell {
-  readonly text: string;
-  readonly kind: 'text' | 'number' | 'other' | 'absent';
-}
-
-/** What the page needs in order to lay a table out. */
+/** What the page needs in order to show a table: its start, and its size. */
 export interface TableInfo {
+  readonly start: Pick<Grid, 'rows' | 'fields' | 'view'>;
   readonly length: number;
   readonly columnCount: number;
-  readonly columns: readonly { name: string; characters: number; isNumeric: boolean }[];
 }
 
-function recordOf(value: unknown): Record<string, unknown> | undefined {
-  return isObject(value) ? value : undefined;
+/** A value as a cell: what is long or nested is only its start. */
+function toCell(value: unknown): unknown {
+  if (typeof value === 'string') return shorten(value, CELL_LENGTH);
+  const isNested = typeof value === 'object' && value !== null && !(value instanceof Date);
+  return isNested ? preview(value, CELL_LENGTH) : value;
 }
 
-function unusedName(name: string, keys: ReadonlySet<string>): string {
-  return keys.has(name) ? unusedName(`(${name})`, keys) : name;
-}
-
-/**
- * The named columns, then one for every other key of any row, and one for the rows that are not
- * objects. Objects alone cannot keep the order: they put keys such as `2024` first.
- */
-export function tabulate(rows: readonly unknown[], named: readonly string[] = []): Table {
-  const keys = new Set(named);
-  let hasOthers = false;
-  for (const row of rows) {
-    const record = recordOf(row);
-    if (record) for (const key of Object.keys(record)) keys.add(key);
-    else hasOthers = true;
-  }
-  const columns = Array.from(keys, (name): Column => ({
-    name,
-    read(row) {
-      const record = recordOf(rows[row]);
-      return record && Object.hasOwn(record, name) ? record[name] : undefined;
-    },
-  }));
-  if (hasOthers) {
-    const read = (row: number): unknown => (recordOf(rows[row]) ? undefined : rows[row]);
-    columns.unshift({ name: unusedName('value', keys), read });
-  }
-  return { length: rows.length, columns };
-}
-
-export function toCell(value: unknown): Cell {
-  if (value === undefined) return { text: '', kind: 'absent' };
-  if (typeof value === 'string') return { text: shorten(value, CELL_LENGTH), kind: 'text' };
-  const isNumber = typeof value === 'number' || typeof value === 'bigint';
-  const kind = isNumber ? 'number' : value === null ? 'absent' : 'other';
-  return { text: preview(value, CELL_LENGTH), kind };
-}
-
-/** The cells of up to `count` rows. */
-export function cellsOf({ length, columns }: Table, start: number, count: number): Cell[][] {
-  const shown = columns.slice(0, SHOWN_COLUMNS);
-  return Array.from({ length: Math.max(0, Math.min(count, length - start)) }, (_, offset) =>
-    shown.map(({ read }) => toCell(read(start + offset))),
+function recordsOf(
+  { cell }: Grid,
+  rows: readonly unknown[],
+  fields: Grid['fields'],
+  convert = (value: unknown): unknown => value,
+): object[] {
+  return rows.map((row) =>
+    Object.fromEntries(fields.map(({ name }) => [name, convert(cell(row, name))])),
   );
 }
 
-export function describeTable({ length, columns }: Table): TableInfo {
-  // Spread over the whole table, since numbers and paths grow longer towards its end.
-  const samples = Math.min(length, SAMPLE_ROWS);
-  const rows = Array.from({ length: samples }, (_, at) =>
-    Math.round((at * (length - 1)) / Math.max(1, samples - 1)),
-  );
+/** Up to `count` rows, as the page shows them. */
+export function rowsOf(grid: Grid, start: number, count: number): object[] {
+  const rows = grid.rows.slice(start, start + count);
+  return recordsOf(grid, rows, grid.fields.slice(0, SHOWN_COLUMNS), toCell);
+}
+
+export function describeTable(grid: Grid): TableInfo {
+  const { rows, fields, view } = grid;
+  const count = rows.length * fields.length <= WHOLE_CELLS ? rows.length : FIRST_ROWS;
   return {
-    length,
-    columnCount: columns.length,
-    columns: columns.slice(0, SHOWN_COLUMNS).map(({ name, read }) => {
-      const cells = rows.map((row) => toCell(read(row))).filter(({ kind }) => kind !== 'absent');
-      return {
-        name,
-        characters: Math.max(4, name.length, ...cells.map(({ text }) => text.length)),
-        isNumeric: cells.length > 0 && cells.every(({ kind }) => kind === 'number'),
-      };
-    }),
+    start: { rows: rowsOf(grid, 0, count), fields: fields.slice(0, SHOWN_COLUMNS), view },
+    length: rows.length,
+    columnCount: fields.length,
+  };
+}
+
+/** Every row, with all columns or the named ones, for the page to draw. */
+export function wholeOf(grid: Grid, names?: readonly (string | undefined)[]): Viewable {
+  const { rows, view } = grid;
+  const fields = grid.fields.filter(({ name }) => names?.includes(name) ?? true);
+  if (rows.length * fields.length > MOST_TO_DRAW) {
+    const size = `${counted(rows.length, 'row')} by ${counted(fields.length, 'column')}`;
+    throw new RangeError(`${size} is too much to draw. Summarize or limit the rows.`);
+  }
+  return { rows: recordsOf(grid, rows, fields), fields, view };
+}
+
+/** The matches, each with its path. A `null` that was found is worth seeing. */
+export function matchesTable(paths: readonly string[], values: readonly unknown[]): Grid {
+  return {
+    ...gridOf({ rows: [], columns: ['path', 'value'] }),
+    rows: Array.from(paths.keys()),
+    cell: (at, name) => (name === 'path' ? paths : values)[at as number] ?? 'null',
   };
 }

@@ -1,6 +1,7 @@
 import { positionAt } from '@mangler/core/internal';
 import { suggest } from '@mangler/expr/internal';
-import { collect, locate, ManglerError } from '@mangler/mangler';
+import { collect, locate } from '@mangler/mangler';
+import { parseFilter } from '@mangler/path/internal';
 import { ConditionWatch } from '@mangler/query/internal';
 import type { Query } from '../query.js';
 import { quoted } from '../wording.js';
@@ -10,17 +11,16 @@ import type { Remark } from './remark.js';
 const MAX_NAMES = 5000;
 const MAX_ENTRIES = 500_000;
 const MAX_NOTES = 5;
-/** A quoted key, or what stands between the dots, brackets and bars of a filter. */
-const FILTER_PART = /\[\s*(["'])(?:\\.|(?!\1).)*\1\s*\]|\[[^\]]*\]|[^.[\]|^\s][^.[\]|]*/g;
+const MAX_STEPS = 20;
 
 function unknown(
   field: Remark['field'],
   text: string,
-  offset: number,
   name: string,
   known: Iterable<string>,
 ): Remark {
   const names = [...new Set(known)].filter(({ length }) => length <= 200).slice(0, MAX_NAMES);
+  const offset = offsetOfWord(text, name);
   const { line, column } = positionAt(text, offset);
   const place = text.includes('\n') ? `line ${line}, column ${column}` : `character ${column}`;
   const advice = names.length > 0 ? `: ${suggest(name, names, {}, quoted)}` : '.';
@@ -33,26 +33,18 @@ function namesIn(data: unknown): string[] {
   return collect(data, '?', (_, at) => String(at.key()), options);
 }
 
-function isInData(data: unknown, filter: string, ignoreCase = false): boolean {
-  try {
-    return locate(data, filter, { ignoreCase, limit: 1 }).length > 0;
-  } catch (error) {
-    // A part that is no filter by itself cannot be judged.
-    if (error instanceof ManglerError) return true;
-    throw error;
-  }
-}
-
 /** The names in a filter that are nowhere in the data. */
 export function unknownInFilter(data: unknown, { filter, ignoreCase }: Query): Remark[] {
+  const isInData = (name: string): boolean =>
+    locate(data, `[${JSON.stringify(name)}]`, { ignoreCase, limit: 1 }).length > 0;
+  const steps = filter.trim() ? parseFilter(filter, String).flatMap((one) => one.steps) : [];
   let names: string[] | undefined;
-  return [...filter.matchAll(FILTER_PART)].slice(0, 20).flatMap(({ 0: part, index }) => {
-    if (/^(?:\[[-\d*\s]*\]|[*?]\s*)$/.test(part)) return [];
-    // The first and the last name of a group come with its parenthesis.
-    const bare = part.trim().replace(/^\(|(?<!.\(.*)\)$/g, '');
-    if (isInData(data, bare, ignoreCase) || isInData(data, part, ignoreCase)) return [];
-    const name = bare.replace(/^\[\s*["']?|["']?\s*\]$/g, '');
-    return unknown('filter', filter, index + part.indexOf(name), name, (names ??= namesIn(data)));
+  return steps.slice(0, MAX_STEPS).flatMap(({ isName, keys = [] }) => {
+    // Digits may be an index, and a name in parentheses is looked for with them and without.
+    if (!isName || keys.some((key) => typeof key === 'number')) return [];
+    const unseen = (keys as string[]).filter((name) => !isInData(name));
+    if (unseen.length < keys.length && keys[0] === `(${keys[1]})`) return [];
+    return unseen.map((name) => unknown('filter', filter, name, (names ??= namesIn(data))));
   });
 }
 
@@ -67,26 +59,11 @@ export function unknownInCondition(
   return watch
     .unknown()
     .slice(0, MAX_NOTES)
-    .map(({ name, names }) => unknown('condition', text, offsetOfWord(text, name), name, names));
+    .map(({ name, names }) => unknown('condition', text, name, names));
 }
 
 /** Where a name is written as a whole, and not as the start of a longer one. */
 function offsetOfWord(text: string, word: string): number {
   const escaped = word.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
   return Math.max(0, text.search(new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`)));
-}
-
-/**
- * The names that an Aggregate.js script reads from `$`, and that neither the data has nor the script
- * makes. A report checks its own.
- */
-export function unknownInPipeline(data: unknown, script: string): Remark[] {
-  let names: string[] | undefined;
-  const code = script.replace(/^\s*\/\/.*/gm, (comment) => ' '.repeat(comment.length));
-  const reads = [...code.matchAll(/(?<=\$\.)\w+\b(?!\s*\()/g)].slice(0, 20);
-  return reads.flatMap(({ 0: name, index }) => {
-    const isMade = new RegExp(`(?<![.\\w])${name}\\b`).test(code);
-    if (isMade || /^(?:key|values|length)$/.test(name) || isInData(data, name)) return [];
-    return unknown('script', script, index, name, (names ??= namesIn(data)));
-  });
 }

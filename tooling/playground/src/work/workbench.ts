@@ -1,45 +1,31 @@
-import { isObject, type Variable } from '@mangler/mangler';
+import { gridOf, suggestedChart, type Grid } from '@mangler/core/internal';
+import { isObject, type Chart, type ReportOptions, type Viewable } from '@mangler/mangler';
+import type { FormVariable } from '@mangler/view';
 import type { Query } from '../query.js';
-import { counted, shorten, stemOf } from '../wording.js';
-import { chartData, type ChartChoice, type ChartData } from './chart-data.js';
-import { fieldNames } from './field-names.js';
+import { counted, shorten } from '../wording.js';
+import { Joinables, type JoinTable } from './joinables.js';
 import { findMatches, type Matches } from './matches.js';
 import { placesIn, type PlaceRow } from './places.js';
 import { preview } from './preview.js';
 import type { Recipe } from './recipe.js';
 import { QueryError, type Remark } from './remark.js';
-import { saveCsv, saveJson, type SavedFile } from './saved-file.js';
+import { sampledFields } from './sampled-fields.js';
+import { saveCsv, saveJson, saveWorkbook, type SavedFile } from './saved-file.js';
 import { prepareScript, type ScriptRun } from './script.js';
 import {
   describeReading,
   readSource,
   recipeFileOf,
-  recordsOf,
   type Loaded,
   type Reading,
   type Refusal,
   type Source,
 } from './source.js';
-import {
-  cellsOf,
-  describeTable,
-  tabulate,
-  type Cell,
-  type Table,
-  type TableInfo,
-} from './table.js';
-import { unknownInPipeline } from './unknown-names.js';
+import { describeTable, matchesTable, rowsOf, wholeOf, type TableInfo } from './table.js';
 import { writeCode } from './write-code.js';
 import { writeCommand, type Command } from './write-command.js';
 
 const JSON_LENGTH = 50_000;
-const NO_TABLE: Table = { length: 0, columns: [] };
-
-/** A further file, for `join`. Each gets a new `id`, by which it is read only once. */
-export interface JoinTable {
-  readonly id: number;
-  readonly source: Source;
-}
 
 export interface ShapePage {
   readonly total: number;
@@ -51,20 +37,31 @@ export interface Outcome {
   problem?: Remark;
   notes: Remark[];
   /** Left out when the script did not compile, so that the form can stay as it was. */
-  variables?: readonly Variable[];
+  variables?: readonly FormVariable[];
+  /** For the editor: what a sample of the matches and of each table has. */
+  declared?: Pick<ReportOptions, 'fields' | 'tableFields'>;
   matches?: TableInfo;
-  result?: { table: TableInfo; code: string; command: Command; logs: readonly string[] };
+  result?: {
+    table: TableInfo;
+    chart: Chart | undefined;
+    code: string;
+    command: Command;
+    logs: readonly string[];
+  };
 }
 
 /** Holds the data and the latest result, and hands out no more of them than a screen can show. */
 export class Workbench {
   readonly #report: (stage: string) => void;
   #reading!: Reading;
-  #joinable = new Map<number, Reading>();
+  #joinables!: Joinables;
   #places: PlaceRow[] | undefined;
-  #matches: { key: string; found: Matches } | undefined;
-  #result: Pick<ScriptRun, 'value' | 'columns'> = { value: [], columns: [] };
-  #tables = { matches: NO_TABLE, result: NO_TABLE };
+  #matches: { key: string; found: Matches; fields: ReportOptions['fields'] } | undefined;
+  #result: Pick<ScriptRun, 'value' | 'about'> = { value: [], about: {} };
+  #tables: Record<'matches' | 'result', Grid> = {
+    matches: matchesTable([], []),
+    result: gridOf({ rows: [] }),
+  };
 
   /** `report` is told of each stage of the work as it begins. */
   constructor(report: (stage: string) => void) {
@@ -75,15 +72,14 @@ export class Workbench {
   async load(source: Source): Promise<Loaded | Refusal> {
     this.#report(`Reading ${source.name}`);
     const reading = await readSource(source);
-    return 'refusal' in reading ? reading : describeReading((this.#reading = reading));
+    if ('refusal' in reading) return reading;
+    this.#joinables = new Joinables(reading, this.#report);
+    return describeReading((this.#reading = reading));
   }
 
-  async loadTable({ id, source }: JoinTable): Promise<Loaded | Refusal> {
-    this.#report(`Reading ${source.name}`);
-    const reading = await readSource(source);
-    if ('refusal' in reading) return reading;
-    this.#joinable.set(id, reading);
-    return describeReading(reading);
+  async loadTable({ id, source }: Pick<JoinTable, 'id' | 'source'>): Promise<Loaded | Refusal> {
+    const reading = await this.#joinables.read(id, source);
+    return 'refusal' in reading ? reading : describeReading(reading);
   }
 
   /** The first `count` rows of the data's shape that have `search` in their filter. */
@@ -95,20 +91,8 @@ export class Workbench {
     return { total: found.length, rows: found.slice(0, count) };
   }
 
-  /** The names that a script might read at `keys`: of the matches, the result and the tables. */
-  fields(keys: readonly string[]): string[] {
-    const lists = [this.#matches?.found.values ?? [], [this.#result.value].flat()];
-    const own = lists.flatMap((records) => fieldNames(records, keys));
-    // A join puts a table's record under a name of the script's choosing.
-    const others = [...this.#joinable.values()];
-    const [tables, inside] =
-      keys.length === 0 ? [others, keys] : [[...others, this.#reading], keys.slice(1)];
-    if (keys.length > 0 && own.length > 0) return [...new Set(own)];
-    return [...new Set([...own, ...tables.flatMap((one) => fieldNames(recordsOf(one), inside))])];
-  }
-
   async run(query: Query, tables: readonly JoinTable[]): Promise<Outcome> {
-    const files = await this.#filesFor(tables);
+    await this.#joinables.keepOnly(tables);
     const outcome: Outcome = { notes: [] };
     const attempt = <Result>(step: () => Result): Result | undefined => {
       try {
@@ -129,23 +113,32 @@ export class Workbench {
       outcome.variables = prepared?.variables ?? [];
       return prepared;
     });
+    const missing = await this.#joinables.findAll(script?.tables ?? []);
+    if (missing) outcome.problem ??= { field: 'script', message: missing };
+    for (const message of this.#joinables.sheetNotes())
+      outcome.notes.push({ field: 'script', message });
+    outcome.declared = { fields: this.#matches?.fields, tableFields: this.#joinables.fields() };
     if (!matches || outcome.problem) return outcome;
 
     const records = matches.values;
     this.#report(`Running the script on ${counted(records.length, 'record')}`);
-    if (query.isAggregate)
-      outcome.notes.push(...unknownInPipeline(this.#reading.value, query.script));
-    // The only objects in a CSV file are its rows.
-    const columns = records.every(isObject) ? this.#reading.columns : undefined;
-    const lists = new Map([...files].map(([name, file]) => [name, recordsOf(file)]));
-    const run = attempt(() => script?.run({ records, columns, tables: lists }));
+    // The matches may also be the cells of a table, or what is nested in those.
+    const { value: rows } = this.#reading;
+    const areRows =
+      Array.isArray(rows) &&
+      records.every(isObject) &&
+      (records.length === 0 || rows.includes(records[0]));
+    const { columns, fields }: Partial<Reading> = areRows ? this.#reading : {};
+    const joined = (script?.tables ?? []).map((name) => [name, this.#joinables.get(name)] as const);
+    const lists = new Map(joined.map(([name, table]) => [name, table.records]));
+    const run = attempt(() => script?.run({ records, columns, fields, tables: lists }));
     if (outcome.problem) return outcome;
     outcome.notes.push(...(run?.notes ?? []));
 
-    this.#result = run ?? { value: records, columns: columns ?? [] };
+    this.#result = run ?? { value: records, about: { columns, fields } };
     const result = this.#describeResult({
       file: recipeFileOf(this.#reading),
-      tables: (run?.tables ?? []).map((name) => [name, recipeFileOf(files.get(name)!)]),
+      tables: joined.map(([name, { reading, at }]) => [name, recipeFileOf(reading, at)]),
       query,
       hasColumns: columns !== undefined,
       run,
@@ -153,41 +146,54 @@ export class Workbench {
     return { ...outcome, result };
   }
 
-  cells(table: 'matches' | 'result', start: number, count: number): Cell[][] {
-    return cellsOf(this.#tables[table], start, count);
+  rows(table: 'matches' | 'result', start: number, count: number): object[] {
+    return rowsOf(this.#tables[table], start, count);
   }
 
   json(): { text: string; isCut: boolean } {
-    const text = preview(this.#result.value, JSON_LENGTH, '  ', this.#result.columns);
+    const text = preview(this.#result.value, JSON_LENGTH, '  ', this.#result.about.columns);
     return { text, isCut: text.length > JSON_LENGTH };
   }
 
-  chart(choice: ChartChoice): ChartData {
+  /** The columns that a chart needs: the one that was chosen, or else the result's own. */
+  chart(chosen?: Chart): Viewable {
     this.#report('Preparing the chart');
-    return chartData(this.#tables.result, choice);
+    const { x, y = [], split } = chosen ?? this.#ownChart() ?? {};
+    return wholeOf(this.#resultWith(chosen), [x, ...y, split]);
   }
 
-  /** The result as JSON or CSV, or the whole of the data as JSON. */
-  write(what: 'json' | 'csv' | 'data'): Promise<SavedFile> {
+  /** All of the result, to write a page of. */
+  page(chosen?: Chart): Viewable {
     this.#report('Writing the file');
-    const { value, columns = [] } = what === 'data' ? this.#reading : this.#result;
-    return what === 'csv' ? saveCsv(value, columns, this.#tables.result) : saveJson(value, columns);
+    return { ...wholeOf(this.#resultWith(chosen)), notes: this.#result.about.notes };
   }
 
-  /** What `join` may name: these tables, and the data itself. Other tables are forgotten. */
-  async #filesFor(tables: readonly JoinTable[]): Promise<Map<string, Reading>> {
-    for (const table of tables) if (!this.#joinable.has(table.id)) await this.loadTable(table);
-    this.#joinable = new Map(tables.map(({ id }) => [id, this.#joinable.get(id)!]));
-    const files = [this.#reading, ...this.#joinable.values()];
-    return new Map(files.map((file) => [stemOf(file.source.name), file]));
+  /** The result as a file, or the whole of the data as JSON. */
+  write(what: 'json' | 'csv' | 'xlsx' | 'data', chosen?: Chart): Promise<SavedFile> {
+    this.#report('Writing the file');
+    if (what === 'data') return saveJson(this.#reading.value, this.#reading.columns ?? []);
+    const { value, about } = this.#result;
+    const [grid, columns] = [this.#resultWith(chosen), about.columns ?? []];
+    if (what === 'xlsx') return saveWorkbook(grid);
+    return what === 'csv' ? saveCsv(value, columns, grid.fields.length) : saveJson(value, columns);
+  }
+
+  #ownChart(): Chart | undefined {
+    return this.#tables.result.view.chart ?? suggestedChart(this.#tables.result);
+  }
+
+  #resultWith(chart: Chart | undefined): Grid {
+    const grid = this.#tables.result;
+    return chart ? { ...grid, view: { ...grid.view, chart } } : grid;
   }
 
   #describeResult(recipe: Recipe): Outcome['result'] {
     this.#report('Building the table');
-    const { value, columns } = this.#result;
-    this.#tables.result = tabulate(Array.isArray(value) ? value : [value], columns);
+    const { value, about } = this.#result;
+    this.#tables.result = gridOf({ ...about, rows: Array.isArray(value) ? value : [value] });
     return {
       table: describeTable(this.#tables.result),
+      chart: this.#ownChart(),
       code: writeCode(recipe),
       command: writeCommand(recipe),
       logs: recipe.run?.logs ?? [],
@@ -201,14 +207,8 @@ export class Workbench {
     if (this.#matches?.key === key) return this.#matches.found;
     this.#report('Extracting');
     const found = findMatches(this.#reading.value, query);
-    this.#matches = { key, found };
-    this.#tables.matches = {
-      length: found.values.length,
-      columns: [
-        { name: 'path', read: (row) => found.paths[row] },
-        { name: 'value', read: (row) => found.values[row] },
-      ],
-    };
+    this.#matches = { key, found, fields: sampledFields(found.values) };
+    this.#tables.matches = matchesTable(found.paths, found.values);
     return found;
   }
 }

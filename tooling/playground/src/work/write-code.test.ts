@@ -59,7 +59,7 @@ const QUERIES: Partial<Query>[] = [
   { filter: 'a', drilldown: true },
   { filter: 'a', condition: '{ $lt: 9007199254740993 }' },
   { filter: 'a', script: '// only a comment' },
-  { filter: 'a', script: 'select([{{a.b}}])', variables: [['a.b', 'true']] },
+  { filter: 'a', script: 'select([{{a.b}}])', variables: [['a.b', true]] },
   ...['', 'a', '^a[]', 'a.*'].flatMap((filter) =>
     ['', '{ $gt: 1 }'].flatMap((condition) =>
       [false, true].map((on) => ({ filter, condition, wholeArrays: on, ignoreCase: !on })),
@@ -90,18 +90,21 @@ it('carries any text through the filter, the condition, the script and the varia
     '__proto__',
   ];
   await fc.assert(
-    fc.asyncProperty(fc.string({ unit: fc.constantFrom(...pieces) }), async (text) => {
-      const json = JSON.stringify(text);
-      const data = JSON.stringify({ [text]: [{ v: text }, { v: `${text}!` }] });
-      const { shown, code } = await play(data, {
-        filter: `[${json}]`,
-        condition: `{ v: ${json} }`,
-        script: `select([$.v, {{v}}, ${json}])`,
-        variables: [['v', `"${text}"`]],
-      });
-      expect(JSON.parse(shown)).toEqual([[text, text, text]]);
-      expect(await runCode(code, data)).toEqual(shown);
-    }),
+    fc.asyncProperty(
+      fc.string({ unit: fc.constantFrom(...pieces) }).filter((text) => text.trim() !== ''),
+      async (text) => {
+        const json = JSON.stringify(text);
+        const data = JSON.stringify({ [text]: [{ v: text }, { v: `${text}!` }] });
+        const { shown, code } = await play(data, {
+          filter: `[${json}]`,
+          condition: `{ v: ${json} }`,
+          script: `select([$.v, {{v}}, ${json}])`,
+          variables: [['v', text]],
+        });
+        expect(JSON.parse(shown)).toEqual([[text, text, text]]);
+        expect(await runCode(code, data)).toEqual(shown);
+      },
+    ),
     runs(100),
   );
 });

@@ -1,10 +1,29 @@
+import { formatNamed } from './formats.js';
 import { keyLiteral, literal, templateLiteral } from './literal.js';
 import { conditionOf } from './matches.js';
-import type { Recipe, RecipeFile } from './recipe.js';
+import type { Recipe } from './recipe.js';
 import { bind, type ScriptRun } from './script.js';
+import type { RecipeFile } from './source.js';
 
-function reading({ path, options }: RecipeFile): string {
-  return `await readValue(createReadStream(${literal(path)}), ${literal({ name: path, ...options })})`;
+/** The arguments that read a file. A format beside JSON and CSV is a value, which is imported. */
+function sourceAndOptions({ path, options, format }: RecipeFile): string {
+  const { format: chosen, ...others } = options;
+  const last = formatNamed(format) ? format : chosen && literal(chosen);
+  const entries = literal({ name: path, ...others }).slice(0, -2);
+  return `createReadStream(${literal(path)}), ${entries}${last ? `, format: ${last}` : ''} }`;
+}
+
+/** Only a stream of records can be given the name of their source. */
+function isStreamed({ options, isList }: RecipeFile): boolean {
+  return isList && options.sourceColumn !== undefined;
+}
+
+function fileLines(file: RecipeFile): string[] {
+  if (!isStreamed(file)) return [`const file = await readValue(${sourceAndOptions(file)});`];
+  return [
+    `const stream = readRecords(${sourceAndOptions(file)});`,
+    'const file = { value: await stream.toArray(), columns: stream.columns };',
+  ];
 }
 
 function lastArgument(options: readonly (string | false)[]): string {
@@ -14,8 +33,11 @@ function lastArgument(options: readonly (string | false)[]): string {
 
 function tableLines({ tables }: Recipe): string[] {
   const entries = tables.map(([name, file]) => {
-    const value = `(${reading(file)}).value`;
-    return `  ${keyLiteral(name)}: ${file.isList ? `${value} as unknown[]` : `[${value}]`},`;
+    const value = isStreamed(file)
+      ? `(await readRecords(${sourceAndOptions(file)}).toArray())`
+      : `(await readValue(${sourceAndOptions(file)})).value`;
+    const inside = file.at ? `extract(${value}, ${literal(file.at)})` : `[${value}]`;
+    return `  ${keyLiteral(name)}: ${file.isList ? `${value} as unknown[]` : inside},`;
   });
   return entries.length > 0 ? ['const tables = {', ...entries, '};'] : [];
 }
@@ -61,10 +83,12 @@ export function writeCode(recipe: Recipe): string {
   const { file, query, run } = recipe;
   const condition = conditionOf(query);
   const hasTest = condition !== undefined;
+  const files = [file, ...recipe.tables.map(([, table]) => table)];
   const imports = [
     hasTest && 'compileQuery',
     'extract',
-    'readValue',
+    ...files.map((one) => (isStreamed(one) ? 'readRecords' : 'readValue')),
+    ...files.map(({ format }) => formatNamed(format)?.name),
     run && (query.isAggregate ? 'executePipeline' : 'runReport'),
     'writeRecords',
   ].filter(Boolean);
@@ -77,9 +101,9 @@ export function writeCode(recipe: Recipe): string {
   const isList = !run || Array.isArray(run.value);
   return [
     "import { createReadStream } from 'node:fs';",
-    `import { ${imports.sort().join(', ')} } from '@mangler/mangler';`,
+    `import { ${[...new Set(imports)].sort().join(', ')} } from '@mangler/mangler';`,
     '',
-    `const file = ${reading(file)};`,
+    ...fileLines(file),
     ...(hasTest ? [`const test = compileQuery(${literal(condition)});`] : []),
     `const records = extract(file.value, ${literal(query.filter)}${options});`,
     '',

@@ -1,7 +1,7 @@
-import type { ReadOptions } from '@mangler/mangler';
 import { countsFromEnd } from '@mangler/path/internal';
 import { conditionOf } from './matches.js';
 import type { Recipe } from './recipe.js';
+import type { FileOptions } from './source.js';
 
 /** A command line, or why there is none. */
 export type Command = { readonly line: string } | { readonly obstacle: string };
@@ -20,7 +20,7 @@ function fileWord(path: string): string {
   return word(path.startsWith('-') ? `./${path}` : path);
 }
 
-function readFlags({ types = {}, ...options }: ReadOptions): string[] {
+function readFlags({ types = {}, ...options }: FileOptions): string[] {
   return [
     ...Object.entries(options as Record<string, string | number>).map(([name, value]) => {
       const spelled = name === 'format' ? 'from' : name.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -49,12 +49,12 @@ export function writeCommand(recipe: Recipe): Command {
     conditionOf(query) !== undefined && flag('where', query.condition),
     query.ignoreCase && '--ignore-case',
     query.wholeArrays && !isEveryRow && '--whole-arrays',
-    ...tables.flatMap(([name, { path, options }]) => {
-      const own = readFlags(options).join(' ');
+    ...tables.flatMap(([name, { path, options, at }]) => {
+      const own = [...readFlags(options), ...(at ? [flag('at', at)] : [])].join(' ');
       return [flag('table', `${name}=${path}`), own && flag('table-options', `${name}=${own}`)];
     }),
     ...(run?.variables ?? []).map(([name, value]) =>
-      flag(typeof value === 'string' ? 'arg' : 'var', `${name}=${value}`),
+      flag(typeof value === 'string' ? 'arg' : 'var', `${name}=${String(value)}`),
     ),
   ];
   const start = run ? `mangler run ${word(query.script)}` : 'mangler convert';
