@@ -1,6 +1,6 @@
 // A sheet holds a date as a serial: the days since its epoch, with the time as the fraction.
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 /** The serial of 1970-01-01. */
 const UNIX_EPOCH = 25_569;
 /** How much smaller a serial is in the 1904 system. */

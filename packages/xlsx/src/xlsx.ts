@@ -29,6 +29,6 @@ export const xlsx: Format = {
   },
   async *write(records, { columns }) {
     const { writeWorkbook } = await import('./write/write-workbook.js');
-    yield await writeWorkbook(records, columns);
+    yield* writeWorkbook(records, columns);
   },
 };

@@ -15,13 +15,15 @@ function librariesIn(project: string, names: readonly string[]): string[] {
   const files = Object.entries(metafile.outputs['bundle.mjs']!.inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file]) => file);
-  return ['luxon'].filter((name) => files.some((file) => file.includes(`/${name}/`)));
+  return ['luxon', 'hucre', 'saxes', 'numfmt'].filter((name) =>
+    files.some((file) => file.includes(`/${name}/`)),
+  );
 }
 
-/** The outside libraries in a bundle of all but the report and formats packages. */
+/** The outside libraries in a bundle of all but the report, formats and xlsx packages. */
 export function librariesInReleasedImports(project: string): string[] {
-  const { report, formats, ...others } = umbrellaExports;
-  const needy = `${report} ${formats}`.split(' ');
+  const { report, formats, xlsx, ...others } = umbrellaExports;
+  const needy = `${report} ${formats} ${xlsx}`.split(' ');
   if (librariesIn(project, needy).length === 0) throw new Error('The libraries are not recognised');
   const names = Object.values(others).join(' ').split(' ').filter(Boolean);
   return librariesIn(project, [...names, 'Mangler', 'isMangler', 'default']);

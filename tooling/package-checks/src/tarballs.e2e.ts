@@ -112,6 +112,7 @@ const uses = {
   report: `m.runReport('select(day($))', ['2024-03-07']).rows[0]`,
   formats: `m.readRecords('a,b\\n7,8\\n').toArray().then(([{ a }]) => a)`,
   node: `m.saveFile('a.csv.gz', [{ a: 7 }]).then(() => m.openFile('a.csv.gz').toArray()).then(([{ a }]) => a)`,
+  xlsx: `m.findTables(m.xlsx.write({ batches: () => [[{ a: 1 }]], view: { title: '7' } }, {})).then(({ sheets }) => Number(sheets[0]))`,
   editor: 'm.reportLanguage().length + 3',
   view: `m.toSvg({ rows: [{ a: 'x', b: 7 }] }).then((svg) => Number(/b: (\\d)</.exec(svg)[1]))`,
   mongodb: 'Object.keys(m).length + 4',

@@ -36,6 +36,7 @@ export const umbrellaExports: Readonly<Record<string, string>> = {
   script: '',
   report: 'compileReport runReport analyzeReport',
   formats: 'readRecords readValue readShape writeRecords',
+  xlsx: 'xlsx findTables',
   pipeline: 'Aggregate compilePipeline executePipeline',
 };
 

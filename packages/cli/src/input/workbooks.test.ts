@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
 import { lines, mangler, useScratchFolder } from '../../../../tooling/config/test-command.js';
 import { formula, workbookOf } from '../../../xlsx/fixtures/make-workbook.js';
@@ -18,13 +18,14 @@ const BOOK = await workbookOf({
 const MONTHS = await workbookOf({ Jan: [['shop'], [1]], Shops: SHOPS, Feb: [['shop'], [1]] });
 const JOIN = 'join("shops", $.shop, $.id)';
 const out = async (...argv: string[]) => (await mangler(argv)).out;
-let book: string, months: string;
+const [book, months] = ['book.xlsx', 'months.xlsx'];
 
-beforeEach(() => {
-  [book, months] = [write('book.xlsx', ''), write('months.xlsx', '')];
-  writeFileSync(book, BOOK);
-  writeFileSync(months, MONTHS);
-});
+beforeEach(() => write({ [book]: Buffer.from(BOOK), [months]: Buffer.from(MONTHS) }));
+
+function csvOf(text: string) {
+  write({ 'a.csv': text });
+  return 'a.csv';
+}
 
 it('asks for the sheet, in flags', async () => {
   expect((await mangler(['convert', book])).err).toMatch(/--sheet Orders[^]*--sheet '\*'/);
@@ -42,9 +43,9 @@ it('names the cell of a fault, if its column is read', async () => {
 it('finds a table among the sheets, and the records on those that are left', async () => {
   const script = `${JOIN} select($.shops.town)`;
   expect(await out('run', script, book)).toBe('"Ulm"\n');
-  expect(
-    await out('run', script, write('a.csv', 'shop,n\n1,2\n'), '--table', `shops=${book}`),
-  ).toBe('"Ulm"\n');
+  expect(await out('run', script, csvOf('shop,n\n1,2\n'), '--table', `shops=${book}`)).toBe(
+    '"Ulm"\n',
+  );
   expect(await out('run', script, book, '--table-options', 'shops=--range Shops!A:B')).toBe(
     '"Ulm"\n',
   );
@@ -57,7 +58,7 @@ it('finds a table among the sheets, and the records on those that are left', asy
 });
 
 it('names the file and the sheet of each record', async () => {
-  const csv = write('a.csv', 'id,town\n2.50,Hof\n');
+  const csv = csvOf('id,town\n2.50,Hof\n');
   const flags = ['--source-column', 'from', '--to', 'csv'];
   expect(await out('convert', csv, book, '--sheet', 'Shops', ...flags)).toBe(
     lines('id,town,from', '2.50,Hof,a.csv', '1,Ulm,book.xlsx'),
@@ -86,8 +87,8 @@ it('names the file and the sheet of each record', async () => {
 });
 
 it('writes a workbook by its name or by --to, and reads one by its bytes or by --from', async () => {
-  const [named, other] = [write('out.xlsx', ''), write('out.bin', '')];
-  const csv = write('a.csv', 'day,price\n28.06.2024,$4.50\n');
+  const [named, other] = ['out.xlsx', 'out.bin'];
+  const csv = csvOf('day,price\n28.06.2024,$4.50\n');
   await mangler(['convert', csv, '-o', named]);
   await mangler(['convert', named, '-o', other, '--to', 'xlsx']);
   expect(readFileSync(other, 'latin1')).toMatch(/^PK/);

@@ -114,8 +114,8 @@ describe('a part that unpacks without end', () => {
       'book/index.xml': `<workbook><sheets>${many}</sheets></workbook>`,
       'book/s0.xml': `<worksheet><sheetData><row><c><v>1</v></c></row></sheetData>${' '.repeat(4e6)}</worksheet>`,
     });
-    await expect(readRecords(bytes, { format: xlsx, sheet: '*' }).toArray()).rejects.toThrow(
-      refusal('limit', 'unpacked too often'),
-    );
+    await expect(
+      readRecords(bytes, { format: xlsx, sheet: '*', headerLine: 0 }).toArray(),
+    ).rejects.toThrow(refusal('limit', 'unpacked too often'));
   });
 });

@@ -3,7 +3,7 @@ import { momentOf, type ChartData } from '@mangler/core/internal';
 import type { SheetChart, WriteSheet } from 'hucre/xlsx';
 import { format } from 'numfmt';
 import { lettersOf } from '../references.js';
-import { serialOf } from '../serials.js';
+import { DAY, serialOf } from '../serials.js';
 import { valueOf } from './cells.js';
 import { tableSheet } from './table-sheet.js';
 
@@ -11,6 +11,7 @@ import { tableSheet } from './table-sheet.js';
 const [WIDTH, HEIGHT] = [11, 24];
 /** Months differ by this much, and still count as evenly apart. */
 const UNEVENNESS = 1.15;
+const MOST_PLACES = 4000;
 
 /** The text of a value in a legend. */
 export function spellInLegend(value: unknown, field: Field): string {
@@ -27,9 +28,33 @@ function isUneven({ kind, places, labels }: ChartData): boolean {
   return kind === 'line' && labels.length > 2 && gaps.some((gap) => gap > UNEVENNESS * least);
 }
 
+/**
+ * Uneven days or whole numbers with all those between them, if they are not too many. The library's
+ * scatter chart would place them too, but its lines are always curved, through values that are not there.
+ */
+function spacedOut(data: ChartData): ChartData | undefined {
+  const { scale, labels, places, series } = data;
+  const step = scale === 'time' ? DAY : 1;
+  const [first, length] = [places[0]!, (places.at(-1)! - places[0]!) / step + 1];
+  if (length > MOST_PLACES || places.some((place) => place % step !== 0)) return undefined;
+  const all = Array.from({ length }, (_, at) => first + at * step);
+  const known = new Map(places.map((place, at) => [place, at]));
+  const labelAt = (place: number): unknown =>
+    scale === 'time' ? new Date(place).toISOString().slice(0, 10) : place;
+  return {
+    ...data,
+    labels: all.map((place) => labels[known.get(place)!] ?? labelAt(place)),
+    series: series.map((one) => ({
+      ...one,
+      values: all.map((place) => one.values[known.get(place)!] ?? null),
+    })),
+  };
+}
+
 /** A sheet with a chart's series as a table, and the chart beside it. */
 export function chartSheet(name: string, data: ChartData, title: string | undefined): WriteSheet {
-  const { kind, x, labels, series, notes } = data;
+  const spaced = isUneven(data) ? spacedOut(data) : data;
+  const { kind, x, labels, series, notes } = spaced ?? data;
   const names = [x.name, ...series.map((one) => one.name)];
   const rows = labels.map((label, at) => [
     valueOf(label) ?? '(missing)',
@@ -42,14 +67,13 @@ export function chartSheet(name: string, data: ChartData, title: string | undefi
     { formats, totalRows: new Set(), totalColumns: [] },
   );
   const [xFormat, yFormat] = sheet.columns!.map(({ style }) => style?.numFmt);
-  const isScatter = isUneven(data) && rows.every(([label]) => typeof label === 'number');
   const cellsOf = (column: number): string =>
     `$${lettersOf(column)}$2:$${lettersOf(column)}$${rows.length + 1}`;
   const left = names.length + 1;
   const isBar = kind !== 'line';
   const isRaised = isBar && series.every(({ values }) => values.every((value) => value! >= 0));
   const chart: SheetChart = {
-    type: isBar ? 'column' : isScatter ? 'scatter' : 'line',
+    type: isBar ? 'column' : 'line',
     ...(title === undefined ? { showTitle: false, autoTitleDeleted: true } : { title }),
     ...(kind === 'stacked' && { barGrouping: 'stacked', overlap: 100 }),
     series: series.map((one, at) => ({
@@ -57,19 +81,23 @@ export function chartSheet(name: string, data: ChartData, title: string | undefi
       categories: cellsOf(0),
       values: cellsOf(at + 1),
       // A point between two gaps has no line.
-      ...(!isBar && { smooth: false, marker: { symbol: 'circle', size: 5 } }),
+      ...(!isBar && { marker: { symbol: 'circle', size: 5 } }),
     })),
     legend: series.length > 1 || data.split ? 'bottom' : false,
-    dispBlanksAs: 'gap',
+    dispBlanksAs: spaced && spaced !== data ? 'span' : 'gap',
     varyColors: false,
     axes: {
       x: {
-        title: x.name,
+        title: spaced ? x.name : `${x.name} (not to scale)`,
+        majorTickMark: 'out',
+        minorTickMark: 'none',
         tickLblPos: 'low',
         ...(xFormat && { numberFormat: { formatCode: xFormat } }),
       },
       y: {
         gridlines: { major: true },
+        majorTickMark: 'none',
+        minorTickMark: 'none',
         ...(series.length === 1 && { title: series[0]!.field.name }),
         ...(yFormat && { numberFormat: { formatCode: yFormat } }),
         // A spreadsheet would start the bars near the smallest value.

@@ -1,4 +1,4 @@
-import type { Cell, CellStyle, ColumnDef, WriteSheet } from 'hucre/xlsx';
+import type { Cell, CellStyle, CellValue, ColumnDef, WriteSheet } from 'hucre/xlsx';
 import { format } from 'numfmt';
 import { lettersOf } from '../references.js';
 import type { Cells, Value } from './cells.js';
@@ -8,12 +8,18 @@ const NARROWEST = 8;
 const WIDEST = 60;
 /** In characters: a margin, and the button of a filter. */
 const MARGIN = 2;
-const BUTTON = 2;
+const BUTTON = 3;
 /** Capitals and bold letters are wider than the digit that widths are counted in. */
 const LETTER = 1.15;
 const WIDE_LETTERS = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
 /** A number with no format shows no more characters than this. */
 const GENERAL_DIGITS = 11;
+
+/** The library would write `#N/A` as the error, and not as text. */
+const LIKE_AN_ERROR = /^#(?=[A-Z][A-Z/_\d]+[!?]?$)/;
+const BOLD = { name: 'Calibri', size: 11, bold: true };
+/** The indent keeps a heading clear of its filter's button. */
+const OVER_NUMBERS = { horizontal: 'right', indent: 2 } as const;
 
 /** How a table looks, beside its values. */
 export interface Looks {
@@ -59,9 +65,10 @@ export function tableSheet(name: string, { names, rows }: Cells, looks: Looks): 
       formats[at],
     );
     const values = rows.map((row) => (row[at] = column.store(row[at]!)));
+    const isRight = typeof own[0]?.[at] === 'number';
     const plain: CellStyle = column.format ? { numFmt: column.format } : {};
-    const bold = { ...plain, font: { bold: true } };
-    cells.set(`0,${at}`, { style: { font: bold.font } });
+    const bold = { ...plain, font: BOLD };
+    cells.set(`0,${at}`, { style: { font: BOLD, ...(isRight && { alignment: OVER_NUMBERS }) } });
     for (const index of totalRows)
       if (rows[index]) cells.set(`${index + 1},${at}`, { style: bold });
     const width = Math.max(widthOf(values, column.format), widthOfText(heading) + BUTTON);
@@ -74,12 +81,19 @@ export function tableSheet(name: string, { names, rows }: Cells, looks: Looks): 
     row.forEach((value, at) => {
       if (typeof value !== 'string') return;
       const text = (row[at] = escaped(value));
-      // The library would write `#N/A` as the error, and not as text.
-      if (/^#[A-Z][A-Z/_\d]+[!?]?$/.test(text))
+      if (LIKE_AN_ERROR.test(text))
         cells.set(`${line},${at}`, { ...cells.get(`${line},${at}`), richText: [{ text }] });
     }),
   );
   return { name, rows: all, columns, cells, freezePane: { rows: 1 } };
+}
+
+/** The rows of a sheet, for a writer that takes nothing but values. */
+export function* plainRows({ rows }: WriteSheet): Generator<CellValue[]> {
+  for (const row of rows!)
+    yield row.map((value) =>
+      typeof value === 'string' ? value.replace(LIKE_AN_ERROR, '_x0023_') : value,
+    );
 }
 
 /** The corners of an area that starts at A1. */

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { refusal } from '../../../../tooling/config/test-helpers.js';
 import { Archive } from '../read/archive.js';
 import { xlsx } from '../xlsx.js';
+import { writeWorkbook } from './write-workbook.js';
 
 async function write(records: Parameters<typeof writeRecords>[0], columns?: string[]) {
   const chunks = [];
@@ -80,6 +81,15 @@ describe('values', () => {
     ['2024-03', '2024-03'],
   ])('%s loses nothing', async (v, stored) => {
     expect(await readBack(await write([{ k: 'a', v }]))).toEqual([{ k: 'a', v: stored }]);
+  });
+
+  it('read back from a sheet that is too large to be built whole', async () => {
+    const records = [
+      { day: '2024-02-29', text: '#N/A', n: 1.5 },
+      { day: null, text: '=1+1', n: 2 },
+    ];
+    const chunks = writeWorkbook(readRecords(JSON.stringify(records)), undefined, 5);
+    expect(await readRecords(chunks, { format: xlsx }).toArray()).toEqual(records);
   });
 
   it('that are nested become columns', async () => {
@@ -171,15 +181,19 @@ describe('a chart', () => {
   });
 
   it.each([
-    ['lineChart', [1, 2, 3]],
-    ['scatterChart', [1, 20, 300]],
-  ])('is a %s along %j', async (element, places) => {
+    [[1, 2, 3], 3, /"gap"/],
+    [[1, 20, 300], 300, /"span"/],
+    [['2024-01-01', '2024-01-03', '2024-01-20'], 20, /"span"/],
+    [[0.5, 1, 7], 3, /not to scale/],
+  ])('along %j has %i places', async (places, count, mark) => {
     const rows = [...places, null].map((x) => ({ x, y: 1 }));
     const bytes = await write({
       rows,
       view: { title: 'Chart', chart: { kind: 'line', x: 'x', y: ['y'] } },
     });
-    expect(await partOf(bytes, 'charts/chart1')).toMatch(new RegExp(`<c:${element}>.*Chart 2`));
+    const chart = await partOf(bytes, 'charts/chart1');
+    expect(chart).toContain(`'Chart 2'!$B$2:$B$${count + 1}<`);
+    expect(chart).toMatch(mark);
     expect(await partOf(bytes, 'sharedStrings')).toContain('Left out what has no');
   });
 

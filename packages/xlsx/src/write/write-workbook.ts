@@ -4,7 +4,7 @@ import type { WriteOptions } from 'hucre/xlsx';
 import { CHART_SERIES } from '../chart-mark.js';
 import { cellsOf, checkRowCount } from './cells.js';
 import { chartSheet, spellInLegend } from './chart-sheet.js';
-import { cornersOf, tableSheet } from './table-sheet.js';
+import { cornersOf, plainRows, tableSheet } from './table-sheet.js';
 
 const LONGEST_NAME = 31;
 /** Spreadsheets draw no more series in one chart. */
@@ -23,11 +23,15 @@ function on(sheet: string, cells: string): string {
   return `'${sheet.replaceAll("'", "''")}'!${cells}`;
 }
 
-/** The bytes of a workbook. `wanted` are exactly its columns. */
-export async function writeWorkbook(
+/**
+ * The bytes of a workbook. `wanted` are exactly its columns. A sheet of over `mostCells` with no chart
+ * is streamed, and so has neither bold rows nor filters: built whole, a cell takes 500 bytes.
+ */
+export async function* writeWorkbook(
   records: Written,
   wanted: readonly string[] | undefined,
-): Promise<Uint8Array> {
+  mostCells = 2_000_000,
+): AsyncGenerator<Uint8Array> {
   const rows: unknown[] = [];
   for await (const batch of records.batches()) {
     checkRowCount(rows.length + batch.length);
@@ -43,6 +47,12 @@ export async function writeWorkbook(
   const totalRows = new Set(view?.totalRows);
   const name = sheetName(title);
   const sheet = tableSheet(name, cells, { formats, totalRows, totalColumns });
+  const { writeXlsx, writeXlsxStream } = await import('hucre/xlsx');
+  if (!chart && rows.length * cells.names.length > mostCells) {
+    const { columns, freezePane } = sheet;
+    const stream: unknown = writeXlsxStream(plainRows(sheet), { name, columns, freezePane });
+    return yield* stream as AsyncIterable<Uint8Array>;
+  }
   const book = {
     sheets: [sheet],
     namedRanges: [] as NonNullable<WriteOptions['namedRanges']>,
@@ -60,10 +70,10 @@ export async function writeWorkbook(
   }
   if (chart?.series[0]) {
     const other = /^chart$/i.test(name) ? 'Chart 2' : 'Chart';
-    const corners = cornersOf(chart.series.length + 1, chart.labels.length + 1);
-    book.sheets.push(chartSheet(other, chart, title));
+    const second = chartSheet(other, chart, title);
+    const corners = cornersOf(second.columns!.length, second.rows!.length);
+    book.sheets.push(second);
     book.namedRanges.push({ name: CHART_SERIES, range: on(other, corners) });
   }
-  const { writeXlsx } = await import('hucre/xlsx');
-  return writeXlsx(book);
+  yield await writeXlsx(book);
 }
