@@ -11,6 +11,7 @@ interface MergeableFold {
   /** Takes in the state of later values, and leaves that as it is. */
   merge(state: unknown, later: unknown): unknown;
   finish(state: unknown): unknown;
+  kindsIn(this: void, state: unknown): string[];
 }
 
 function mergeSamples(sample: Sample, { numbers }: Sample): void {
@@ -24,7 +25,8 @@ function mergeable<State extends Tally>(
   copy: (state: State) => State,
 ): MergeableFold {
   return {
-    ...(fold as Omit<MergeableFold, 'merge'>),
+    ...(fold as Omit<MergeableFold, 'merge' | 'kindsIn'>),
+    kindsIn: ({ count, big }: State) => (count === 0 ? [] : [big ? 'bigint' : 'number']),
     merge(state: State, later: State) {
       if (later.count === 0) return state;
       if (state.count === 0) return copy(later);

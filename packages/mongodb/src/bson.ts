@@ -30,7 +30,11 @@ function fromBinary(binary: Binary): string {
 
 /**
  * The plugin that says what the driver's classes stand for, so that they can be compared, ordered,
- * grouped and totalled. Results still hold the instances. `streamReport` does not need it.
+ * grouped and totalled. Results still hold the instances. `streamReport` and `explainReport` register it
+ * for the whole program, but keep a `value` handler of yours.
+ *
+ * An ObjectId is its hex text, a UUID its text, and any other Binary base64. A Long is a number, or a BigInt
+ * beyond 2⁵³, and a Timestamp a BigInt. A Decimal128 is the number that spells it, or else its text.
  *
  * @example
  * registerPlugin(bson);

@@ -12,7 +12,19 @@ export interface ReportExplanation {
 
 /**
  * Says how {@link streamReport} would run a report, without asking a server. Documents with values
- * that the database would read in another way can still move its totals here.
+ * that the database would read in another way can still move its totals here. That happens where:
+ *
+ * - A total or condition meets text where a number or Date belongs, an array, a DBRef, `NaN`, a decimal
+ *   of over 15 digits or a number beyond 2⁵³; or a key is an array, object or decimal.
+ * - `min`, `max` or `<` meets text other than ISO days and words without digits, or `min` or `max` a decimal.
+ * - Arithmetic meets a size outside 10⁻⁷ to 10¹⁵, `%` a fraction, or `+` or `-` one empty field beside
+ *   another; or `strict` makes the notes of arithmetic errors.
+ * - A list of values or a group is too large for the server.
+ * - With a `timeZone`, a Date lies outside 1971 to 2036, or the server has other rules for the zone.
+ * - There is a collation, and the totals go by text. Text then has a filter only for `==` and `includes`.
+ *
+ * A name with a dot or a leading `$` gets no filter. If no document has a name that the script reads,
+ * all runs here on whole documents, to tell what was meant.
  *
  * @throws ManglerError for the options and variables that `streamReport` refuses.
  * @example

@@ -10,11 +10,17 @@ import { describePlan, type Description } from './pipeline/description.js';
 
 /** The options of a run, and those for the database. */
 export interface MongoReportOptions extends ReportOptions {
-  /** The milliseconds that the report may take, from when it is first read. Defaults to 60,000. */
+  /** The milliseconds that the report may take, from when it is first read. Defaults to 60,000; `Infinity` lifts it. */
   readonly timeout?: number;
-  /** A MongoDB filter from the host. It comes first, and nothing in a script can see past it. */
+  /**
+   * A MongoDB filter from the host. It comes first, and nothing in a script can see past it. It means what
+   * it does in a `find`, though the server takes no `$where` or `$near` here. `{}` matches every document.
+   */
   readonly match?: Document;
-  /** Options for the driver's `aggregate`, such as `maxTimeMS`, `session` and `signal`. */
+  /**
+   * Options for the driver's `aggregate`, such as `maxTimeMS`, `session` and `signal`. `out`, `explain`,
+   * `raw` and `fieldsAsRaw` are refused. A collation holds for `match` and for the order of `_id`.
+   */
   readonly driver?: AggregateOptions & Abortable;
 }
 

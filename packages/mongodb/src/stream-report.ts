@@ -12,6 +12,9 @@ import { Queries } from './server/queries.js';
  * of `report.run` on the matching documents in `_id` order. It has 60 seconds, unless `timeout`
  * says otherwise. Nothing is asked of the server until the stream is read, and nothing is ever written.
  *
+ * A collection that does not exist is an empty one. The record number in an error counts the documents
+ * that were sent. If the server stops or the client is closed, the stream throws; it never ends short.
+ *
  * @throws ManglerError as `report.run` does. The driver's errors are passed on as they are.
  * @example
  * const late = compileReport('pick($.delay > {{least}}) summarize({from: $.origin, flights: count()})');

@@ -13,4 +13,6 @@ export interface SharedWork {
   /** Plain data from which another thread starts the same work, unless it turns out that none can. */
   job(): unknown;
   start(): PartWork;
+  /** Whether what came of the next part can stand for its records. If not, they are read in their turn. */
+  takes(outcome: unknown): boolean;
 }

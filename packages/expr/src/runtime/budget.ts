@@ -27,7 +27,12 @@ function recordsIn(given: Measurable): readonly unknown[] {
  * What the lambdas and steps of one run share, above all its budget.
  *
  * Charges are set so that a step stands for at most about 100 ns and 30 bytes. That is what makes
- * the default budget a promise about time and memory.
+ * the default budget a promise about time and memory. Work is charged before it is done, at its worst case.
+ *
+ * What a script builds earns nothing, and nor do the arguments of a function from `compileLambda`. Records
+ * are measured only when the budget runs low. A stream cannot go back to its records, so where a step holds
+ * them for the end it measures a sample, and every one for as long as they are large. Large records that
+ * are scattered among small ones may then earn less than in an array.
  */
 export class Run implements Meter {
   readonly allowRegex: boolean | undefined;

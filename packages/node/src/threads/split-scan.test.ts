@@ -215,6 +215,25 @@ it('cuts no part inside a line that is longer than several sections', async () =
   expect((await compare('count()', 'a.csv', text)).rows).toEqual([401]);
 });
 
+it.each(['sum', 'median', 'stddev', 'max'])(
+  'names the record at which %s meets another kind',
+  async (total) => {
+    const odd = total === 'max' ? '"x"' : '12345678901234567890';
+    const lines = Array.from({ length: 400 }, (_, at) =>
+      at % 330 ? { k: 'a', n: 1 } : { k: 'b', n: 2 },
+    );
+    const text = lines
+      .map((line) => JSON.stringify(line))
+      .join('\n')
+      .replace(/2}(?![^]*"b")/, `${odd}}`);
+    const { error } = await compare(`summarize({k: $.k, t: ${total}($.n)})`, 'a.jsonl', text, {
+      bigIntegers: 'bigint',
+      start: startSlow,
+    });
+    expect(error).toContain('record 331');
+  },
+);
+
 it('does by itself what a thread leaves undone', async () => {
   const dies = ({ claims }, { onEnd }) => (
     claims.fill(1, 10, 20),

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { batchOf, type Batch, type Scan, type Want } from '@mangler/core/internal';
+import { batchOf, type Batch, type Scan, type SharedWork, type Want } from '@mangler/core/internal';
 import { withFile } from '../file-error.js';
 import { checkNotShrunk } from '../read/chunks.js';
 import { startClaims } from './claims.js';
@@ -46,6 +46,7 @@ export function splitScan(
   { sectionBytes, starter }: Splitter = SPLITTER,
 ): Scan {
   let want: Want | undefined;
+  let work: SharedWork | undefined;
   let team: Team | undefined;
   let starting: Promise<StartThread | undefined> | undefined;
   const ending = new AbortController();
@@ -56,15 +57,15 @@ export function splitScan(
     (starting ??= starter(threads - 1, ending.signal).catch(() => undefined));
 
   async function startTeam(file: SharedFile, next: number, count: number): Promise<void> {
-    const work = want?.work;
+    work = want?.work;
     const recipe = work && scan.splitting?.recipe();
     if (!recipe) return;
     want = undefined;
-    const job = work.job();
+    const job = work!.job();
     const startThread = job ? await startThreads() : undefined;
     if (!startThread || ending.signal.aborted) return ending.abort();
     team = new Team({ file, claims: startClaims(count).fill(1, 0, next), recipe, job }, () =>
-      work.start(),
+      work!.start(),
     );
     try {
       for (let others = 1; others < threads; others++) team.add(startThread);
@@ -84,7 +85,7 @@ export function splitScan(
       for (let next = 0; next < count;) {
         if (want) await startTeam(file, next, count);
         const { end = next + 1, result } = (await team?.partAt(next)) ?? {};
-        if (result && scan.splitting!.pass(result.summary)) {
+        if (result && work!.takes(result.outcome) && scan.splitting!.pass(result.summary)) {
           outcomes.push({ ...batchOf([]), outcome: result.outcome });
           [next, sections.position] = [end, result.position];
         }

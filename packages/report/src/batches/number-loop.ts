@@ -75,10 +75,10 @@ function loopOf(node: Node, run: ReportRun): NumberLoop | undefined {
   if (typeof number === 'number') return floatsFor(number);
   if (node.type !== 'binary') return fieldLoop(node, run);
   const isFallback = node.operator === '??';
-  const calculate = isFallback ? orElse : getOwn(ARITHMETIC, node.operator);
+  const calculate = isFallback ? orElse : ARITHMETIC[node.operator];
   const left = calculate && (isFallback ? fieldLoop : loopOf)(node.left, run);
   const right = left && loopOf(node.right, run);
-  return right && operationLoop([left, right], calculate as typeof orElse, run);
+  return right && operationLoop([left, right], calculate!, run);
 }
 
 /** The loop for a formula of fields, numbers, arithmetic and `$.field ?? …`. */

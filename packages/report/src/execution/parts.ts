@@ -20,6 +20,7 @@ export interface PartJob {
 
 /** What came of a part. It is plain data. */
 interface PartResult {
+  readonly kinds: readonly string[][];
   readonly state: unknown;
   readonly rows: readonly unknown[];
   /** How many records each step was given. */
@@ -51,6 +52,7 @@ export function startPart({
       return rows.length < ROWS_PER_PART;
     },
     finish: (): PartResult => ({
+      kinds: merging?.operator.kinds?.() ?? [],
       state: merging?.operator.partial!(),
       rows,
       counts: stages
@@ -106,7 +108,15 @@ export function sharedWorkOf(
     }
     return job ?? undefined;
   };
-  return { job: jobOf, start: () => startPart(jobOf()!) };
+  const met: Set<string>[] = [];
+  // A merge could not tell which record is the first of another kind.
+  function takes(outcome: unknown): boolean {
+    const own = execution.stages[rowWise]?.operator.kinds?.();
+    return (outcome as PartResult).kinds.every(
+      (kinds, at) => (met[at] = new Set([...(met[at] ?? []), ...own![at]!, ...kinds])).size < 2,
+    );
+  }
+  return { job: jobOf, start: () => startPart(jobOf()!), takes };
 }
 
 /** Takes in what came of a part, whose records come after all so far, and gives the rows that are then ready. */

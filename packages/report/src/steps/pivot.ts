@@ -135,6 +135,7 @@ export const pivot: StepKind<Pivot> = {
       },
       grouped: () => table,
       partial: () => summary.partial(),
+      kinds: () => summary.totalling.kinds(),
       merge(state) {
         const known = groups.count;
         summary.merge(state);

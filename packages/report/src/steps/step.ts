@@ -78,6 +78,8 @@ export interface Operator<State = unknown> {
   partial?(this: void): State;
   /** Takes in records that came after all so far. */
   merge?(this: void, state: State): void;
+  /** For each of its totals, the kinds of value that it has met and would refuse to mix. */
+  readonly kinds?: () => string[][];
   /** The groups behind its rows, if it has `keyEntries`. */
   readonly grouped?: () => GroupedRows;
   /** The record that it made a row of, if its rows are `rolledUp` and are not its records. */

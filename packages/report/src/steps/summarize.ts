@@ -68,6 +68,7 @@ export const summarize: StepKind<Summarize> = {
       grouped: () => ({ emptyRow: (values) => rowWith(values, totalling.ofNothing()), totalsOf }),
       partial: () => summary.partial(),
       merge: (state) => summary.merge(state),
+      kinds: () => summary.totalling.kinds(),
     };
   },
 };

@@ -40,6 +40,11 @@ export function extremeFold(run: ReportRun, sign: 1 | -1): Fold<ExtremeState> {
     },
     merge: (state, later) => (ordered(() => extremes.merge(state, later)), state),
     finish: (state) => ordered(() => extremes.finish(state)) ?? null,
+    kindsIn: ({ leaders }) =>
+      leaders.flatMap(
+        ({ best: { key }, clash }) =>
+          clash?.kinds ?? (key.readings ?? [key]).map(({ kind }) => kind),
+      ),
   };
 }
 

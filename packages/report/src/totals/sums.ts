@@ -81,6 +81,10 @@ export class GroupSums implements Total<SumState> {
     return this.#finite(this.isMean ? (this.#floats.mean(group) ?? null) : this.#floats.sum(group));
   }
 
+  kinds(): string[] {
+    return this.#exact.size > 0 ? ['bigint', 'number'] : [];
+  }
+
   partial(): SumState {
     return { floats: this.#floats.partial(), exact: this.#exact };
   }

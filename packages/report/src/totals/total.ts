@@ -15,6 +15,8 @@ export interface Total<State = unknown> {
    * `groupOf`, where several may have one, and -1 leaves one out.
    */
   merge(state: State, groupOf: Int32Array): void;
+  /** The kinds of value that it has met, if it refuses to mix them in one group. */
+  kinds?(): string[];
 }
 
 /** A total of one group. */
@@ -23,6 +25,7 @@ export interface Fold<State> {
   add(state: State, value: unknown): State;
   merge(state: State, later: State): State;
   finish(state: State): unknown;
+  kindsIn?(this: void, state: State): string[];
 }
 
 /** The total in which each group has a state of its own. */
@@ -40,6 +43,7 @@ export function folding<State>(fold: Fold<State>): Total<readonly State[]> {
     },
     result: (group) => fold.finish(states[group] as State),
     partial: () => states,
+    kinds: () => (fold.kindsIn ? [...new Set(states.flatMap(fold.kindsIn))] : []),
     merge(later, groupOf) {
       later.forEach((state, at) => {
         const group = groupOf[at]!;

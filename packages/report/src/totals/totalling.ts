@@ -98,6 +98,10 @@ export class Totalling {
     return other;
   }
 
+  kinds(): string[][] {
+    return this.#totals.map((total) => total.kinds?.() ?? []);
+  }
+
   /** The state of each total, in the order of the script. */
   partial(): unknown[] {
     return this.#totals.map((total) => total.partial());
