@@ -20,7 +20,9 @@ export const allowedImports = {
       source.startsWith('.')
         ? path.resolve(path.dirname(context.filename), source).startsWith(home)
         : (isForNode && source.startsWith('node:')) ||
-          below.includes(source.replace(/\/internal$|(?<=^linkedom)\/worker$/, ''));
+          below.includes(
+            source.replace(/\/internal$|(?<=^linkedom)\/worker$|(?<=^hucre)\/xlsx$/, ''),
+          );
 
     const check = ({ source: node }) => {
       if (!node) return;

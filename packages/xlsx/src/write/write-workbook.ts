@@ -51,7 +51,8 @@ export async function* writeWorkbook(
   if (!chart && rows.length * cells.names.length > mostCells) {
     const { columns, freezePane } = sheet;
     const stream: unknown = writeXlsxStream(plainRows(sheet), { name, columns, freezePane });
-    return yield* stream as AsyncIterable<Uint8Array>;
+    yield* stream as AsyncIterable<Uint8Array>;
+    return;
   }
   const book = {
     sheets: [sheet],
