@@ -35,9 +35,12 @@ importers:
       hucre:
         specifier: ^1.0.0
         version: 1.0.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      hyparquet:
+        specifier: ^1.35.0
+        version: 1.35.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -189,6 +192,9 @@ importers:
       '@mangler/xlsx':
         specifier: workspace:^
         version: link:../xlsx
+      '@mangler/yaml':
+        specifier: workspace:^
+        version: link:../yaml
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -198,9 +204,12 @@ importers:
       hucre:
         specifier: ^1.0.0
         version: 1.0.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      hyparquet:
+        specifier: ^1.35.0
+        version: 1.35.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -312,6 +321,9 @@ importers:
       '@mangler/node':
         specifier: workspace:^
         version: link:../node
+      '@mangler/parquet':
+        specifier: workspace:^
+        version: link:../parquet
       '@mangler/path':
         specifier: workspace:^
         version: link:../path
@@ -333,6 +345,12 @@ importers:
       '@mangler/xlsx':
         specifier: workspace:^
         version: link:../xlsx
+      '@mangler/xml':
+        specifier: workspace:^
+        version: link:../xml
+      '@mangler/yaml':
+        specifier: workspace:^
+        version: link:../yaml
 
   packages/mongodb:
     dependencies:
@@ -367,6 +385,9 @@ importers:
       '@mangler/formats':
         specifier: workspace:^
         version: link:../formats
+      '@mangler/parquet':
+        specifier: workspace:^
+        version: link:../parquet
       '@mangler/report':
         specifier: workspace:^
         version: link:../report
@@ -376,6 +397,27 @@ importers:
       '@mangler/xlsx':
         specifier: workspace:^
         version: link:../xlsx
+      '@mangler/xml':
+        specifier: workspace:^
+        version: link:../xml
+      '@mangler/yaml':
+        specifier: workspace:^
+        version: link:../yaml
+
+  packages/parquet:
+    dependencies:
+      '@mangler/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mangler/formats':
+        specifier: workspace:^
+        version: link:../formats
+      hyparquet:
+        specifier: ^1.35.0
+        version: 1.35.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
 
   packages/path:
     dependencies:
@@ -492,6 +534,33 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
+
+  packages/xml:
+    dependencies:
+      '@mangler/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mangler/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@mangler/path':
+        specifier: workspace:^
+        version: link:../path
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
+  packages/yaml:
+    dependencies:
+      '@mangler/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mangler/formats':
+        specifier: workspace:^
+        version: link:../formats
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   tooling/bench:
     devDependencies:
@@ -2645,6 +2714,9 @@ packages:
   functions-have-names@1.2.3:
     resolution: {integrity: sha512-xckBUXyTIqT97tq2x2AMb+g163b5JFysYk0x4qxNFwbfQkmNZoiRHb6sPzI9/QV33WeuvVYBUIiD4NzNIyqaRQ==}
 
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
     engines: {node: '>= 0.4'}
@@ -2760,6 +2832,15 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  hyparquet-compressors@1.1.2:
+    resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
+
+  hyparquet@1.35.0:
+    resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
+
+  hysnappy@1.1.1:
+    resolution: {integrity: sha512-/V9XcN2NtRyWjR4LYMfvnvasVVF8jbT/ej0eofBQjZel91E3D813FQ3mQC6gDSMMTCq/FJh28XHeyqr3I/oBRw==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -2974,9 +3055,6 @@ packages:
   jsonata@2.3.0:
     resolution: {integrity: sha512-M2oCpvM32+f70iXmunUmrkASEfSuLkcr/CIZ2VTUOw4+ONSD7Pm9ecw8rocRlX2f/ev/sGgPLjInCZFop7Lhng==}
     engines: {node: '>= 8'}
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -6010,6 +6088,8 @@ snapshots:
 
   functions-have-names@1.2.3: {}
 
+  fzstd@0.1.1: {}
+
   generator-function@2.0.1: {}
 
   get-caller-file@2.0.5: {}
@@ -6130,6 +6210,15 @@ snapshots:
   hucre@1.0.0: {}
 
   human-id@4.2.2: {}
+
+  hyparquet-compressors@1.1.2:
+    dependencies:
+      fzstd: 0.1.1
+      hysnappy: 1.1.1
+
+  hyparquet@1.35.0: {}
+
+  hysnappy@1.1.1: {}
 
   iconv-lite@0.6.3:
     dependencies:
@@ -6329,8 +6418,6 @@ snapshots:
   json-stable-stringify-without-jsonify@1.0.1: {}
 
   jsonata@2.3.0: {}
-
-  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -22,6 +22,9 @@ if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
     report: 'packages/report/src/index.ts',
     formats: 'packages/formats/src/index.ts',
     xlsx: 'packages/xlsx/src/index.ts',
+    xml: 'packages/xml/src/index.ts',
+    yaml: 'packages/yaml/src/index.ts',
+    parquet: 'packages/parquet/src/index.ts',
   };
   const split = { format: 'esm', dts: false, clean: false, entry: { ...entry, ...apart } };
   await build({ ...modules, ...shared, ...split });

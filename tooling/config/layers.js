@@ -36,7 +36,13 @@ export const packages = {
     libraries: { '@observablehq/plot': '^0.6.19', linkedom: '^0.18.15', numfmt: '^4.1.5' },
   },
   formats: { imports: ['core', 'path', 'extract'] },
-  node: { imports: ['core', 'formats', 'report', 'view', 'xlsx'], isForNode: true },
+  xml: { imports: ['core', 'path', 'formats'], libraries: { saxes: '^6.0.0' } },
+  yaml: { imports: ['core', 'formats'], libraries: { yaml: '^2.9.1' } },
+  parquet: {
+    imports: ['core', 'formats'],
+    libraries: { hyparquet: '^1.35.0', 'hyparquet-compressors': '^1.1.2' },
+  },
+  node: { imports: ['core', 'formats', 'report', 'view', 'xlsx', 'xml', 'yaml', 'parquet'], isForNode: true },
   xlsx: {
     imports: ['core', 'formats'],
     libraries: { hucre: '^1.0.0', numfmt: '^4.1.5', saxes: '^6.0.0' },
@@ -53,6 +59,7 @@ export const packages = {
       'node',
       'view',
       'xlsx',
+      'yaml',
     ],
     libraries: {
       // These two, and numfmt, are for the xlsx package, which is bundled too.
@@ -63,9 +70,11 @@ export const packages = {
       linkedom: '^0.18.15',
       numfmt: '^4.1.5',
       commander: '^14.0.3',
-      'jsonc-parser': '^3.3.1',
       'string-width': '^8.3.0',
+      // These are for the yaml and parquet packages.
       yaml: '^2.9.1',
+      hyparquet: '^1.35.0',
+      'hyparquet-compressors': '^1.1.2',
     },
     isForNode: true,
   },
@@ -79,7 +88,7 @@ export const packages = {
     imports: [
       'core', 'path', 'aggregate', 'index', 'query', 'extract', 'transform', 'natives', 'expr',
       'pipeline', 'report', 'formats', 'node',
-      'editor', 'view', 'xlsx',
+      'editor', 'view', 'xlsx', 'xml', 'yaml', 'parquet',
     ],
   },
 };

@@ -16,8 +16,6 @@ export interface Remark {
 
 /** What the command knows of a file of data, beyond what its reader says. */
 export interface KnownInput {
-  /** Whether the lines that a reader counts are the file's. */
-  readonly hasOwnLines: boolean;
   /** The ways to read it, after this error, that a reader does not know of. */
   waysPast(error: ManglerError): NonNullable<ManglerError['choices']>;
 }

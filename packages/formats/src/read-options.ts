@@ -1,9 +1,10 @@
 import { isArray } from '@mangler/core';
 import { describe, RULES, type OptionRule } from '@mangler/core/internal';
+import type { Filter } from '@mangler/path';
 import { csvRules, type CsvOptions } from './csv/options.js';
 import type { ReadFormat } from './format-reader.js';
 import type { Format } from './format.js';
-import { isFormat } from './is-format.js';
+import { canRead, ownRules } from './is-format.js';
 import { NOTE_CODES, type NoteCode } from './notes.js';
 import { isNames } from './write/options.js';
 
@@ -19,6 +20,8 @@ export interface ReadOptions extends CsvOptions {
   readonly sheet?: string | readonly string[];
   /** Workbooks: cells such as `'B3:F40'`, all from `'B3'` on, or the name of a table or a range. */
   readonly range?: string;
+  /** XML: elements that are lists, beside those that repeat in the sample. */
+  readonly lists?: Filter;
   /** A label that `TextDecoder` knows. Defaults to `'utf-8'`. */
   readonly encoding?: string;
   /** JSON: what a whole number that is no safe integer becomes. Defaults to `'bigint'`, with a note. */
@@ -31,12 +34,14 @@ export interface ReadOptions extends CsvOptions {
   readonly strict?: boolean | readonly NoteCode[];
 }
 
-export function readRules(): Readonly<Record<string, OptionRule>> {
+/** With the rules of the formats among `options`. */
+export function readRules(options?: unknown): Readonly<Record<string, OptionRule>> {
   const [builtIn, isBuiltIn] = RULES.oneOf('json', 'jsonl', 'csv');
   return {
+    ...ownRules(options),
     name: RULES.string,
-    format: [`${builtIn}, or a Format`, (value) => isBuiltIn(value) || isFormat(value)],
-    formats: ['a list of Formats', (value) => isArray(value) && value.every(isFormat)],
+    format: [`${builtIn}, or a Format`, (value) => isBuiltIn(value) || canRead(value)],
+    formats: ['a list of Formats', (value) => isArray(value) && value.every(canRead)],
     sheet: ['a name, or a list of names', (value) => typeof value === 'string' || isNames(value)],
     range: RULES.string,
     encoding: RULES.string,

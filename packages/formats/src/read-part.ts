@@ -1,6 +1,6 @@
 import { FORMATS } from './built-in-formats.js';
 import type { ReadFormat } from './format-reader.js';
-import type { PartBatches } from './format.js';
+import type { PartBatches } from './content.js';
 
 /** All that it takes to read a file on from any line. It is plain data. */
 export interface PartRecipe {

@@ -18,7 +18,7 @@ import { Matcher } from '@mangler/extract/internal';
 import type { Filter } from '@mangler/path';
 import { filterRule } from '@mangler/path/internal';
 import { closeIfRefused } from './close-if-refused.js';
-import type { Records } from './format.js';
+import type { Records } from './content.js';
 import type { Goal } from './level.js';
 import { readRules, type ReadOptions } from './read-options.js';
 import { Reading } from './reading.js';
@@ -123,9 +123,9 @@ export function readRecords(source: ReadSource, options?: ReadRecordsOptions): R
   return closeIfRefused(source, () => startReading(source, options));
 }
 
-export function recordsRules(): Readonly<Record<string, OptionRule>> {
+export function recordsRules(options?: unknown): Readonly<Record<string, OptionRule>> {
   return {
-    ...readRules(),
+    ...readRules(options),
     at: filterRule,
     located: RULES.boolean,
     sourceColumn: RULES.string,
@@ -139,7 +139,7 @@ export function startReading(
   options: ReadRecordsOptions | undefined,
   hasOthers = false,
 ): RecordStream {
-  const checked = checkOptions('readRecords', options, recordsRules());
+  const checked = checkOptions('readRecords', options, recordsRules(options));
   const { at, test, limit = Infinity, located, sourceColumn, name } = checked;
   const results = new Results(limit, located);
   const goal = goalOf(checked, results);
@@ -188,6 +188,7 @@ export function startReading(
         ? columns
         : [...columns, sourceColumn];
     },
+    isList: () => reading.outcome?.isList ?? false,
     notes: () => reading.notes.list(),
     close: () => reading.close(),
     splitting: isSearch || sourceColumn !== undefined ? undefined : reading.splitting,

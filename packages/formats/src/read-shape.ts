@@ -34,7 +34,7 @@ export async function readShape(
 ): Promise<ReadShapeResult> {
   const checked = closeIfRefused(source, () =>
     checkOptions('readShape', options, {
-      ...readRules(),
+      ...readRules(options),
       maxDepth: RULES.count,
       maxKeys: RULES.count,
     }),

@@ -4,12 +4,15 @@ import { FORMATS } from './built-in-formats.js';
 import { FormatFinder } from './format-finder.js';
 import { formatByExtension, formatInName } from './format-names.js';
 import type { ReadFormat } from './format-reader.js';
-import type { Content, Format } from './format.js';
+import type { Content } from './content.js';
+import type { Format } from './format.js';
 import { inputError } from './input-error.js';
+import { isScanned } from './is-format.js';
 import { Enough, type Goal } from './level.js';
 import { inputNotes, type Notes } from './notes.js';
+import { openFormat } from './open-format.js';
 import type { ReadOptions } from './read-options.js';
-import { refuseForeign } from './text/foreign.js';
+import { readWith, refuseForeign } from './text/foreign.js';
 import type { PartRecipe } from './read-part.js';
 import { Input } from './text/input.js';
 
@@ -74,8 +77,8 @@ export class Reading {
     pass: (summary) => this.outcome!.splitting!.pass(summary),
   };
 
-  close(): Promise<void> {
-    return this.#input.close();
+  async close(): Promise<void> {
+    await Promise.all([this.#input.close(), this.outcome?.close?.()]);
   }
 
   /** Puts the file's name on an error in its content, and into the message. */
@@ -89,7 +92,7 @@ export class Reading {
   async #open(): Promise<Content> {
     const options = this.#options;
     const [format, isNamed] = (await this.#givenFormat()) ?? (await this.#builtInFormat());
-    if (options.range !== undefined && !format.hasSheets) {
+    if (options.range !== undefined && !(isScanned(format) && format.hasSheets)) {
       const option = 'range';
       const problem = say`${{ option }} picks the cells of a workbook, and this is ${format.name}`;
       throw inputError('argument', problem, { option });
@@ -98,14 +101,16 @@ export class Reading {
     const maxRecordLength = Math.min(length, MAX_RECORD_LENGTH);
     // Like the checked options, these have no prototype from which to inherit one.
     const settings = { __proto__: null, ...options, maxRecordLength, isNamed };
-    return (this.outcome = await format.open(this.#input, settings, this.notes));
+    return (this.outcome = await openFormat(format, this.#input, settings, this.notes));
   }
 
   async #givenFormat(): Promise<[format: Format, isNamed: boolean] | undefined> {
-    const { format, formats = [], name } = this.#options;
+    const { format, formats = [], name, separator } = this.#options;
     if (typeof format === 'string' || !(format ?? formats[0])) return undefined;
     const named = format ?? formatByExtension(name, formats);
     if (named) return [named, true];
+    // This asks for the lines as they are.
+    if (separator === 'none') return undefined;
     const head = await this.#input.head();
     const found = formats.find((one) => one.recognizes?.(head));
     return found && [found, false];
@@ -121,6 +126,8 @@ export class Reading {
     // JSON is often saved as `.csv`, and a reader of tables would not notice.
     const isSure = named && (options.format || named !== 'csv');
     const format = isSure ? named : await this.#findFormat(named === 'csv');
+    if (format === 'csv' && !isSure && !takesAny && formatInName(options.name) === 'yaml')
+      throw inputError('syntax', `The name says that this is YAML. ${readWith('yaml')}`, { line: 1 });
     return [FORMATS[format], format === named];
   }
 

@@ -16,7 +16,7 @@ import {
   wrongKind,
 } from '@mangler/core/internal';
 import { closeIfRefused } from './close-if-refused.js';
-import type { Format, Written } from './format.js';
+import type { Format, RecordsToWrite } from './format.js';
 import { CsvWriter } from './write/csv-writer.js';
 import { JsonWriter } from './write/json-writer.js';
 import { isNames, writeRules, type WriteOptions } from './write/options.js';
@@ -62,16 +62,16 @@ export function hasBatches(records: object): records is RecordStream {
 }
 
 /**
- * Writes records in a `Format`, in chunks of bytes.
+ * Writes records in a `Format`, in chunks of bytes or of text, as that writes them.
  *
  * @example
  * const bytes = writeRecords([{ id: 1 }], { format: xlsx });
  * await readRecords(bytes, { format: xlsx }).toArray(); // [{ id: 1 }]
  */
-export function writeRecords(
+export function writeRecords<Chunk extends string | Uint8Array>(
   records: Records,
-  options: WriteOptions<Format> & { readonly format: Format },
-): AsyncIterable<Uint8Array>;
+  options: WriteOptions<Format> & { readonly format: Format<Chunk> },
+): AsyncIterable<Chunk>;
 /**
  * Writes records as JSON Lines, JSON or CSV, in chunks of text. The records are read only as fast as
  * the chunks are taken, and their source is closed however the writing ends.
@@ -89,7 +89,7 @@ export function writeRecords(
   options?: WriteOptions<WriteOptions['format'] | Format>,
 ): AsyncIterable<string | Uint8Array> {
   const { format, ...rest } = closeIfRefused(records, () =>
-    checkOptions('writeRecords', options, writeRules()),
+    checkOptions('writeRecords', options, writeRules(options)),
   );
   const items = recordsOf(records);
   const isBatched = hasBatches(items);
@@ -136,16 +136,16 @@ export function writeRecords(
 
   async function* start(): AsyncGenerator<(string | Uint8Array)[]> {
     if (typeof format === 'object') {
-      const written: Written = {
+      const written: RecordsToWrite = {
         batches,
         get columns() {
           return columns();
         },
         get fields() {
-          return (records as Partial<Written>).fields;
+          return (records as Partial<RecordsToWrite>).fields;
         },
         get view() {
-          return (records as Partial<Written>).view;
+          return (records as Partial<RecordsToWrite>).view;
         },
       };
       for await (const bytes of format.write!(written, { ...rest, format })) yield [bytes];

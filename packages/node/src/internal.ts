@@ -10,6 +10,7 @@ export {
   type Guard,
 } from './write/destination.js';
 export { statsAt } from './stats.js';
+export { KNOWN_FORMATS } from './known-formats.js';
 export { followLinks } from './write/links.js';
 export { streamOf, type Batched } from './write/records.js';
 export { wholeCsv } from './write/whole-csv.js';

@@ -1,7 +1,7 @@
 import { isArray, type RecordStream } from '@mangler/core';
 import { checkOptions, checkRule, streamOfScan, type OptionRule } from '@mangler/core/internal';
 import type { LocatedRecord, ReadRecordsOptions } from '@mangler/formats';
-import { recordsRules } from '@mangler/formats/internal';
+import { rulesFor } from './known-formats.js';
 import { fileAt } from './read/input-file.js';
 import { scanFiles } from './read/several-files.js';
 
@@ -52,7 +52,7 @@ export function openFile(
   options?: OpenFileOptions,
 ): RecordStream {
   checkRule('openFile: the path', paths, ['a string, or a list of one or more', isPaths]);
-  const rules = Object.entries(recordsRules()).filter(([name]) => name !== 'name');
+  const rules = Object.entries(rulesFor(options)).filter(([name]) => name !== 'name');
   const checked = checkOptions('openFile', options, {
     ...Object.fromEntries(rules),
     threads: THREADS,

@@ -1,6 +1,6 @@
 import { isArray, ManglerError } from '@mangler/core';
 import { checkOptions, checkRule, describe, RULES, say, spellParts } from '@mangler/core/internal';
-import { writeRecords, type Format, type WriteOptions } from '@mangler/formats';
+import { jsonc, writeRecords, type Format, type WriteOptions } from '@mangler/formats';
 import {
   closeIfRefused,
   formatByExtension,
@@ -31,13 +31,14 @@ function nameOf(format: string | Format): string {
 function formatFor(path: string, given: Kind): Kind {
   const known = typeof given === 'object' ? [given, ...KNOWN_FORMATS] : KNOWN_FORMATS;
   const found = formatByExtension(path, known) ?? formatInName(path);
-  const named = found === 'jsonc' ? 'json' : found;
+  const named = found === jsonc ? 'json' : (found as Kind);
   const format = given ?? named;
-  if (format && format !== 'yaml' && format === (named ?? format)) return format;
+  const canWrite = typeof format === 'string' || format?.write;
+  if (canWrite && format === (named ?? format)) return format;
   const parts =
     named && given
       ? say`The name ${describe(path)} says ${nameOf(named)}, which ${{ option: 'format', value: nameOf(given) }} contradicts`
-      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json, .jsonl, .xlsx, .html, .svg or .md${named ? '' : say`, or set ${{ option: 'format' }}`}`;
+      : say`The name ${describe(path)} tells no format that can be written. End it in .csv, .tsv, .json, .jsonl, .xlsx, .yaml, .html, .svg or .md${named ? '' : say`, or set ${{ option: 'format' }}`}`;
   const subject = { file: path, option: 'format', parts };
   throw new ManglerError('argument', `saveFile: ${spellParts(parts)}`, subject);
 }
@@ -79,7 +80,8 @@ export async function saveFile(
 ): Promise<void> {
   const [checked, destination, kind] = closeIfRefused(records, () => {
     checkRule('saveFile: the path', path, RULES.string);
-    const rules = Object.entries(writeRules()).filter(([name]) => name !== 'sample');
+    const own = { format: options?.format ?? formatByExtension(path, KNOWN_FORMATS) };
+    const rules = Object.entries(writeRules(own)).filter(([name]) => name !== 'sample');
     const given = checkOptions('saveFile', options, Object.fromEntries(rules));
     const kind = given.format ? undefined : documentInName(path);
     const format = kind ? undefined : formatFor(path, given.format);

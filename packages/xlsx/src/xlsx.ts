@@ -1,10 +1,26 @@
-import type { Format } from '@mangler/formats';
+import type { Format, WriteOptions } from '@mangler/formats';
+import type { ScannedFormat } from '@mangler/formats/internal';
 
 /** A zip archive, and the compound file that an old or encrypted workbook is. */
 const SIGNATURES = [
   [0x50, 0x4b, 0x03, 0x04],
   [0xd0, 0xcf, 0x11, 0xe0],
 ];
+
+const format: ScannedFormat<Uint8Array> = {
+  name: 'xlsx',
+  extensions: ['xlsx', 'xlsm', 'xltx', 'xltm'],
+  hasSheets: true,
+  recognizes: (head) => SIGNATURES.some((bytes) => bytes.every((byte, at) => head[at] === byte)),
+  async open(input, settings, notes) {
+    const { workbookContent } = await import('./read/content.js');
+    return workbookContent(await input.bytes(), settings, notes);
+  },
+  async *write(records, { columns }: WriteOptions) {
+    const { writeWorkbook } = await import('./write/write-workbook.js');
+    yield* writeWorkbook(records, columns);
+  },
+};
 
 /**
  * Excel workbooks, for `readRecords` and `writeRecords`. Its code and libraries are loaded when it is
@@ -18,17 +34,4 @@ const SIGNATURES = [
  * const bytes = writeRecords([{ sku: '00103', day: '2024-01-31' }], { format: xlsx });
  * await readRecords(bytes, { format: xlsx }).toArray(); // [{ sku: '00103', day: '2024-01-31' }]
  */
-export const xlsx: Format = {
-  name: 'xlsx',
-  extensions: ['xlsx', 'xlsm', 'xltx', 'xltm'],
-  hasSheets: true,
-  recognizes: (head) => SIGNATURES.some((bytes) => bytes.every((byte, at) => head[at] === byte)),
-  async open(input, settings, notes) {
-    const { workbookContent } = await import('./read/content.js');
-    return workbookContent(await input.bytes(), settings, notes);
-  },
-  async *write(records, { columns }) {
-    const { writeWorkbook } = await import('./write/write-workbook.js');
-    yield* writeWorkbook(records, columns);
-  },
-};
+export const xlsx: Format<Uint8Array> = format;

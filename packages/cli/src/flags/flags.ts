@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@mangler/formats';
 
-export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc', 'xlsx'] as const;
+export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc', 'xlsx', 'xml', 'parquet'] as const;
 export const OUTPUT_FORMATS = [
   'jsonl',
   'json',
@@ -24,6 +24,7 @@ export type Pair = readonly [name: string, value: string];
 /** The flags of all the commands, as commander names them. */
 export interface Flags extends Omit<ReadOptions, 'format' | 'formats' | 'types' | 'strict'> {
   readonly from?: InputFormat;
+  readonly lists?: readonly string[];
   readonly type?: readonly Pair[];
   readonly strict?: true;
   readonly strictOn?: readonly string[];

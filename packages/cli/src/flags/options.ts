@@ -69,6 +69,7 @@ export function inputOptions(): Option[] {
       flag('--sheet <name>', "the sheet to read, or '*' for all visible ones"),
       flag('--range <cells>', 'such as B3:F40, or the name of a table'),
     ]),
+    ...group('XML:', [flag('--lists <filter>', 'elements that are lists, even of one', list)]),
     ...group('CSV and sheets, worked out from the file unless given:', [
       flag('--separator <char>', 'between cells: a character, tab or none', character),
       flag('--header-line <n>', 'the line of the header, or 0 for none', count),

@@ -77,7 +77,7 @@ const COMMANDS: Readonly<Record<CommandName, Description>> = {
 };
 
 const ABOUT =
-  'From a file of any size to the answer. Reads JSON, JSON Lines, CSV and YAML, from files or standard input.';
+  'From a file of any size to the answer. Reads JSON, CSV, workbooks, XML, YAML and Parquet.';
 
 const STATUSES = `
 Exit status:

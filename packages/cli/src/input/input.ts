@@ -1,13 +1,10 @@
 import type { ManglerError } from '@mangler/core';
-import type { ReadOptions } from '@mangler/formats';
 import { formatInName } from '@mangler/formats/internal';
 import type { InputFile } from '@mangler/node/internal';
 import { Failure, STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
 import type { KnownInput, Session } from '../session.js';
 import { checkOneIsStandard, fileFor } from './files.js';
-import { translate, translatedAs, type TranslatedFormat } from './translated.js';
-import { wholeText } from './whole-text.js';
 
 const OPEN_BRACKET = 0x5b;
 const OPEN_BRACE = 0x7b;
@@ -21,10 +18,7 @@ export class Input implements InputFile, KnownInput {
   readonly chunks: InputFile['chunks'];
   readonly place: InputFile['place'];
   readonly onRead: InputFile['onRead'];
-  readonly options: ReadOptions;
-  readonly #session: Session;
   readonly #flags: Flags;
-  readonly #translated: TranslatedFormat | undefined;
   /** As far as the flags or the name tell. */
   readonly #format: string | undefined;
   /** The first byte of content that the reader was given. */
@@ -33,27 +27,15 @@ export class Input implements InputFile, KnownInput {
   constructor(session: Session, flags: Flags, path: string) {
     const file = fileFor(session, path, flags.name);
     ({ name: this.name, isStored: this.isStored, chunks: this.chunks } = file);
-    this.#session = session;
     this.#flags = flags;
-    this.#translated = translatedAs(flags, file.name);
-    this.place = this.#translated ? undefined : file.place;
+    this.place = file.place;
     this.onRead = file.onRead;
     this.#format = flags.from ?? formatInName(file.name);
-    this.options = this.#translated ? { format: 'json', encoding: 'utf-8' } : {};
     session.inputs.set(file.name, this);
   }
 
-  get hasOwnLines(): boolean {
-    return this.#translated !== 'yaml';
-  }
-
-  /** Whether it is a list of JSON records whatever their number. It is known once one has come. */
-  get isList(): boolean {
-    return this.#format === 'jsonl' || this.#first === OPEN_BRACKET;
-  }
-
   waysPast(error: ManglerError): NonNullable<ManglerError['choices']> {
-    if (error.code !== 'syntax' || this.#translated) return [];
+    if (error.code !== 'syntax') return [];
     const isJson = this.#first === OPEN_BRACE || this.#first === OPEN_BRACKET;
     return [
       'isJsonc' in error && ['jsonc', 'Read as JSON with comments and trailing commas'],
@@ -64,21 +46,7 @@ export class Input implements InputFile, KnownInput {
   }
 
   readonly translate = (bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> =>
-    this.#watched(this.#translated ? this.#asJson(this.#translated, bytes) : bytes);
-
-  async *#asJson(
-    format: TranslatedFormat,
-    bytes: AsyncIterable<Uint8Array>,
-  ): AsyncGenerator<Uint8Array> {
-    const { encoding, strict, strictOn = [] } = this.#flags;
-    const json = await translate(format, await wholeText(bytes, this.name, encoding), this.name);
-    for (const [code, note] of json.notes) {
-      const message = `${JSON.stringify(this.name)}: ${note}`;
-      if (strict ?? strictOn.includes(code)) throw new Failure(STATUS.failed, message);
-      this.#session.note(message);
-    }
-    yield Buffer.from(json.text);
-  }
+    this.#watched(bytes);
 
   async *#watched(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     for await (const chunk of bytes) {

@@ -64,6 +64,7 @@ export function keptScan(scan: Scan, keeping: Keeping): Scan {
     schema: () => scan.schema(),
     read: () => keptBatches(scan, keeping),
     columns: () => scan.columns(),
+    isList: () => scan.isList!(),
     notes: () => scan.notes(),
     close: () => scan.close(),
   };

@@ -1,6 +1,6 @@
 import type { ReadOptions, ReadRecordsOptions } from '@mangler/formats';
+import { KNOWN_FORMATS } from '@mangler/node/internal';
 import { countsFromEnd } from '@mangler/path/internal';
-import { xlsx } from '@mangler/xlsx';
 import { Failure, STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
 import { checkFilters } from '../messages/checked.js';
@@ -9,6 +9,7 @@ import { checkFilters } from '../messages/checked.js';
 const AS_THEY_ARE = [
   'encoding', 'separator', 'headerLine', 'numbers', 'dates', 'shortRows', 'subheader', 'footer',
   'quotes', 'emptyRows', 'sample', 'bigIntegers', 'badLines', 'maxRecordLength', 'sheet', 'range',
+  'lists',
 ] as const;
 
 /** The options of reading that the flags ask for. */
@@ -17,7 +18,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
   const entries = [
     ...Object.entries(from === 'tsv' ? { format: 'csv', separator: '\t' } : {}),
     ['format', from === 'json' || from === 'jsonl' || from === 'csv' ? from : undefined],
-    ['format', from === 'xlsx' ? xlsx : undefined],
+    ['format', KNOWN_FORMATS.find(({ name }) => name === from)],
     ...AS_THEY_ARE.map((name) => [name, flags[name]]),
     ['types', type && Object.fromEntries(type)],
     ['strict', strict ?? strictOn],
@@ -29,7 +30,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 export async function searchOf(flags: Flags): Promise<ReadRecordsOptions> {
   const { at, skip, ignoreCase, throughArrays, maxDepth, paths, wholeArrays, sourceColumn } = flags;
   const filters = [at ?? [], skip ?? []].flat();
-  await checkFilters(filters);
+  await checkFilters([...filters, ...(flags.lists ?? [])]);
   if (countsFromEnd(filters)) {
     const problem =
       'An index from the end, such as [-1], cannot be found while an array is being read';

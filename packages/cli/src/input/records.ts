@@ -79,6 +79,6 @@ export function recordsAt(
   return {
     records,
     isTable: async () => (await selected.schema()).fields.length > 0,
-    isLone: () => isWhole && !inputs[0]!.isList && records.columns.length === 0,
+    isLone: () => isWhole && !selected.isList!() && records.columns.length === 0,
   };
 }

@@ -29,6 +29,7 @@ function flagFor(option: string): string {
 
 function spellOption(option: string, value: unknown): string {
   const flag = flagFor(option);
+  if (Array.isArray(value)) return value.map((one) => spellOption(option, one)).join(' ');
   if (typeof value === 'boolean') return value ? flag : `--no-${flag.slice(2)}`;
   if (option !== 'types') return `${flag} ${value === '\t' ? 'tab' : shellWord(String(value))}`;
   return Object.entries(value as Record<string, string>)

@@ -26,5 +26,5 @@ export function failureOf(session: Session, error: unknown, voice: Voice = sessi
   }));
   const width = Math.max(...choices.map(({ flags }) => flags.length));
   const ways = choices.map(({ flags, label }) => `  ${flags.padEnd(width)}  ${label}`);
-  return new Failure(STATUS.failed, ofInput(session, error, voice, true), ways);
+  return new Failure(STATUS.failed, ofInput(error, voice, true), ways);
 }

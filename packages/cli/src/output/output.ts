@@ -8,6 +8,7 @@ import {
   type Destination,
 } from '@mangler/node/internal';
 import { xlsx } from '@mangler/xlsx';
+import { yaml } from '@mangler/yaml';
 import { STATUS } from '../failure.js';
 import type { Flags } from '../flags/flags.js';
 import type { Session } from '../session.js';
@@ -113,9 +114,10 @@ export class Output {
         return writeRecords(streamOf(found, found.batches()), { format: 'json', indent });
       }
       case 'yaml': {
-        const { yamlDocument, yamlList } = await import('./yaml.js');
         const found = await findLone(result);
-        return 'value' in found ? [yamlDocument(found.value)] : yamlList(found);
+        return 'value' in found
+          ? writeRecords([found.value], { format: yaml, documents: true })
+          : writeRecords(streamOf(found, found.batches()), { format: yaml });
       }
       case 'csv':
       case 'tsv':

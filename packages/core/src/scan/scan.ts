@@ -49,6 +49,8 @@ export interface Scan {
   /** The names of the records' fields that are known so far, wanted or not. */
   columns(): readonly string[];
   notes(): readonly Note[];
+  /** Asked after a record has come: whether the records are a list, and not one value that was a whole file. */
+  isList?(): boolean;
   /** Closes the source at once, whatever `read` is doing. It may be called again. */
   close(): Promise<unknown>;
   readonly splitting?: Splitting | undefined;

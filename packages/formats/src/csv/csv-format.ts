@@ -1,5 +1,5 @@
 import type { Projection } from '@mangler/core/internal';
-import type { Format } from '../format.js';
+import type { ScannedFormat } from '../content.js';
 import { tableContent } from '../table/table-content.js';
 import { Pieces, type Piece } from '../text/pieces.js';
 import { CsvReader } from './csv-reader.js';
@@ -15,7 +15,7 @@ function* piecesOf(chunks: Iterable<Uint8Array>): Generator<Piece> {
   for (const chunk of chunks) yield* pieces.of(chunk);
 }
 
-export const csv: Format = {
+export const csv: ScannedFormat = {
   name: 'csv',
   open(input, settings, notes) {
     const reader = new CsvReader(settings, notes);

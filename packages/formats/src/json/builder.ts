@@ -26,7 +26,8 @@ function unusedMark(text: string): string {
   }
 }
 
-function remarkOn(word: string, fate: 'long' | 'rounded'): Wording {
+/** The note on a number that a double cannot hold. */
+export function remarkOnNumber(word: string, fate: 'long' | 'rounded'): Wording {
   return fate === 'long'
     ? say`A whole number too long for a double, such as ${describe(word)}, became a BigInt; ${{ option: 'bigIntegers', value: 'text' }} gives text, and ${{ option: 'bigIntegers', value: 'bigint' }} settles it as it is`
     : `A decimal with more digits than a double holds, such as ${describe(word)}, was rounded`;
@@ -54,7 +55,7 @@ export class Builder {
   addNumber(word: string, fate: 'long' | 'rounded', offset: number, place: LineAndColumn): void {
     if (fate === 'long') this.#long.push(offset, offset + word.length);
     if (this.isSettled(fate)) return;
-    this.#firsts.set(fate, [remarkOn(word, fate), place]);
+    this.#firsts.set(fate, [remarkOnNumber(word, fate), place]);
     this.#hasNews = true;
   }
 

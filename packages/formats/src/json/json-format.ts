@@ -1,6 +1,6 @@
 import { OPEN_SCHEMA, type Batch, type FieldPath, type Splitting } from '@mangler/core/internal';
 import { feed } from '../format-reader.js';
-import type { Content, Format, ReadSettings } from '../format.js';
+import type { Content, ScannedFormat, ReadSettings } from '../content.js';
 import { LinesReader } from '../jsonl/lines-reader.js';
 import type { Notes } from '../notes.js';
 import { EveryRecord } from '../select/every-record.js';
@@ -57,10 +57,10 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
 }
 
 /** One JSON value, or several in a row. */
-export const json: Format = { name: 'json', open: (...given) => open(...given, false) };
+export const json: ScannedFormat = { name: 'json', open: (...given) => open(...given, false) };
 
 /** What an option or a name says is JSON Lines. */
-export const jsonl: Format = {
+export const jsonl: ScannedFormat = {
   name: 'jsonl',
   open: (...given) => open(...given, true),
   readPart: readLinesPart,

@@ -1,5 +1,5 @@
 import type { Batch, Projection, Splitting } from '@mangler/core/internal';
-import type { Content } from '../format.js';
+import type { Content } from '../content.js';
 import type { Goal, Kind } from '../level.js';
 import { checkTypes } from './plan-columns.js';
 import { schemaOf, type TablePlan } from './plan.js';

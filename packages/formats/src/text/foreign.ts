@@ -7,6 +7,11 @@ export const SIGNATURE_LENGTH = 300;
 const SAVE = 'Save it as CSV';
 const UNPACK = 'Unpack it first';
 
+/** The advice for a file whose format was not given. */
+export function readWith(format: string): string {
+  return `Read it with the format ${format} of @mangler/${format}`;
+}
+
 /* eslint-disable no-control-regex -- These match bytes. */
 const BINARY: readonly [signature: RegExp, kind: string, advice?: string][] = [
   [
@@ -23,18 +28,24 @@ const BINARY: readonly [signature: RegExp, kind: string, advice?: string][] = [
   ],
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF[^]{4}WEBP|II\*\0|MM\0\*|BM[^]{4}\0{4})/, 'a picture'],
   [/^%PDF-/, 'a PDF document'],
-  [/^PAR1/, 'a Parquet file', SAVE],
+  [/^PAR[1E]/, 'a Parquet file', /* @__PURE__ */ readWith('parquet')],
   [/^SQLite format 3/, 'an SQLite database', 'Export a table as CSV'],
 ];
 /* eslint-enable no-control-regex */
 
+const HTML =
+  /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)?<(?:!doctype html|html|head|body|table|meta)[\s>]/i;
+/** `<TICKER>,<DATE>` heads a table, and `<ann> hello` a log, so a bare tag must have another after it. */
+const XML =
+  /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|[A-Za-z_][\w:.-]*(?:\s+[\w:.-]+\s*=\s*["']|\s*\/>|>(?: *|\s*\n\s*)<|>[^<]*<\/))/;
+
 const TEXTS: readonly [signature: RegExp, kind: string, advice?: string][] = [
   [
-    /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)?<(?:!doctype html|html|head|body|table|meta)[\s>]/i,
+    HTML,
     'an HTML page',
     'If it was downloaded, the address gave a page and not the file',
   ],
-  [/^\s*(?:<\?xml\s|<[\w:.-]+\s+xmlns[:=])/, 'XML'],
+  [XML, 'XML', /* @__PURE__ */ readWith('xml')],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Fetch the file itself with "git lfs pull"'],
   [/^%PDF-\d/, 'a PDF document'],
 ];
@@ -48,6 +59,16 @@ function errorFor(kinds: typeof TEXTS, start: string): ManglerError | undefined 
 /** The error that says what a file is that is not text, if its first bytes tell. */
 export function binaryError(head: readonly number[]): ManglerError | undefined {
   return errorFor(BINARY, String.fromCharCode(...head));
+}
+
+/** First bytes as far as they are ASCII, whether in UTF-8 or in UTF-16. */
+export function markupIn(head: Uint8Array): string {
+  return String.fromCharCode(...head).replace(/^(?:\xef\xbb?\xbf?|\xff\xfe|\xfe\xff)|\0/g, '');
+}
+
+export function startsAsXml(head: Uint8Array): boolean {
+  const start = markupIn(head);
+  return XML.test(start) && !HTML.test(start);
 }
 
 interface Peekable {

@@ -1,10 +1,12 @@
 import type { ManglerError } from '@mangler/core';
 import { describe, say, wrongKind, type Source } from '@mangler/core/internal';
+import type { FileSlices } from '../format.js';
 import { inputError } from '../input-error.js';
 import { chunksOf, joinBytes } from './chunks.js';
-import { binaryError, SIGNATURE_LENGTH } from './foreign.js';
+import { binaryError, markupIn, SIGNATURE_LENGTH } from './foreign.js';
 import { countLines } from './lines.js';
-import { NotText, Pieces, type Piece } from './pieces.js';
+import { bytesOf, NotText, Pieces, type Piece } from './pieces.js';
+import { slicesOf, slicesOfBytes } from './slices.js';
 
 const SHORTEST_HEAD = 4;
 const LINE_FEED = 10;
@@ -21,12 +23,21 @@ function bytesIn(chunk: unknown): Uint8Array | undefined {
   return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
 }
 
+/** Markup takes more than a signature to tell. */
+function tellsEnough(head: Uint8Array): boolean {
+  if (head.length >= SIGNATURE_LENGTH) return true;
+  const hasSignature = head.length >= SHORTEST_HEAD || head.includes(LINE_FEED);
+  return hasSignature && !/^\s*(?:<|$)/.test(markupIn(head));
+}
+
 /** A source as short pieces of checked text, each with its UTF-8. */
 export class Input {
   /** Whoever takes the pieces. It knows the line that the next one starts in, for an error there. */
   reader: { readonly line: number } = { line: 1 };
   readonly #source: Source<unknown>;
-  readonly #pieces: Pieces;
+  readonly #caller: string;
+  readonly #given: unknown;
+  #pieces: Pieces;
   #ofChunk: Iterator<Piece, void> | undefined;
   #isOver = false;
   /** The pieces that were looked at, of which the first `#taken` have been read since. */
@@ -40,6 +51,8 @@ export class Input {
 
   constructor(caller: string, source: unknown, encoding?: string) {
     this.#pieces = new Pieces(caller, encoding);
+    this.#caller = caller;
+    this.#given = source;
     this.#source = chunksOf(caller, source);
   }
 
@@ -69,17 +82,37 @@ export class Input {
   /** The first bytes, which stay unread. It waits for no more than it must, since a source may be live. */
   async head(): Promise<Uint8Array> {
     let head: Uint8Array = new Uint8Array(0);
-    while (head.length < SHORTEST_HEAD && !head.includes(LINE_FEED)) {
-      const chunk = await this.#source.read();
-      const bytes = chunk.done ? undefined : bytesIn(chunk.value);
-      // A source may fill the same memory again.
-      this.#ahead.push(
-        bytes && bytes.length < SHORTEST_HEAD ? { value: joinBytes([bytes]) } : chunk,
-      );
+    for (let at = 0; !tellsEnough(head); at++) {
+      const chunk = (this.#ahead[at] ??= await this.#source.read());
+      if (chunk.done) break;
+      const { value } = chunk;
+      const bytes =
+        typeof value === 'string' ? bytesOf({ text: value.slice(0, SIGNATURE_LENGTH) }) : bytesIn(value);
       if (!bytes) break;
-      head = joinBytes([head, bytes.subarray(0, SIGNATURE_LENGTH)]);
+      head = joinBytes([head, bytes.subarray(0, SIGNATURE_LENGTH - head.length)]);
+      // A source may fill the same memory again.
+      if (typeof value !== 'string' && !tellsEnough(head)) this.#ahead[at] = { value: joinBytes([bytes]) };
     }
     return head;
+  }
+
+  /** Sets the encoding that the file declares, before any text is read. */
+  decodeAs(encoding: string): void {
+    this.#pieces = new Pieces(this.#caller, encoding);
+  }
+
+  /** The text, for a reader that does not count its lines. */
+  async *text(): AsyncGenerator<string, void> {
+    const reader = (this.reader = { line: 1 });
+    for (let piece, followsReturn = false; (piece = await this.read());) {
+      reader.line += countLines(piece.text) - Number(followsReturn && piece.text[0] === '\n');
+      followsReturn = this.#followsReturn;
+      yield piece.text;
+    }
+  }
+
+  async slices(): Promise<FileSlices> {
+    return slicesOf(this.#given) ?? slicesOfBytes(await this.bytes());
   }
 
   /** All of the input, for a format that is no text. */

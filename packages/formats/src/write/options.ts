@@ -1,7 +1,7 @@
 import { isArray } from '@mangler/core';
 import { RULES, type OptionRule } from '@mangler/core/internal';
 import { isSeparator } from '../csv/options.js';
-import { isFormat } from '../is-format.js';
+import { canWrite, ownRules } from '../is-format.js';
 import { sampleRule } from '../table/options.js';
 
 /** Options for `writeRecords`. Those of another format than the one written have no effect. */
@@ -24,6 +24,8 @@ export interface WriteOptions<Kind = 'jsonl' | 'json' | 'csv' | 'tsv'> {
   readonly newline?: '\n' | '\r\n' | '\r' | undefined;
   /** CSV: whether text that a spreadsheet would run gets an apostrophe. Defaults to `true`. */
   readonly escapeFormulas?: boolean | undefined;
+  /** YAML: a document for each record, and not one list. By default, if they were read as documents. */
+  readonly documents?: boolean | undefined;
 }
 
 export function isNames(value: unknown): value is readonly string[] {
@@ -35,10 +37,11 @@ function isIndent(value: unknown): boolean {
   return RULES.count[1](value) && (value as number) <= 10;
 }
 
-export function writeRules(): Record<keyof WriteOptions, OptionRule> {
+/** With the rules of the format in `options`. */
+export function writeRules(options?: unknown): Record<Exclude<keyof WriteOptions, 'documents'>, OptionRule> {
   const [builtIn, isBuiltIn] = RULES.oneOf('jsonl', 'json', 'csv', 'tsv');
-  const canWrite = (value: unknown): boolean => isFormat(value) && value.write !== undefined;
   return {
+    ...ownRules(options),
     format: [`${builtIn}, or a Format that writes`, (value) => isBuiltIn(value) || canWrite(value)],
     indent: ['a whole number from 0 to 10, or as many spaces or tabs', isIndent],
     columns: ['an array of names', isNames],

@@ -1,8 +1,10 @@
 import * as fs from 'node:fs';
+import type { FileSlices } from '@mangler/formats';
 import { awaitFile, FileError } from '../file-error.js';
 import { statsAt } from '../stats.js';
 
 export const CHUNK_BYTES: number = 256 * 1024;
+const SHRUNK = 'it became shorter while it was read';
 
 /**
  * The rest of an open file, in chunks of which each is overwritten when the next is asked for. A
@@ -36,7 +38,7 @@ export async function* chunksAt(descriptor: number, name: string): AsyncGenerato
 
 export function checkNotShrunk(descriptor: number, before: fs.Stats, name: string): void {
   if (before.isFile() && fs.fstatSync(descriptor).size < before.size) {
-    throw new FileError('read', name, 'it became shorter while it was read');
+    throw new FileError('read', name, SHRUNK);
   }
 }
 
@@ -48,4 +50,27 @@ export async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+/** A stored file, for a format that reads only parts of it. Nothing stays open between two reads. */
+export function slicesOfFile(path: string, size: number, onRead?: (total: number) => void): FileSlices {
+  let total = 0;
+  async function read(start: number, end: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
+    const descriptor = await awaitFile<number>('open', path, (done) => fs.open(path, 'r', done));
+    try {
+      for (let at = 0; at < bytes.length;) {
+        const length = await awaitFile<number>('read', path, (done) =>
+          fs.read(descriptor, bytes, at, bytes.length - at, start + at, done),
+        );
+        if (length === 0) throw new FileError('read', path, SHRUNK);
+        at += length;
+      }
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    onRead?.((total += bytes.length));
+    return bytes;
+  }
+  return { size, read };
 }

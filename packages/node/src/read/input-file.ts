@@ -1,10 +1,11 @@
 import * as fs from 'node:fs';
 import type { ReadOptions } from '@mangler/formats';
+import { SLICES } from '@mangler/formats/internal';
 import { FileError, withFile } from '../file-error.js';
 import { KNOWN_FORMATS } from '../known-formats.js';
 import { isPacked } from '../packed.js';
 import { statsAt } from '../stats.js';
-import { chunksOfFile } from './chunks.js';
+import { chunksOfFile, slicesOfFile } from './chunks.js';
 import { gunzip } from './gunzip.js';
 
 /** A file that has not been opened yet. */
@@ -21,8 +22,6 @@ export interface InputFile {
   readonly onRead?: ((position: number) => void) | undefined;
   /** Makes something else of the unpacked bytes, before a reader gets them. With a `place`, it must hand on each chunk as it is. */
   readonly translate?: (bytes: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
-  /** The reading options that hold for this file, whatever is given for all. */
-  readonly options?: ReadOptions;
 }
 
 /** Checks that a file can be opened, so that a wrong name is met before any record is. */
@@ -38,13 +37,16 @@ export function fileAt(path: string): InputFile & { readonly stats: fs.Stats } {
 }
 
 /** What a reader is given of a file. */
-export function bytesOf({ name, chunks, translate }: InputFile): AsyncIterable<Uint8Array> {
-  const bytes = isPacked(name) ? gunzip(chunks(), name) : chunks();
-  return translate?.(bytes) ?? bytes;
+export function bytesOf(file: InputFile): AsyncIterable<Uint8Array> {
+  const { name, chunks, translate, place, onRead } = file;
+  const unpacked = isPacked(name) ? gunzip(chunks(), name) : chunks();
+  const bytes = translate?.(unpacked) ?? unpacked;
+  if (!place || isPacked(name)) return bytes;
+  return Object.assign(bytes, { [SLICES]: slicesOfFile(place.path, place.size, onRead) });
 }
 
 /** The options that a reader is given for a file. */
 export function optionsOf<Options extends ReadOptions>(file: InputFile, options: Options): Options {
   const formats = [...(options.formats ?? []), ...KNOWN_FORMATS];
-  return { ...options, ...file.options, formats, name: file.name };
+  return { ...options, formats, name: file.name };
 }

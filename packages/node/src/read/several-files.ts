@@ -97,7 +97,7 @@ class SeveralFiles implements Scan {
 
 /** Those of the options that say how a file is read, and not which of its records. */
 function readingOf(options: FileOptions): ReadOptions {
-  const rules = readRules();
+  const rules = readRules(options);
   return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(rules, name)));
 }
 

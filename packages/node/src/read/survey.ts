@@ -17,9 +17,10 @@ export interface Surveyed {
   readonly options: ReadOptions;
 }
 
-function mayBeTable({ name, options }: InputFile, given: ReadOptions): boolean {
-  const format = options?.format ?? given.format ?? formatInName(name);
-  return format !== 'json' && format !== 'jsonl';
+function mayBeTable({ name }: InputFile, given: ReadOptions): boolean {
+  const format = given.format ?? formatInName(name);
+  const kind = typeof format === 'object' ? format.name : format;
+  return !['json', 'jsonl', 'jsonc', 'yaml'].includes(kind!);
 }
 
 /** A column in `types` need only be in one of the files. One that is in none is left for them to refuse. */

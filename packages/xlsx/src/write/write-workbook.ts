@@ -1,5 +1,5 @@
 import { chartData } from '@mangler/core/internal';
-import type { Written } from '@mangler/formats/internal';
+import type { RecordsToWrite } from '@mangler/formats';
 import type { WriteOptions } from 'hucre/xlsx';
 import { CHART_SERIES } from '../chart-mark.js';
 import { cellsOf, checkRowCount } from './cells.js';
@@ -28,7 +28,7 @@ function on(sheet: string, cells: string): string {
  * is streamed, and so has neither bold rows nor filters: built whole, a cell takes 500 bytes.
  */
 export async function* writeWorkbook(
-  records: Written,
+  records: RecordsToWrite,
   wanted: readonly string[] | undefined,
   mostCells = 2_000_000,
 ): AsyncGenerator<Uint8Array> {
