@@ -21,6 +21,6 @@ const format: ScannedFormat = {
  * wanted columns of one row group may unpack to 2 GB, and have 200 million values.
  *
  * @example
- * parquet.extensions; // ['parquet', 'pq']
+ * const recordsOf = (upload: Blob) => readRecords(upload, { format: parquet });
  */
 export const parquet: Format = format;

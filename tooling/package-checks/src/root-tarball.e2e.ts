@@ -2,7 +2,7 @@ import path from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { COMMAND_JOB_OUTPUT, runCommandJob } from './command-job.js';
 import { FILE_JOB_OUTPUT, runFileJob } from './file-job.js';
-import { librariesInReleasedImports } from './libraries.js';
+import { librariesOfUnusedFormats } from './libraries.js';
 import { compileMainJob, MAIN_JOB_OUTPUT, writeMainJob } from './main-job.js';
 import { run, scratchFolder, writeFiles } from './scratch.js';
 import { checkout, manifestIn } from './workspace.js';
@@ -34,5 +34,5 @@ it.each([
   expect(compileMainJob(project)).toBe('');
   expect(runCommandJob(project)).toBe(COMMAND_JOB_OUTPUT);
   expect(runFileJob(project)).toEqual(FILE_JOB_OUTPUT);
-  expect(librariesInReleasedImports(project)).toEqual([]);
+  expect(librariesOfUnusedFormats(project)).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { packagesBelow } from '../../config/layers.js';
 import { COMMAND_JOB_OUTPUT, runCommandJob } from './command-job.js';
 import { FILE_JOB_OUTPUT, runFileJob } from './file-job.js';
-import { librariesInReleasedImports } from './libraries.js';
+import { librariesOfUnusedFormats } from './libraries.js';
 import { compileMainJob, MAIN_JOB_OUTPUT, writeMainJob } from './main-job.js';
 import { run, scratchFolder, writeFiles } from './scratch.js';
 import { checkout, libraryNames, manifestIn, packageNames, umbrellaExports } from './workspace.js';
@@ -65,7 +65,7 @@ it('keeps the side effect of natives/register in a bundle', () => {
 });
 
 it('keeps Luxon out of a bundle that neither reads files nor runs reports', () => {
-  expect(librariesInReleasedImports(everything)).toEqual([]);
+  expect(librariesOfUnusedFormats(everything)).toEqual([]);
 });
 
 it('gives a command that runs a report on a file, with only its declared dependencies', () => {

@@ -35,8 +35,11 @@ export const umbrellaExports: Readonly<Record<string, string>> = {
   expr: 'compileLambda',
   script: '',
   report: 'compileReport runReport analyzeReport',
-  formats: 'readRecords readValue readShape writeRecords',
   xlsx: 'xlsx findTables',
+  formats: 'readRecords readValue readShape writeRecords jsonc',
+  xml: 'xml',
+  yaml: 'yaml',
+  parquet: 'parquet',
   pipeline: 'Aggregate compilePipeline executePipeline',
 };
 

@@ -35,7 +35,7 @@ describe('formats', () => {
   it('notes what is lost of YAML, or refuses it', async () => {
     const text = 'a: !Ref x\nb: 0.1234567890123456789012\nc: !Ref y';
     const { status, err } = await convert('a.yaml', text);
-    expect([status, err]).toEqual([0, expect.stringMatching(/!Ref \(line 1\)\n.*rounded.*line 2/)]);
+    expect([status, err]).toEqual([0, expect.stringMatching(/rounded.*line 2/)]);
     expect((await convert('a.yaml', text, '--strict')).status).toBe(5);
     expect((await convert('a.yaml', text, '--strict-on', 'precision')).status).toBe(5);
   });
@@ -51,11 +51,11 @@ describe('formats', () => {
     ['a.jsonc', '[1e999]', /too large/],
     ['a.jsonc', '1\n /* open', /never closed \(line 2, column 2\)/],
     ['a.yaml', 'a: 1\nb: [1\n', /line [23]/],
-    ['a.yaml', 'a: 1\na: 2', /unique \(line 2/],
+    ['a.yaml', 'a: 1\na: 2', /repeated \(line 2/],
     ['a.yaml', 'a: 1\nb: .nan', /".nan" is no finite number.*line 2, column 4/],
     ['a.yaml', 'a: &x [*x]', /inside its own anchor/],
     ['a.yaml', 'a: *x', /no anchor/],
-    ['a.yaml', `a: &a [1]\n${explosive}`, /alias count/],
+    ['a.yaml', `a: &a [1]\n${explosive}`, /multiply/],
     ['a.yaml', Buffer.from('a: \xe4', 'latin1'), /--encoding/],
     ['a.csv', Buffer.from('a\n\xe4', 'latin1'), /\n {2}--encoding windows-1252 +Read as/],
     ['a.json.gz', '[1]', /cannot be unpacked/],

@@ -1,3 +1,4 @@
+import { copyFileSync } from 'node:fs';
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { birdStrikes, compatData, earthquakes, flights } from '../data.js';
 
@@ -14,6 +15,12 @@ export interface Input {
 export interface MadeInput {
   readonly name: string;
   readonly write: (file: string) => void;
+}
+
+/** The one file, as Vega publishes it. */
+export function flightParquet(): MadeInput {
+  const source = new URL('../../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
+  return { name: 'flights.parquet', write: (file) => copyFileSync(source, file) };
 }
 
 const MEGABYTE = 1e6;

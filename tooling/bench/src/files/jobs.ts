@@ -1,6 +1,7 @@
 import {
   compatCopies,
   flightLines,
+  flightParquet,
   flightTable,
   h2oTable,
   longKeyTable,
@@ -117,6 +118,7 @@ export const fileJobs: readonly FileJob[] = [
   ),
   meanJob("H2O's table, 100 groups", h2oTable, ['$.id1', 'id1'], ['$.v3', 'v3']),
   meanJob("H2O's table, 100,000 groups", h2oTable, ['$.id3', 'id3'], ['$.v3', 'v3']),
+  meanJob('3 million flights as Parquet', flightParquet),
   { ...meanJob('300,000 flights in a workbook', flightWorkbook), peers: workbookReaders },
   {
     name: '`pick` and `select`, flights as CSV',
