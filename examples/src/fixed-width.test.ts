@@ -14,5 +14,7 @@ it('reads a table below its title, with its types', async () => {
 
 it('has its option checked, and its errors placed', async () => {
   expect(() => read('', [0.5])).toThrow('"widths" must be a list of whole numbers');
-  await expect(read('ab\nabc', [2])).rejects.toThrow('"stock.fwf": This line is too long (line 2, column 3)');
+  await expect(read('ab\nabc', [2])).rejects.toThrow(
+    '"stock.fwf": This line is too long (line 2, column 3)',
+  );
 });

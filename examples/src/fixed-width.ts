@@ -24,7 +24,8 @@ async function* rowsOf(file: FormatFile, widths: readonly number[]): AsyncGenera
     let end = 0;
     const cells = widths.map((width) => text.slice(end, (end += width)).trim());
     line++;
-    if (text.slice(end).trim()) throw file.error('This line is too long', { line, column: end + 1 });
+    if (text.slice(end).trim())
+      throw file.error('This line is too long', { line, column: end + 1 });
     yield cells;
   }
 }

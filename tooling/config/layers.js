@@ -42,7 +42,10 @@ export const packages = {
     imports: ['core', 'formats'],
     libraries: { hyparquet: '^1.35.0', 'hyparquet-compressors': '^1.1.2' },
   },
-  node: { imports: ['core', 'formats', 'report', 'view', 'xlsx', 'xml', 'yaml', 'parquet'], isForNode: true },
+  node: {
+    imports: ['core', 'formats', 'report', 'view', 'xlsx', 'xml', 'yaml', 'parquet'],
+    isForNode: true,
+  },
   xlsx: {
     imports: ['core', 'formats'],
     libraries: { hucre: '^1.0.0', numfmt: '^4.1.5', saxes: '^6.0.0' },

@@ -45,7 +45,9 @@ export interface Content {
 export type PartBatches = Iterator<Batch, unknown> | AsyncIterator<Batch, unknown>;
 
 /** A format that has `open` in the place of `read`, and so need build only what is wanted. */
-export interface ScannedFormat<Chunk extends string | Uint8Array = string | Uint8Array> extends Format<Chunk> {
+export interface ScannedFormat<
+  Chunk extends string | Uint8Array = string | Uint8Array,
+> extends Format<Chunk> {
   /** Whether it takes the options `sheet` and `range`. */
   readonly hasSheets?: boolean;
   /** It may look at the start of the input. Whoever called it closes that. */

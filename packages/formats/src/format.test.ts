@@ -11,14 +11,22 @@ describe('a format of the public kind', () => {
     const ids = (format: Format) => readRecords('', { format, at: 'id' }).toArray();
     expect(await ids(giving({ value }))).toEqual([1, null]);
     expect(await ids(giving({ records: [value] }))).toEqual([1, null]);
-    expect((await readShape('', { format: giving({ value }) })).rows).toEqual((await readShape(JSON.stringify(value))).rows);
+    expect((await readShape('', { format: giving({ value }) })).rows).toEqual(
+      (await readShape(JSON.stringify(value))).rows,
+    );
     expect((await readValue('', { format: giving({ value: [1] }) })).value).toEqual([1]);
   });
 
   it('has the table found in its rows', async () => {
     const rows = [['Stock'], [], ['item', 'qty'], ['tea', '2'], ['jam', '3']];
     const { value, columns } = await readValue('', { format: giving({ rows }) });
-    expect([value, columns]).toEqual([[{ item: 'tea', qty: 2 }, { item: 'jam', qty: 3 }], ['item', 'qty']]);
+    expect([value, columns]).toEqual([
+      [
+        { item: 'tea', qty: 2 },
+        { item: 'jam', qty: 3 },
+      ],
+      ['item', 'qty'],
+    ]);
     expect((await readValue('', { format: giving({ rows: [] }) })).value).toEqual([]);
   });
 
@@ -46,7 +54,10 @@ describe('a format of the public kind', () => {
     };
     const bytes = Uint8Array.of(1, 2, 3);
     for (const source of [bytes, [bytes], new Blob([bytes])])
-      expect(await readValue(source, { format })).toMatchObject({ value: [3], notes: [{ code: 'layout' }] });
+      expect(await readValue(source, { format })).toMatchObject({
+        value: [3],
+        notes: [{ code: 'layout' }],
+      });
   });
 
   it.each([{}, { rows: [[1]] }])('is told that %j is no content', async (content) => {
@@ -74,6 +85,8 @@ describe('jsonc', () => {
   });
 
   it.each(['/* a\n*/ [,]', '1\n/*/'])('keeps the place of the fault in %j', async (text) => {
-    await expect(readValue(text, { format: jsonc })).rejects.toThrow(refusal('syntax', '', { line: 2 }));
+    await expect(readValue(text, { format: jsonc })).rejects.toThrow(
+      refusal('syntax', '', { line: 2 }),
+    );
   });
 });

@@ -1,5 +1,13 @@
 export type { ReadFormat } from './format-reader.js';
-export type { FilePlace, FileSlices, Format, FormatContent, FormatFile, FormatOption, RecordsToWrite } from './format.js';
+export type {
+  FilePlace,
+  FileSlices,
+  Format,
+  FormatContent,
+  FormatFile,
+  FormatOption,
+  RecordsToWrite,
+} from './format.js';
 export { jsonc } from './json/jsonc.js';
 export type { ReadOptions } from './read-options.js';
 export { readRecords, type LocatedRecord, type ReadRecordsOptions } from './read-records.js';

@@ -31,7 +31,9 @@ export async function readValue<Value = unknown>(
   source: ReadSource,
   options?: ReadOptions,
 ): Promise<ReadValueResult<Value>> {
-  const checked = closeIfRefused(source, () => checkOptions('readValue', options, readRules(options)));
+  const checked = closeIfRefused(source, () =>
+    checkOptions('readValue', options, readRules(options)),
+  );
   const results = new Results();
   const reading = new Reading('readValue', source, checked);
   const { format, isList, columns } = await reading.finish(new EveryRecord(results));

@@ -127,7 +127,9 @@ export class Reading {
     const isSure = named && (options.format || named !== 'csv');
     const format = isSure ? named : await this.#findFormat(named === 'csv');
     if (format === 'csv' && !isSure && !takesAny && formatInName(options.name) === 'yaml')
-      throw inputError('syntax', `The name says that this is YAML. ${readWith('yaml')}`, { line: 1 });
+      throw inputError('syntax', `The name says that this is YAML. ${readWith('yaml')}`, {
+        line: 1,
+      });
     return [FORMATS[format], format === named];
   }
 

@@ -12,7 +12,8 @@ export function walkEntries(level: Level | undefined, value: unknown, depth = 0)
   if (!level) return;
   checkDepth(depth);
   if (isArray(value)) value.forEach((item, at) => offer(level, at, item, depth));
-  else if (isObject(value)) for (const key of Object.keys(value)) offer(level, key, value[key], depth);
+  else if (isObject(value))
+    for (const key of Object.keys(value)) offer(level, key, value[key], depth);
 }
 
 /** Shows a level one entry that is built already. */

@@ -13,6 +13,9 @@ export function wholeNumber(
   const number = Number(value);
   if (Number.isSafeInteger(number)) return number;
   if (!bigIntegers)
-    notes.add('precision', () => remarkOnNumber(String(value), 'long'), { ...about(), key: 'long' });
+    notes.add('precision', () => remarkOnNumber(String(value), 'long'), {
+      ...about(),
+      key: 'long',
+    });
   return bigIntegers === 'text' ? String(value) : value;
 }

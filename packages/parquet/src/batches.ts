@@ -42,7 +42,8 @@ export class Vectors {
     for (let at = 0; at < length; at++) {
       const value = data[start + at];
       let code = known.get(value);
-      if (code === undefined) known.set(value, (code = dictionary.push(this.column.convert(value)) - 1));
+      if (code === undefined)
+        known.set(value, (code = dictionary.push(this.column.convert(value)) - 1));
       codes[at] = code;
     }
     return { kind: 'codes', codes, dictionary };

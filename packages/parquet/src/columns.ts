@@ -3,7 +3,10 @@ import type { SchemaElement, SchemaTree } from 'hyparquet';
 import { decimalOf } from './decimals.js';
 import { intervalOf, timestampOf } from './times.js';
 
-declare const TextDecoder: new (label: string, options: object) => { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (
+  label: string,
+  options: object,
+) => { decode(bytes: Uint8Array): string };
 
 const UNIT_DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 const NUMERIC = ['INT32', 'INT64', 'FLOAT', 'DOUBLE'];
@@ -38,7 +41,8 @@ function mapValues(object: object, convertFor: (key: string) => Convert): object
 function anyValue(whole: Whole): Convert {
   return function convert(value): unknown {
     if (typeof value === 'bigint') return whole(value);
-    if (typeof value !== 'object' || value === null) return value === value ? (value ?? null) : null;
+    if (typeof value !== 'object' || value === null)
+      return value === value ? (value ?? null) : null;
     if (value instanceof Uint8Array) return textOf(value);
     return Array.isArray(value) ? value.map(convert) : mapValues(value, () => convert);
   };

@@ -13,7 +13,9 @@ export function decimalOf(stored: number | bigint | Uint8Array, scale: number): 
   const whole = typeof stored === 'object' ? signedOf(stored) : stored;
   const near = Number(whole);
   if (Math.abs(near) < EXACT && scale <= MOST_SCALE) return near / 10 ** scale;
-  const digits = String(whole).replace('-', '').padStart(scale + 1, '0');
+  const digits = String(whole)
+    .replace('-', '')
+    .padStart(scale + 1, '0');
   const point = digits.length - scale;
   const fraction = digits.slice(point).replace(/0+$/, '');
   const text = `${near < 0 ? '-' : ''}${digits.slice(0, point)}${fraction && '.'}${fraction}`;

@@ -18,7 +18,11 @@ export interface Group {
 }
 
 /** Runs a call of the library, whose errors have no code and no place. */
-async function guarded<Result>(call: () => Promise<Result>, where: string, field?: string): Promise<Result> {
+async function guarded<Result>(
+  call: () => Promise<Result>,
+  where: string,
+  field?: string,
+): Promise<Result> {
   try {
     return await call();
   } catch (error) {
@@ -32,10 +36,15 @@ async function checkMarks(slices: FileSlices): Promise<void> {
   const markAt = async (at: number): Promise<string> =>
     String.fromCharCode(...(await slices.read(at, at + 4)));
   const [first, last] = [await markAt(0), await markAt(Math.max(4, slices.size - 4))];
-  if (first === 'PARE') throw inputError('syntax', 'This Parquet file is encrypted. Save it without encryption');
-  if (first !== 'PAR1') throw inputError('syntax', 'This is no Parquet file: it does not start as one');
+  if (first === 'PARE')
+    throw inputError('syntax', 'This Parquet file is encrypted. Save it without encryption');
+  if (first !== 'PAR1')
+    throw inputError('syntax', 'This is no Parquet file: it does not start as one');
   if (last !== 'PAR1')
-    throw inputError('syntax', 'This Parquet file has no end. It was cut short, or is still being written');
+    throw inputError(
+      'syntax',
+      'This Parquet file has no end. It was cut short, or is still being written',
+    );
 }
 
 /** A Parquet file whose index has been read. */
@@ -61,7 +70,8 @@ export class ParquetFile {
         return (isOwn ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer;
       },
     };
-    const open = async (): Promise<ParquetFile> => new ParquetFile(file, await parquetMetadataAsync(file));
+    const open = async (): Promise<ParquetFile> =>
+      new ParquetFile(file, await parquetMetadataAsync(file));
     return guarded(open, 'The index of this Parquet file');
   }
 
@@ -69,7 +79,11 @@ export class ParquetFile {
     let first = 1;
     for (const group of this.#metadata.row_groups) {
       const rows = Number(group.num_rows);
-      if (rows > 0) yield { rows, data: await this.#read(group, columns, `rows ${first} to ${first + rows - 1}`) };
+      if (rows > 0)
+        yield {
+          rows,
+          data: await this.#read(group, columns, `rows ${first} to ${first + rows - 1}`),
+        };
       first += rows;
     }
   }
@@ -84,7 +98,9 @@ export class ParquetFile {
       const problem = `The group of ${where} unpacks to over ${MOST_BYTES / 1e9} GB or ${MOST_VALUES / 1e6} million values. Save the file with smaller row groups`;
       throw inputError('limit', problem);
     }
-    const compressors: Compressors | undefined = chunks.every(({ codec }) => BUILT_IN.includes(codec))
+    const compressors: Compressors | undefined = chunks.every(({ codec }) =>
+      BUILT_IN.includes(codec),
+    )
       ? undefined
       : (await import('hyparquet-compressors')).compressors;
     // With this group alone, the library plans and holds no more than it.

@@ -16,7 +16,9 @@ export function timestampOf(count: bigint, digits: number): string {
   const isInfinite = count >= 2n ** 63n - 1n || count <= 1n - 2n ** 63n;
   const iso = isoOf(Number((count - part) / perSecond) * (isInfinite ? Infinity : 1000));
   if (part === 0n || iso.endsWith('y')) return iso;
-  return `${iso}.${String(part).padStart(digits, '0').replace(/(?:000)+$/, '')}`;
+  return `${iso}.${String(part)
+    .padStart(digits, '0')
+    .replace(/(?:000)+$/, '')}`;
 }
 
 /** Months, days and milliseconds, as an ISO duration. */

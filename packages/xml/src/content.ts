@@ -38,7 +38,8 @@ function sampleFor(goal: Goal, { sample, maxRecordLength }: ReadSettings): Sampl
 /** A file of XML, as one document. */
 export async function xmlContent(input: Input, settings: ReadSettings): Promise<Content> {
   const { lists, encoding, maxRecordLength } = settings;
-  const state = lists === undefined ? undefined : startFilter('lists', lists, {}, { throughArrays: true });
+  const state =
+    lists === undefined ? undefined : startFilter('lists', lists, {}, { throughArrays: true });
   if (encoding === undefined) await decodeAsDeclared(input);
 
   async function* walk(goal: Goal): AsyncGenerator<undefined, void> {

@@ -62,7 +62,8 @@ export class Walker implements Follower {
     const { place } = start;
     if (parent.start?.place.isObject === false) throw unlikeSample(parent.start, WAS_TEXT);
     if (start.attributes && !place.isObject) throw unlikeSample(start, WAS_TEXT);
-    if (place.key === undefined) throw unlikeSample(start, 'has a name that another took in the sample');
+    if (place.key === undefined)
+      throw unlikeSample(start, 'has a name that another took in the sample');
     if (start.isRepeat && !place.isList) throw repeated(start, this.#settings);
     parent.text = joined(parent.text, start.text);
 

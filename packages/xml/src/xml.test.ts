@@ -13,7 +13,8 @@ const recordsOf = (source: Source, options = {}) =>
 
 describe('names', () => {
   it('drops prefixes, unless two names would then be one', async () => {
-    const text = '<s:r xmlns:s="s" xmlns="d" xml:lang="en" s:id="1" id="2"><link>a</link><s:link>b</s:link></s:r>';
+    const text =
+      '<s:r xmlns:s="s" xmlns="d" xml:lang="en" s:id="1" id="2"><link>a</link><s:link>b</s:link></s:r>';
     expect(await valueOf(text)).toEqual({
       r: { lang: 'en', 's:id': '1', id: '2', link: 'a', 's:link': 'b' },
     });
@@ -44,7 +45,9 @@ describe('after the sample', () => {
     ['<row><id>3</id></row>', 'a name that another took', 1],
   ])('asks about %s, and each choice works', async (late, words, count) => {
     const text = `${start}\n${late}</r>`;
-    const error = (await recordsOf(text, { sample: 5 }).catch((thrown: unknown) => thrown)) as ManglerError;
+    const error = (await recordsOf(text, { sample: 5 }).catch(
+      (thrown: unknown) => thrown,
+    )) as ManglerError;
     expect(error.message).toContain(words);
     expect([error.line, error.choices!.length]).toEqual([2, count]);
     for (const { options } of error.choices!)
@@ -63,7 +66,9 @@ describe('after the sample', () => {
 
   it('searches inside a match that fails the test', async () => {
     const test = (row: { id: string }) => row.id === '2';
-    expect(await recordsOf('<r><row id="1"><row id="2"/></row></r>', { test })).toEqual([{ id: '2' }]);
+    expect(await recordsOf('<r><row id="1"><row id="2"/></row></r>', { test })).toEqual([
+      { id: '2' },
+    ]);
   });
 });
 

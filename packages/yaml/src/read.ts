@@ -51,7 +51,11 @@ export async function yamlContent(
   const builder = new Values(text, locate, settings, notes);
   const values: unknown[] = [];
   // With `true`, a fault in a file that has no document is told too.
-  for (const document of new Composer(OPTIONS).compose(tokensOf(text, lines, locate), true, text.length)) {
+  for (const document of new Composer(OPTIONS).compose(
+    tokensOf(text, lines, locate),
+    true,
+    text.length,
+  )) {
     const [error] = document.errors;
     if (error) throw inputError('syntax', error.message, locate(error.pos[0]));
     if (document.contents && !isEmpty(document)) values.push(builder.ofDocument(document));

@@ -76,7 +76,10 @@ export class Values {
     const place = (): FilePlace => this.#locate(node.range[0]);
     if (typeof value === 'bigint') return wholeNumber(value, this.#settings, this.#notes, place);
     if (!Number.isFinite(value))
-      throw this.#fault(`${describe(source)} is no finite number; put it in quotes if it is text`, node);
+      throw this.#fault(
+        `${describe(source)} is no finite number; put it in quotes if it is text`,
+        node,
+      );
     if (significantDigits(source).length > (value === 0 ? 0 : MAX_DIGITS))
       this.#notes.add('precision', remarkOnNumber(source, 'rounded'), place());
     return value;

@@ -7,9 +7,11 @@ import { DOCUMENTS } from './documents.js';
 import { DEEPEST } from './values.js';
 
 /** Characters that YAML does not allow as they are, or that version 1.1 takes for a line's end. */
-const UNPRINTABLE = /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/gu;
+const UNPRINTABLE =
+  /[^\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** What the library leaves bare though some reader takes it for no text, or writes in a block wrongly. */
-const MISTAKABLE = /^(?:=|<<|[-+.]?[\d_][\d_.:eE+-]*)$|^\d{4}-\d\d?-\d\d?[Tt ]|^\s[^]*\n|^\n| \n|\n +$/;
+const MISTAKABLE =
+  /^(?:=|<<|[-+.]?[\d_][\d_.:eE+-]*)$|^\d{4}-\d\d?-\d\d?[Tt ]|^\s[^]*\n|^\n| \n|\n +$/;
 
 function quoted(text: string): string {
   const escape = (character: string): string =>
@@ -53,7 +55,8 @@ function plain(given: unknown, ancestors: unknown[], first: readonly string[] = 
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   if (!isReference(value)) return value;
   enter(ancestors, given);
-  if (ancestors.length > DEEPEST) throw writeError('limit', say`a record nests over ${DEEPEST} deep`);
+  if (ancestors.length > DEEPEST)
+    throw writeError('limit', say`a record nests over ${DEEPEST} deep`);
   const result = isArray(value)
     ? Array.from(value, (item) => plain(item, ancestors) ?? null)
     : entriesOf(value as Record<string, unknown>, ancestors, first);

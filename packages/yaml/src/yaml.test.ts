@@ -15,12 +15,27 @@ async function written(records: Parameters<typeof writeRecords>[0], options = {}
 
 describe('reading', () => {
   it.each([
-    ['[0644, -01, 0, 0.5, 0o17, 0x1f, !!int 010, no, ~, true]', ['0644', '-01', 0, 0.5, 15, 31, 10, 'no', null, true]],
-    ['[!Ref B, !If [a, 1], !!py/x {a: 1}, !!str 1, !!binary aGk=]', [{ '!Ref': 'B' }, { '!If': ['a', 1] }, { '!!py/x': { a: 1 } }, '1', 'aGk=']],
-    ['{3.10: a, 3.1: b, &k null: c, x: *k, ? y, : z}', { '3.10': 'a', 3.1: 'b', null: 'c', x: null, y: null, '': 'z' }],
-    ['[&a {x: 1, y: 1}, {x: 2, <<: [*a, {y: 3, z: 3}]}, "<<": 1]', [{ x: 1, y: 1 }, { x: 2, y: 1, z: 3 }, { '<<': 1 }]],
+    [
+      '[0644, -01, 0, 0.5, 0o17, 0x1f, !!int 010, no, ~, true]',
+      ['0644', '-01', 0, 0.5, 15, 31, 10, 'no', null, true],
+    ],
+    [
+      '[!Ref B, !If [a, 1], !!py/x {a: 1}, !!str 1, !!binary aGk=]',
+      [{ '!Ref': 'B' }, { '!If': ['a', 1] }, { '!!py/x': { a: 1 } }, '1', 'aGk='],
+    ],
+    [
+      '{3.10: a, 3.1: b, &k null: c, x: *k, ? y, : z}',
+      { '3.10': 'a', 3.1: 'b', null: 'c', x: null, y: null, '': 'z' },
+    ],
+    [
+      '[&a {x: 1, y: 1}, {x: 2, <<: [*a, {y: 3, z: 3}]}, "<<": 1]',
+      [{ x: 1, y: 1 }, { x: 2, y: 1, z: 3 }, { '<<': 1 }],
+    ],
     ['a: &k b\n*k : 1', { a: 'b', b: 1 }],
-    ['%YAML 1.1\n---\n[yes, 2024-01-31, 0644, !!pairs [a: 1]]', [true, '2024-01-31', '0644', [{ a: 1 }]]],
+    [
+      '%YAML 1.1\n---\n[yes, 2024-01-31, 0644, !!pairs [a: 1]]',
+      [true, '2024-01-31', '0644', [{ a: 1 }]],
+    ],
     ['---\na: 1\n---\n---\n- 2\n---\n', [{ a: 1 }, [2]]],
     ['__proto__: 1', JSON.parse('{"__proto__":1}') as object],
   ])('reads %j', async (text, want) => {
@@ -36,8 +51,14 @@ describe('reading', () => {
   it('notes long numbers, and keys that are no text', async () => {
     const { value, notes } = await read('a: 9007199254740993\nb: 0.1234567890123456789\n[c]: 1');
     expect(value).toMatchObject({ a: 9007199254740993n, '[c]': 1 });
-    expect(notes.map(({ code, line }) => `${code} ${line}`)).toEqual(['precision 1', 'precision 2', 'kept-as-text 3']);
-    expect((await read('9007199254740993', { bigIntegers: 'text' })).value).toBe('9007199254740993');
+    expect(notes.map(({ code, line }) => `${code} ${line}`)).toEqual([
+      'precision 1',
+      'precision 2',
+      'kept-as-text 3',
+    ]);
+    expect((await read('9007199254740993', { bigIntegers: 'text' })).value).toBe(
+      '9007199254740993',
+    );
   });
 
   const doubling = Array.from({ length: 40 }, (_, at) => `- &a${at + 1} [*a${at}, *a${at}]`);
@@ -68,14 +89,18 @@ describe('reading', () => {
 
 describe('writing', () => {
   it('spells what version 1.1 would take for something else', async () => {
-    expect(await written([1e-7, 1e21, 1.5, 2n, '=', '<<', 'no', '1_0', 'a\tb', '\x85', 'a\nb'])).toBe(
+    expect(
+      await written([1e-7, 1e21, 1.5, 2n, '=', '<<', 'no', '1_0', 'a\tb', '\x85', 'a\nb']),
+    ).toBe(
       '- 1.0e-7\n- 1.0e+21\n- 1.5\n- 2\n- "="\n- "<<"\n- "no"\n- "1_0"\n- "a\\tb"\n- "\\u0085"\n- |-\n  a\n  b\n',
     );
   });
 
   it('writes values as JSON has them, with the columns first', async () => {
     const rows = [{ 2024: NaN, a: new Set([undefined]), f() {} }, undefined];
-    expect(await written({ rows, columns: ['a', '2024', 'x'] })).toBe('- a:\n    - null\n  "2024": null\n- null\n');
+    expect(await written({ rows, columns: ['a', '2024', 'x'] })).toBe(
+      '- a:\n    - null\n  "2024": null\n- null\n',
+    );
     expect(await written([])).toBe('[]\n');
     await expect(written([nestedArrays(500)])).rejects.toThrow(refusal('limit', '400 deep'));
   });

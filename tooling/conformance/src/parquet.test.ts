@@ -37,8 +37,8 @@ it.each([
   ["TIME '09:30:00'", '09:30:00'],
   ["INTERVAL '1 month 2 days 3 seconds'", 'P1M2DT3S'],
   ["['ab'::BLOB, '\\xFF\\x01'::BLOB]", ['ab', '\\xff01']],
-  ["'{\"a\":[1]}'::JSON", { a: [1] }],
-  ["{a: [[1.5::DECIMAL(20,2), NULL]], b: {c: 2::BIGINT}}", { a: [[1.5, null]], b: { c: 2 } }],
+  ['\'{"a":[1]}\'::JSON', { a: [1] }],
+  ['{a: [[1.5::DECIMAL(20,2), NULL]], b: {c: 2::BIGINT}}', { a: [[1.5, null]], b: { c: 2 } }],
   ["MAP {'k': [{d: DATE '2024-01-31'}]}", { k: [{ d: '2024-01-31' }] }],
   ["{a: 1::BIGINT, b: 'x'}::VARIANT", { a: 1, b: 'x' }],
 ])('reads %s as DuckDB saves it', async (sql, want) => {
@@ -48,23 +48,35 @@ it.each([
 
 const MANY = "SELECT i, 'k' || i % 7 AS k, md5(i::TEXT) AS note FROM range(10000) t(i)";
 
-it.each(['snappy', 'zstd', 'gzip', 'brotli', 'lz4'])("gives DuckDB's totals with %s", async (codec) => {
-  const file = await saved(MANY, `, COMPRESSION ${codec}, ROW_GROUP_SIZE 5000`);
-  const sql = `SELECT k, sum(i)::DOUBLE AS total FROM '${file}' GROUP BY k ORDER BY k`;
-  const report = compileReport('summarize({k: $.k, total: sum($.i)}) sort($.k)');
-  expect(await report.stream(openFile(file)).toArray()).toEqual((await duck.runAndReadAll(sql)).getRowObjects());
-});
+it.each(['snappy', 'zstd', 'gzip', 'brotli', 'lz4'])(
+  "gives DuckDB's totals with %s",
+  async (codec) => {
+    const file = await saved(MANY, `, COMPRESSION ${codec}, ROW_GROUP_SIZE 5000`);
+    const sql = `SELECT k, sum(i)::DOUBLE AS total FROM '${file}' GROUP BY k ORDER BY k`;
+    const report = compileReport('summarize({k: $.k, total: sum($.i)}) sort($.k)');
+    expect(await report.stream(openFile(file)).toArray()).toEqual(
+      (await duck.runAndReadAll(sql)).getRowObjects(),
+    );
+  },
+);
 
 it('reads only the wanted columns, and names the one that is broken', async () => {
   const bytes = readFileSync(await saved('SELECT md5(i::TEXT) AS note, i FROM range(1000) t(i)'));
   const open = () => readRecords(new Blob([bytes.fill(255, 4, 100)]), { formats: [parquet] });
-  expect(await compileReport('summarize({n: max($.i)})').stream(open()).toArray()).toEqual([{ n: 999 }]);
-  await expect(open().toArray()).rejects.toThrow(refusal('syntax', 'rows 1 to 1000', { field: 'note' }));
+  expect(await compileReport('summarize({n: max($.i)})').stream(open()).toArray()).toEqual([
+    { n: 999 },
+  ]);
+  await expect(open().toArray()).rejects.toThrow(
+    refusal('syntax', 'rows 1 to 1000', { field: 'note' }),
+  );
 });
 
 it('is searched, and has a shape', async () => {
   const bytes = readFileSync(await saved(MANY));
-  expect(await readRecords([bytes], { format: parquet, at: 'k', limit: 2 }).toArray()).toEqual(['k0', 'k1']);
+  expect(await readRecords([bytes], { format: parquet, at: 'k', limit: 2 }).toArray()).toEqual([
+    'k0',
+    'k1',
+  ]);
   const { rows } = await readShape(bytes, { format: parquet });
   expect(rows.map(({ filter }) => filter)).toEqual(['^[]', '^[].i', '^[].k', '^[].note']);
 });

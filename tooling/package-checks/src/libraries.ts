@@ -17,7 +17,9 @@ function librariesIn(project: string, names: readonly string[]): string[] {
   const files = Object.entries(metafile.outputs['bundle.mjs']!.inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([file]) => file);
-  return FORMAT_LIBRARIES.filter((name) => files.some((file) => file.includes(`node_modules/${name}/`)));
+  return FORMAT_LIBRARIES.filter((name) =>
+    files.some((file) => file.includes(`node_modules/${name}/`)),
+  );
 }
 
 /** The libraries of formats that are in a bundle of all the other imports. */

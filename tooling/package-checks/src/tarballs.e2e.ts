@@ -64,7 +64,7 @@ it('keeps the side effect of natives/register in a bundle', () => {
   expect(run(everything, 'node', 'bundle.mjs')).toBe('7');
 });
 
-it('keeps Luxon out of a bundle that neither reads files nor runs reports', () => {
+it('keeps the libraries of formats out of a bundle that imports none', () => {
   expect(librariesOfUnusedFormats(everything)).toEqual([]);
 });
 

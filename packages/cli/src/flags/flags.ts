@@ -1,6 +1,16 @@
 import type { ReadOptions } from '@mangler/formats';
 
-export const INPUT_FORMATS = ['json', 'jsonl', 'csv', 'tsv', 'yaml', 'jsonc', 'xlsx', 'xml', 'parquet'] as const;
+export const INPUT_FORMATS = [
+  'json',
+  'jsonl',
+  'csv',
+  'tsv',
+  'yaml',
+  'jsonc',
+  'xlsx',
+  'xml',
+  'parquet',
+] as const;
 export const OUTPUT_FORMATS = [
   'jsonl',
   'json',

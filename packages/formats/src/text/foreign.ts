@@ -40,11 +40,7 @@ const XML =
   /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|[A-Za-z_][\w:.-]*(?:\s+[\w:.-]+\s*=\s*["']|\s*\/>|>(?: *|\s*\n\s*)<|>[^<]*<\/))/;
 
 const TEXTS: readonly [signature: RegExp, kind: string, advice?: string][] = [
-  [
-    HTML,
-    'an HTML page',
-    'If it was downloaded, the address gave a page and not the file',
-  ],
+  [HTML, 'an HTML page', 'If it was downloaded, the address gave a page and not the file'],
   [XML, 'XML', /* @__PURE__ */ readWith('xml')],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Fetch the file itself with "git lfs pull"'],
   [/^%PDF-\d/, 'a PDF document'],

@@ -87,11 +87,14 @@ export class Input {
       if (chunk.done) break;
       const { value } = chunk;
       const bytes =
-        typeof value === 'string' ? bytesOf({ text: value.slice(0, SIGNATURE_LENGTH) }) : bytesIn(value);
+        typeof value === 'string'
+          ? bytesOf({ text: value.slice(0, SIGNATURE_LENGTH) })
+          : bytesIn(value);
       if (!bytes) break;
       head = joinBytes([head, bytes.subarray(0, SIGNATURE_LENGTH - head.length)]);
       // A source may fill the same memory again.
-      if (typeof value !== 'string' && !tellsEnough(head)) this.#ahead[at] = { value: joinBytes([bytes]) };
+      if (typeof value !== 'string' && !tellsEnough(head))
+        this.#ahead[at] = { value: joinBytes([bytes]) };
     }
     return head;
   }

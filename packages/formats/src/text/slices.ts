@@ -19,5 +19,8 @@ export function slicesOf(source: unknown): FileSlices | undefined {
   const given = Object(source) as Sliceable;
   const { size } = given;
   if (typeof size !== 'number' || !given.slice) return given[SLICES];
-  return { size, read: async (start, end) => new Uint8Array(await given.slice!(start, end).arrayBuffer()) };
+  return {
+    size,
+    read: async (start, end) => new Uint8Array(await given.slice!(start, end).arrayBuffer()),
+  };
 }

@@ -38,7 +38,9 @@ function isIndent(value: unknown): boolean {
 }
 
 /** With the rules of the format in `options`. */
-export function writeRules(options?: unknown): Record<Exclude<keyof WriteOptions, 'documents'>, OptionRule> {
+export function writeRules(
+  options?: unknown,
+): Record<Exclude<keyof WriteOptions, 'documents'>, OptionRule> {
   const [builtIn, isBuiltIn] = RULES.oneOf('jsonl', 'json', 'csv', 'tsv');
   return {
     ...ownRules(options),

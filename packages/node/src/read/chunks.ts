@@ -53,7 +53,11 @@ export async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
 }
 
 /** A stored file, for a format that reads only parts of it. Nothing stays open between two reads. */
-export function slicesOfFile(path: string, size: number, onRead?: (total: number) => void): FileSlices {
+export function slicesOfFile(
+  path: string,
+  size: number,
+  onRead?: (total: number) => void,
+): FileSlices {
   let total = 0;
   async function read(start: number, end: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));

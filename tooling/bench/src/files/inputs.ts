@@ -19,7 +19,10 @@ export interface MadeInput {
 
 /** The one file, as Vega publishes it. */
 export function flightParquet(): MadeInput {
-  const source = new URL('../../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
+  const source = new URL(
+    '../../node_modules/vega-datasets/data/flights-3m.parquet',
+    import.meta.url,
+  );
   return { name: 'flights.parquet', write: (file) => copyFileSync(source, file) };
 }
 
