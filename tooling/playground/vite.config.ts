@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defineConfig } from 'vite';
 import { singleFile } from './build/single-file.js';
 
@@ -5,7 +6,10 @@ const { page, worker } = singleFile();
 
 export default defineConfig({
   // From source, so that serving the page does not wait for the packages to build.
-  resolve: { conditions: ['@mangler/source', ...defaultClientConditions] },
+  resolve: {
+    conditions: ['@mangler/source', ...defaultClientConditions],
+    alias: { hysnappy: fileURLToPath(new URL('build/no-wasm-snappy.ts', import.meta.url)) },
+  },
   plugins: [page],
   // A page opened from disk may not start a module worker.
   worker: {

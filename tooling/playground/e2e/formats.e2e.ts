@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { readRecords, xlsx } from '@mangler/mangler';
 import { expect, it } from 'vitest';
 import { workbookOf } from '../../../packages/xlsx/fixtures/make-workbook.js';
@@ -57,4 +58,39 @@ it('joins another sheet, and downloads a workbook with the formats of the first'
     { town: 'Bonn', sales: 3 },
   ]);
   expect(saved.fields[1]?.format).toBe('$0.00');
+});
+
+const TOWNS = [
+  ['Ulm', '5'],
+  ['Bonn', '7'],
+];
+
+it.each([
+  ['towns.xml', '<all><row town="Ulm"><n>5</n></row><row town="Bonn"><n>7</n></row></all>'],
+  ['towns.yml', 'rows:\n  - { town: Ulm, n: 5 }\n  - { town: Bonn, n: 7 }\n'],
+  ['towns.jsonc', '[{"town": "Ulm", "n": 5}, // first\n{"town": "Bonn", "n": 7},]'],
+])('opens %s at its records', async (name, text) => {
+  const visit = await open();
+  await visit.pick(name, text);
+  expect(await visit.rows()).toEqual(TOWNS);
+});
+
+it('reads Parquet that is packed with Zstandard, which takes the other compressors', async () => {
+  const visit = await open();
+  await visit.pick(fileURLToPath(new URL('towns.parquet', import.meta.url)));
+  expect(await visit.rows()).toEqual(TOWNS);
+});
+
+it('reads a file in the format that is chosen, and makes a list of an element', async () => {
+  const visit = await open();
+  await visit.pick('towns.txt', 'town: Ulm\n');
+  await visit.page.getByText('Reading options').click();
+  await visit.choose('#read-options [name=format]', 'yaml');
+  expect(await visit.rows()).toEqual([['Ulm']]);
+
+  await visit.pick('one.xml', '<all><row town="Ulm" n="5"/></all>');
+  await visit.type('More lists', 'row');
+  await visit.page.keyboard.press('Tab');
+  await visit.settle();
+  expect(await visit.rows()).toEqual([TOWNS[0]]);
 });

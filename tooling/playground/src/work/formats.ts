@@ -1,7 +1,7 @@
-import { xlsx, type Format } from '@mangler/mangler';
+import { jsonc, parquet, xlsx, xml, yaml, type Format } from '@mangler/mangler';
 
 /** The formats beside JSON and CSV. Each is exported under its name. */
-export const FORMATS: readonly Format[] = [xlsx];
+export const FORMATS: readonly Format[] = [xlsx, xml, yaml, jsonc, parquet];
 
 export function formatNamed(name: string | undefined): Format | undefined {
   return FORMATS.find((format) => format.name === name);
