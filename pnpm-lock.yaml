@@ -750,6 +750,9 @@ importers:
       '@mangler/view':
         specifier: workspace:^
         version: link:../../packages/view
+      '@mangler/xlsx':
+        specifier: workspace:^
+        version: link:../../packages/xlsx
       immutable:
         specifier: ^5.1.0
         version: 5.2.1

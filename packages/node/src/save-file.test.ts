@@ -3,8 +3,10 @@ import * as fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
 import { readRecords, writeRecords } from '@mangler/formats';
+import { xlsx } from '@mangler/xlsx';
 import { describe, expect, it } from 'vitest';
 import { useScratchFolder } from '../../../tooling/config/scratch-folder.js';
+import { openFile } from './open-file.js';
 import { saveFile } from './save-file.js';
 import { destinationAt, pour } from './write/destination.js';
 
@@ -157,4 +159,12 @@ describe('the file', () => {
     fs.closeSync(descriptor);
     expect(read('log')).toBe('old\n1\n');
   });
+});
+
+it('writes a workbook by its name or its format, and opens it again', async () => {
+  await saveFile('a.xlsx', [{ day: '2024-01-31', n: 1 }]);
+  expect(await openFile('a.xlsx').toArray()).toEqual([{ day: '2024-01-31', n: 1 }]);
+  await saveFile('a.bin', [{ n: 2 }], { format: xlsx });
+  expect(await openFile('a.bin').toArray()).toEqual([{ n: 2 }]);
+  await expect(saveFile('a.csv', [], { format: xlsx })).rejects.toThrow('contradicts');
 });

@@ -1,14 +1,5 @@
 import type { ReadSource } from '@mangler/formats';
-
-/** Where in a workbook some tables are. */
-export interface FoundTables {
-  /** For each name that was found, the options that read it. */
-  readonly tables: Readonly<
-    Record<string, { readonly sheet: string } | { readonly range: string }>
-  >;
-  /** The other visible sheets that have cells. */
-  readonly sheets: readonly string[];
-}
+import type { FoundTables } from './read/named-tables.js';
 
 /**
  * Looks in a workbook for the tables that a report joins: sheets or defined tables of those names,

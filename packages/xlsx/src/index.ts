@@ -1,2 +1,3 @@
-export { findTables, type FoundTables } from './find-tables.js';
+export { findTables } from './find-tables.js';
+export type { FoundTables } from './read/named-tables.js';
 export { xlsx } from './xlsx.js';

@@ -65,6 +65,7 @@ export class CellSpeller {
       case 'd':
         return this.#iso(raw.trim(), styles[+(style ?? 0)] ?? GENERAL);
       default:
+        if (this.#lookups.hasLostStyles && +style! > 0) return this.#refuse(style!, 'no style');
         return this.#number(raw, styles[+(style ?? 0)] ?? GENERAL);
     }
   }

@@ -85,7 +85,8 @@ describe('a cell', () => {
   });
 
   it('joins the runs of a shared text, without its readings', async () => {
-    const texts = '<si/><si><r><t>東</t></r><rPh><t>ひ</t><r><t>がし</t></r></rPh><r><t>京</t></r></si>';
+    const texts =
+      '<si/><si><r><t>東</t></r><rPh><t>ひ</t><r><t>がし</t></r></rPh><r><t>京</t></r></si>';
     expect(await valueOf(typed('s', '1'), { texts })).toBe('東京');
     expect(await valueOf(typed('s', '0'), { texts })).toBe(null);
     await expect(valueOf(typed('s', '2'), { texts })).rejects.toThrow(

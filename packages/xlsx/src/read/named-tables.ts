@@ -1,8 +1,17 @@
 import type { ReadSource } from '@mangler/formats';
 import { Input } from '@mangler/formats/internal';
-import type { FoundTables } from '../find-tables.js';
 import { allTables, filledSheets, findByName } from './selection.js';
 import { openWorkbook, type Sheet } from './workbook.js';
+
+/** Where in a workbook some tables are. */
+export interface FoundTables {
+  /** For each name that was found, the options that read it. */
+  readonly tables: Readonly<
+    Record<string, { readonly sheet: string } | { readonly range: string }>
+  >;
+  /** The other visible sheets that have cells. */
+  readonly sheets: readonly string[];
+}
 
 export async function namedTables(
   source: ReadSource,

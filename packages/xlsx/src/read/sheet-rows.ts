@@ -65,7 +65,7 @@ export async function* rowsIn(
   for await (const filled of filledRows(workbook, sheet, window.keepsSpaces)) {
     const run: Row[] = [];
     for (const whole of filled) {
-      if (whole.line > window.area.bottom) return yield run;
+      if (whole.line > window.area.bottom) return void (yield run);
       merges.fill(whole);
       const row = cropped(whole, window);
       if (!row) continue;

@@ -74,6 +74,12 @@ describe('a damaged workbook', () => {
     ['"book/s0.xml": there is no such part', () => withParts({ 'book/s0.xml': undefined })],
     ['"book/s0.xml": unclosed tag', () => withParts({ 'book/s0.xml': '<worksheet><sheetData>' })],
     ['cut short', async () => Buffer.concat([await workbookOf(SHEETS), Buffer.alloc(70_000)])],
+    ['"Data" has no part', () => withParts({ 'book/_rels/index.xml.rels': undefined })],
+    [
+      '"1" is no style',
+      () =>
+        workbookOf({ Data: [['day'], [[45000, 14]]] }, { parts: { 'book/looks.xml': undefined } }),
+    ],
     ['encrypted', () => zipOf(partsOf(SHEETS), { password: 'x', zipCrypto: true })],
     [
       '"book/s0.xml": invalid',

@@ -1,6 +1,8 @@
+import { describe } from '@mangler/core/internal';
 import { CHART_SERIES } from '../chart-mark.js';
 import { areaOf, splitReference, type Area } from '../references.js';
 import { Archive } from './archive.js';
+import { damaged } from './faults.js';
 import { notZipError, otherZipError } from './other-files.js';
 import { relationshipsOf, type Relationship } from './relationships.js';
 import { cellStyles, type Style } from './styles.js';
@@ -33,6 +35,8 @@ export interface DefinedTable {
 export interface Lookups {
   readonly texts: readonly string[];
   readonly styles: readonly Style[];
+  /** Whether it names a part of styles that it lacks. A date could then not be told from a number. */
+  readonly hasLostStyles?: boolean;
   readonly is1904: boolean;
   /** Whether it asks to be calculated on opening, so that a saved 0 may be no result. */
   readonly isUncalculated: boolean;
@@ -77,6 +81,7 @@ function sheetsOf({ sheets, names }: Index, links: readonly Relationship[]): She
   return sheets.flatMap((attributes) => {
     const { name = '', state = 'visible' } = attributes;
     const link = byId.get(Object.entries(attributes).find(([key]) => /(?:^|:)id$/.test(key))?.[1]);
+    if (!link && state === 'visible') throw damaged(`the sheet ${describe(name)} has no part`);
     if (link?.type !== 'worksheet') return [];
     const isAside = state !== 'visible' || name === chartSheet;
     return { name: unescaped(name), path: link.path, isAside };
@@ -97,7 +102,8 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Workbook> {
   const { names, is1904, isUncalculated } = index;
   const texts = textsPath ? await sharedTexts(archive, textsPath) : [];
   const styles = stylesPath ? await cellStyles(archive, stylesPath) : [];
-  const lookups = { texts, styles, is1904, isUncalculated };
+  const hasLostStyles = !stylesPath && links.some(({ type }) => type === 'styles');
+  const lookups = { texts, styles, hasLostStyles, is1904, isUncalculated };
   return { archive, sheets: sheetsOf(index, links), names, lookups };
 }
 
