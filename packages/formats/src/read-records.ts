@@ -173,7 +173,7 @@ export function startReading(
     async *read({ fields }) {
       try {
         const batches = (await records())?.read(fields) ?? search();
-        if (sourceColumn === undefined) return yield* batches;
+        if (sourceColumn === undefined) return void (yield* batches);
         for await (const batch of batches) {
           const source = sourceOf(name, reading.outcome?.sheet?.(), hasOthers);
           yield batchWithSource(batch, sourceColumn, source);

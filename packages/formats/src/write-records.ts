@@ -129,7 +129,7 @@ export function writeRecords(
   }
 
   async function* batches(): AsyncGenerator<readonly unknown[]> {
-    if (isArray(items)) return yield items;
+    if (isArray(items)) return void (yield items);
     for (let next; !(next = await source.read()).done;)
       yield isBatched ? (next.value as unknown[]) : [notBytes(next.value)];
   }

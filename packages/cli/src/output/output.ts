@@ -90,7 +90,7 @@ export class Output {
     const { form, screen } = this;
     const { records } = result;
     if (form === 'xlsx')
-      return yield* writeRecords(streamOf(records, records.batches()), { format: xlsx });
+      return void (yield* writeRecords(streamOf(records, records.batches()), { format: xlsx }));
     const isReady = !screen.isTerminal || ['auto', 'table', 'bars'].includes(form);
     const isJson = form === 'json' || form === 'jsonl';
     for await (const text of await this.#text(result)) {
