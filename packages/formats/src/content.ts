@@ -55,3 +55,7 @@ export interface ScannedFormat<
   /** Reads whole lines of UTF-8 by a recipe of its own. It ends with what `pass` needs, if all went well. */
   readPart?(recipe: never, chunks: Iterable<Uint8Array>): PartBatches;
 }
+
+export function isScanned(format: Format): format is ScannedFormat {
+  return 'open' in format;
+}

@@ -1,19 +1,14 @@
 import { isArray } from '@mangler/core';
 import type { OptionRule } from '@mangler/core/internal';
-import type { ScannedFormat } from './content.js';
 import type { Format } from './format.js';
 
-function has(value: unknown, method: keyof ScannedFormat): boolean {
+function has(value: unknown, method: 'read' | 'open' | 'write'): boolean {
   const format = Object(value) as Record<string, unknown>;
   return typeof format.name === 'string' && typeof format[method] === 'function';
 }
 
-export function isScanned(value: unknown): value is ScannedFormat {
-  return has(value, 'open');
-}
-
 export function canRead(value: unknown): value is Format {
-  return has(value, 'read') || isScanned(value);
+  return has(value, 'read') || has(value, 'open');
 }
 
 export function canWrite(value: unknown): value is Format {

@@ -1,9 +1,8 @@
 import { isArray } from '@mangler/core';
 import { Source, wrongKind } from '@mangler/core/internal';
-import type { Content, ReadSettings } from './content.js';
+import { isScanned, type Content, type ReadSettings } from './content.js';
 import type { Format, FormatFile } from './format.js';
 import { inputError } from './input-error.js';
-import { isScanned } from './is-format.js';
 import type { Notes } from './notes.js';
 import { schemaOf } from './table/plan.js';
 import type { Row } from './table/rows.js';

@@ -168,3 +168,9 @@ it('writes a workbook by its name or its format, and opens it again', async () =
   expect(await openFile('a.bin').toArray()).toEqual([{ n: 2 }]);
   await expect(saveFile('a.csv', [], { format: xlsx })).rejects.toThrow('contradicts');
 });
+
+it('writes YAML by its name, with its own option, and refuses a format that is only read', async () => {
+  await saveFile('a.yml', [{ a: 1 }, { a: 2 }], { documents: true });
+  expect(read('a.yml')).toBe('a: 1\n---\na: 2\n');
+  await expect(saveFile('a.parquet', [])).rejects.toThrow('no format that can be written');
+});

@@ -33,7 +33,7 @@ function formatFor(path: string, given: Kind): Kind {
   const found = formatByExtension(path, known) ?? formatInName(path);
   const named = found === jsonc ? 'json' : (found as Kind);
   const format = given ?? named;
-  const canWrite = typeof format === 'string' || format?.write;
+  const canWrite = typeof format === 'string' || format?.write !== undefined;
   if (canWrite && format === (named ?? format)) return format;
   const parts =
     named && given

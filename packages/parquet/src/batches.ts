@@ -1,5 +1,6 @@
 import { valueAt, type Batch, type Vector } from '@mangler/core/internal';
 import type { Column } from './columns.js';
+import type { Group } from './file.js';
 
 const BATCH_LENGTH = 4096;
 /** A column of texts that seldom repeat gains nothing from a dictionary. */
@@ -50,9 +51,9 @@ export class Vectors {
   }
 }
 
-function batchFrom(names: readonly string[], vectors: readonly Vector[], length: number): Batch {
+function batchFrom(names: readonly string[], vectors: readonly Vector[], length: number, size: number): Batch {
   // Copying it makes `__proto__` an ordinary key.
-  const template = Object.fromEntries(names.map((name) => [name, null as unknown]));
+  const template = Object.fromEntries<unknown>(names.map((name) => [name, null]));
   function recordAt(_: unknown, row: number): object {
     const record = { ...template };
     for (let at = 0; at < names.length; at++) record[names[at]!] = valueAt(vectors[at]!, row);
@@ -61,21 +62,18 @@ function batchFrom(names: readonly string[], vectors: readonly Vector[], length:
   let records: object[] | undefined;
   return {
     length,
+    size,
     column: ([name, below]) => (below === undefined ? vectors[names.indexOf(name!)] : undefined),
     rows: () => (records ??= Array.from({ length }, recordAt)),
   };
 }
 
-/** The batches of one row group. `data` has the values of each of the `columns`. */
-export function* batchesOf(
-  columns: readonly Vectors[],
-  data: readonly ArrayLike<unknown>[],
-  rows: number,
-): Generator<Batch> {
+/** The batches of one row group, which has the values of each of the `columns`. */
+export function* batchesOf(columns: readonly Vectors[], { rows, data, bytes }: Group): Generator<Batch> {
   const names = columns.map(({ column }) => column.name);
   for (let start = 0; start < rows; start += BATCH_LENGTH) {
     const length = Math.min(BATCH_LENGTH, rows - start);
     const vectors = columns.map((column, at) => column.of(data[at]!, start, length));
-    yield batchFrom(names, vectors, length);
+    yield batchFrom(names, vectors, length, Math.ceil((bytes * length) / rows));
   }
 }

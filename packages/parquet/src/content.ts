@@ -24,8 +24,8 @@ export async function parquetContent(
     const names = new Set(wanted === 'all' ? [AS_WRITTEN] : wanted.map(([name]) => name));
     const taken = columns.filter(({ name }) => names.has(name) || names.has(AS_WRITTEN));
     const vectors = taken.map((column) => new Vectors(column));
-    for await (const { rows, data } of file.groups(taken.map(({ name }) => name)))
-      yield* batchesOf(vectors, data, rows);
+    for await (const group of file.groups(taken.map(({ name }) => name)))
+      yield* batchesOf(vectors, group);
   }
 
   return {

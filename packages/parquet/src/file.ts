@@ -14,6 +14,8 @@ const BUILT_IN = ['UNCOMPRESSED', 'SNAPPY'];
 /** The wanted columns of one row group. */
 export interface Group {
   readonly rows: number;
+  /** How large all its columns are, unpacked. */
+  readonly bytes: number;
   readonly data: readonly ArrayLike<unknown>[];
 }
 
@@ -82,6 +84,7 @@ export class ParquetFile {
       if (rows > 0)
         yield {
           rows,
+          bytes: Number(group.total_byte_size),
           data: await this.#read(group, columns, `rows ${first} to ${first + rows - 1}`),
         };
       first += rows;

@@ -83,7 +83,8 @@ export class Sampler implements TagListener {
     }
     this.#open.push({ place, count, attributes: given });
     const start = { place, attributes, text, isRepeat, count, line, position };
-    if (this.#held) this.#held.push(start);
+    // A copy is held. If these lasted, V8 would put all later ones straight among its old objects.
+    if (this.#held) this.#held.push({ ...start, attributes: attributes?.slice() });
     else this.#follower.open(start);
   }
 

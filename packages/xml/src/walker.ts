@@ -93,7 +93,7 @@ export class Walker implements Follower {
     if (start === this.#record) this.#record = undefined;
     const value = object ?? (text ? copyText(text) : null);
     if (Array.isArray(taker)) taker.push(value);
-    else if (this.#frames.at(-1)!.object) setOwn(taker, key as string, value);
+    else if (this.#frames.at(-1)!.object) setOwn(taker, key, value);
     else if (object) walkEntries((taker as Level).take(key, value), value);
     else offer(taker as Level, key, value);
   }

@@ -115,7 +115,8 @@ export class Values {
       return key.source;
     }
     const value = this.#of(key, depth + 1);
-    if (typeof value !== 'object') return String(value as string);
+    if (typeof value === 'string') return value;
+    if (['number', 'bigint', 'boolean'].includes(typeof value)) return String(value);
     const name = this.#text.slice(key.range[0], key.range[1]).trim();
     const message = `A key that is no text, such as ${describe(name)}, became text as it is written`;
     this.#notes.add('kept-as-text', message, this.#locate(key.range[0]));

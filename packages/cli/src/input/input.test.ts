@@ -166,3 +166,11 @@ describe('CSV as programs save it', () => {
     expect((await report(text, ...flags.split(' '))).out).toBe(REPORT);
   });
 });
+
+it('asks about a list of XML in flags that work', async () => {
+  const text = '<r><a><b>1</b></a><a><b>2</b><b>3</b></a></r>';
+  const flags = ['--at', 'a', '--sample', '4', '--lists', 'a'];
+  expect((await convert('a.xml', text, ...flags)).err).toContain("--lists a --lists '^r.a.b'");
+  const { out } = await convert('a.xml', text, ...flags, '--lists', '^r.a.b');
+  expect(out).toBe('{"b":["1"]}\n{"b":["2","3"]}\n');
+});
