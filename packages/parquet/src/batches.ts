@@ -51,7 +51,12 @@ export class Vectors {
   }
 }
 
-function batchFrom(names: readonly string[], vectors: readonly Vector[], length: number, size: number): Batch {
+function batchFrom(
+  names: readonly string[],
+  vectors: readonly Vector[],
+  length: number,
+  size: number,
+): Batch {
   // Copying it makes `__proto__` an ordinary key.
   const template = Object.fromEntries<unknown>(names.map((name) => [name, null]));
   function recordAt(_: unknown, row: number): object {
@@ -69,7 +74,10 @@ function batchFrom(names: readonly string[], vectors: readonly Vector[], length:
 }
 
 /** The batches of one row group, which has the values of each of the `columns`. */
-export function* batchesOf(columns: readonly Vectors[], { rows, data, bytes }: Group): Generator<Batch> {
+export function* batchesOf(
+  columns: readonly Vectors[],
+  { rows, data, bytes }: Group,
+): Generator<Batch> {
   const names = columns.map(({ column }) => column.name);
   for (let start = 0; start < rows; start += BATCH_LENGTH) {
     const length = Math.min(BATCH_LENGTH, rows - start);

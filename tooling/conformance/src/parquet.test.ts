@@ -81,6 +81,14 @@ it('is searched, and has a shape', async () => {
   expect(rows.map(({ filter }) => filter)).toEqual(['^[]', '^[].i', '^[].k', '^[].note']);
 });
 
+it('gives a report a field inside a struct', async () => {
+  const file = await saved("SELECT {n: i, x: 'NaN'::DOUBLE} AS s FROM range(4) t(i)");
+  const report = compileReport('summarize({n: sum($.s.n)})');
+  expect(await report.stream(openFile(file)).toArray()).toEqual([{ n: 6 }]);
+  const cells = openFile(file, { at: 'n' });
+  expect([await cells.toArray(), cells.columns]).toEqual([[0, 1, 2, 3], []]);
+});
+
 it('keeps the columns of a file with no rows', async () => {
   const records = openFile(await saved('SELECT 1 AS a LIMIT 0'));
   expect([await records.toArray(), records.fields]).toEqual([[], [{ name: 'a', type: 'number' }]]);

@@ -86,7 +86,7 @@ export class Output {
   }
 
   /** The text, made safe for a terminal. Tables and charts have seen to that themselves. */
-  async *#shown(result: Result): AsyncGenerator<Chunk> {
+  async *#shown(result: Result): AsyncGenerator<Chunk, void> {
     const { form, screen } = this;
     const { records } = result;
     if (form === 'xlsx')
