@@ -732,6 +732,9 @@ importers:
       '@mangler/node':
         specifier: workspace:^
         version: link:../../packages/node
+      '@mangler/parquet':
+        specifier: workspace:^
+        version: link:../../packages/parquet
       '@mangler/path':
         specifier: workspace:^
         version: link:../../packages/path
@@ -753,6 +756,12 @@ importers:
       '@mangler/xlsx':
         specifier: workspace:^
         version: link:../../packages/xlsx
+      '@mangler/xml':
+        specifier: workspace:^
+        version: link:../../packages/xml
+      '@mangler/yaml':
+        specifier: workspace:^
+        version: link:../../packages/yaml
       immutable:
         specifier: ^5.1.0
         version: 5.2.1

@@ -42,7 +42,9 @@ export async function yamlContent(
   settings: ReadSettings,
   notes: NoteTaker,
 ): Promise<Content> {
-  const text = await wholeText(input, 'YAML', Math.min(LONGEST, settings.maxRecordLength));
+  const given = await wholeText(input, 'YAML', Math.min(LONGEST, settings.maxRecordLength));
+  // To YAML a lone CR ends a line, but not to the library.
+  const text = given.replace(/\r(?!\n)/g, '\n');
   const lines = new LineCounter();
   const locate: Locate = (offset) => {
     const { line, col } = lines.linePos(offset);
