@@ -1,6 +1,8 @@
-// The main job: from a file to a table. The 20 MB are read piece by piece, and never held whole.
-import { createReadStream } from 'node:fs';
-import { compileReport, readRecords, runReport } from '@mangler/mangler';
+// The main job: from a file to a table, a page and a workbook. The 20 MB are read piece by piece, and never held whole.
+import { mkdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { compileReport, runReport } from '@mangler/mangler';
+import { openFile, saveFile } from '@mangler/mangler/node';
 import { compatDataFile } from './datasets.js';
 import { textTable } from './text-table.js';
 
@@ -12,7 +14,7 @@ interface Area {
 }
 
 // Every feature has a `__compat` entry, at whatever depth it lies.
-const features = readRecords(createReadStream(compatDataFile), { at: '__compat', located: true });
+const features = openFile(compatDataFile, { at: '__compat', located: true });
 
 export const areas = await compileReport<Area>(`
   summarize({
@@ -36,12 +38,33 @@ export const [totals] = runReport<{ features: number; withStatus: number; deprec
 
 const gap = await compileReport<[string, string]>('select([$.key, $.value.version_added])')
   .stream(
-    readRecords(createReadStream(compatDataFile), {
+    openFile(compatDataFile, {
       at: '^css.properties.gap.__compat.support.(chrome|firefox|safari)',
       located: true,
     }),
   )
   .toArray();
+
+const handedOver = runReport(
+  `summarize({
+    Area: $.area,
+    Features: sum($.features),
+    Deprecated: sum($.deprecated),
+    Share: sum($.deprecated) / sum($.features),
+  })
+  totals()
+  format("0.0%", $.Share)
+  chart("bar", $.Area, [$.Features, $.Deprecated])
+  title("Features in MDN's browser compatibility data")`,
+  areas,
+);
+
+const folder = new URL('../out/', import.meta.url);
+export const page: string = fileURLToPath(new URL('features.html', folder));
+export const workbook: string = fileURLToPath(new URL('features.xlsx', folder));
+mkdirSync(folder, { recursive: true });
+await saveFile(page, handedOver);
+await saveFile(workbook, handedOver);
 
 const figure = (count: number): string => count.toLocaleString('en-US').padStart(7);
 
@@ -62,5 +85,8 @@ ${textTable(
 One feature: css.properties.gap
 
 ${textTable(['Browser', 'Since'], gap)}
+
+As a page, with a chart: ${page}
+As a workbook: ${workbook}
 
 This report is made by examples/src/compat-report.ts`);

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { openFile } from '@mangler/mangler/node';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -36,6 +38,10 @@ it('reports on the compatibility data as a plain walk does', async () => {
   );
   expect(report.totals).toMatchObject({ withStatus, deprecatedCss });
   expect(log.mock.lastCall?.[0]).toMatch(/20,968 {2}features\n 18,865 .*\n +84 [^]*chrome +57/);
+  expect(log.mock.lastCall?.[0]).toContain(report.page);
+  expect(readFileSync(report.page, 'utf8')).toMatch(/<svg[^]*20,968/);
+  const saved = await openFile(report.workbook, { footer: 'keep' }).toArray();
+  expect(saved.at(-1)).toMatchObject({ Area: 'Total', Features: 20_968 });
 });
 
 it('summarizes films as a plain loop does', async () => {

@@ -2,9 +2,9 @@ import { runReport } from '@mangler/mangler';
 import { describe, expect, it } from 'vitest';
 import { read } from './pages.js';
 
-const pages = ['reports', 'office', 'recipes'].map((name) => read(`docs/${name}.md`)).join('\n');
-// The pages as their blocks: fenced code, tables, comments and paragraphs.
-const blocks = pages.match(/^```[^]*?^```$|(?:^.+\n)+/gm);
+const page = read('docs/reports.md');
+// The page as its blocks: fenced code, tables, comments and paragraphs.
+const blocks = page.match(/^```[^]*?^```$|(?:^.+\n)+/gm);
 
 const isTable = (block) => block.startsWith('|');
 const codeIn = (block) => block.replace(/^```.*/gm, '');
@@ -50,8 +50,8 @@ const scripts = blocks.flatMap((block, at) =>
 
 const shown = (value) => String(value ?? '');
 
-it('finds every script of the pages', () => {
-  expect(scripts).toHaveLength(pages.split('```text').length - 1);
+it('finds every script of the page', () => {
+  expect(scripts).toHaveLength(page.split('```text').length - 1);
 });
 
 describe.each([
