@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { openFile } from '@mangler/mangler/node';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { openFile } from '@mangler/mangler/node';
 import { locate } from '@mangler/mangler';
 import { afterAll, expect, it, vi } from 'vitest';
 import { loadCompatData, loadCountries, loadFilms, loadGapminder } from './datasets.js';
