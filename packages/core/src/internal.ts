@@ -96,7 +96,7 @@ export type {
   NotAny,
   Primitive,
 } from './types/kinds.js';
-export { totalWordIn } from './text/total-word.js';
+export { TOTAL_WORDS, totalWordIn, totalWordPattern } from './text/total-word.js';
 export type { Memory, Store } from './scan/memory.js';
 export type { Splitting, Want } from './scan/scan.js';
 export type { PartWork, SharedWork } from './scan/shared-work.js';

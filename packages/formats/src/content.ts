@@ -1,4 +1,4 @@
-import type { Batch, Projection, Schema, Splitting } from '@mangler/core/internal';
+import type { Batch, Projection, Schema, Sieve, Splitting } from '@mangler/core/internal';
 import type { Format } from './format.js';
 import type { Goal } from './level.js';
 import type { Notes } from './notes.js';
@@ -18,7 +18,7 @@ export interface Records {
   /** Raises nothing that is about one column. */
   schema(): Promise<Schema>;
   /** Called once. With `undefined`, the records are taken from a walk through the document. */
-  read(fields: Projection): AsyncIterable<Batch> | undefined;
+  read(fields: Projection, sieve?: Sieve): AsyncIterable<Batch> | undefined;
 }
 
 /** A file that has been opened. It is read once: by its `records`, or by a walk. */

@@ -34,7 +34,13 @@ type Searching = 'test' | 'ignoreCase' | 'throughArrays' | 'skip' | 'maxDepth' |
 /** The options of `readRecords`. */
 export interface ReadRecordsOptions<Value = unknown>
   extends ReadOptions, Pick<ExtractOptions<Value>, Searching> {
-  /** Where the records are: they are what `extract` would find in the document with this filter. */
+  /**
+   * Where the records are: they are what `extract` would find in the document with this filter. But keys
+   * come in the file's order, each of a repeated key counts, and `[-1]` is refused. The rest of the text is
+   * still checked. Exact names are the fastest, and above all from the top, as in `^features[].id`.
+   *
+   * Without it, `test`, `limit` and `located` apply to the list of records.
+   */
   readonly at?: Filter;
   /** Give each record as `{ value, key, path }`. */
   readonly located?: boolean;
@@ -170,9 +176,11 @@ export function startReading(
         throw reading.named(error);
       }
     },
-    async *read({ fields }) {
+    async *read({ fields, sieve }) {
       try {
-        const batches = (await records())?.read(fields) ?? search();
+        // The reader's records lack that column, so they cannot be sifted by it.
+        const own = sieve?.names.includes(sourceColumn!) ? undefined : sieve;
+        const batches = (await records())?.read(fields, own) ?? search();
         if (sourceColumn === undefined) return void (yield* batches);
         for await (const batch of batches) {
           const source = sourceOf(name, reading.outcome?.sheet?.(), hasOthers);

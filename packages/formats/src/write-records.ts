@@ -74,7 +74,17 @@ export function writeRecords<Chunk extends string | Uint8Array>(
 ): AsyncIterable<Chunk>;
 /**
  * Writes records as JSON Lines, JSON or CSV, in chunks of text. The records are read only as fast as
- * the chunks are taken, and their source is closed however the writing ends.
+ * the chunks are taken, and their source is closed however the writing ends. If the source fails, the
+ * records before the failure are written, and a JSON array is left open. Its own `columns` give their order.
+ *
+ * In JSON, `undefined`, `NaN` and `Infinity` are `null`, and a Map with other keys than text is an array of
+ * pairs. JSON Lines of just one array read back as that only with `format: 'jsonl'`.
+ *
+ * In CSV, columns are named as `flatten` names them, under the top-level name as it is. A missing or empty
+ * parent adds no column beside its children, and one that `columns` names alone is a cell of JSON. A record
+ * that is no object goes under `value`. A row of one empty cell is `""`. With no columns, nothing is
+ * written. What is read back has been through the reader's rules: blank text is `null`, an empty record
+ * is left out, line ends are `\n`, names are trimmed, and a row that looks like a title or a total may ask.
  *
  * @throws ManglerError `'argument'` for a CSV column that comes after the sample; `'collision'` for
  * two columns of one name; `'cycle'` for a record that holds itself.

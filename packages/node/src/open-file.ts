@@ -36,6 +36,10 @@ export function openFile<Value = unknown>(
  * Opens a file for its records, or several files as one. A name that ends in `.gz` is unpacked. A report
  * that streams them reads only its own fields. The type of a record is the caller's word.
  *
+ * Of several files, a decimal mark that one shows holds for those with the same separator. A column that
+ * holds numbers in one and text in another is an error, which `types` settles; a name in `types` need only
+ * be in one. Where whole records are read and the columns differ, there is a `'columns'` note.
+ *
  * @throws ManglerError `'argument'` at once for a bad option, or for a file that cannot be opened, with
  * the system's error as its `cause`. The stream throws what that of `readRecords` does.
  * @example

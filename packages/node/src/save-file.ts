@@ -65,6 +65,8 @@ function textOf(records: Records, { format, ...rest }: SaveFileOptions): AsyncIt
 /**
  * Writes records to a file in the format of its extension, packed if `.gz` follows that. The file is
  * replaced only when all went well, and keeps its mode. CSV gets every column, however late it appears.
+ * Until then the text lies in a file with no name in the same folder, which needs room for it twice. A
+ * device or a pipe is written straight.
  * A name that ends in `.html`, `.svg` or `.md` gets what `toHtml`, `toSvg` or `toMarkdown` gives.
  *
  * @throws ManglerError `'argument'` for a file that cannot be written, with the system's error as its

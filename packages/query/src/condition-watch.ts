@@ -5,16 +5,24 @@ import { operators } from './operators.js';
 
 /** The operators whose operands are conditions on the same value, or on its elements. */
 const NESTING = ['$and', '$or', '$nor', '$not', '$elemMatch'];
+const LOGICAL = ['$and', '$or', '$nor', '$not'];
 
 /** Looks out for the names in a condition's paths, since a misspelled one just matches nothing. */
 export class ConditionWatch {
   #unseen: { readonly watch: NameWatch; readonly keys: NameKeys }[] = [];
   /** The names that it reads from a record itself. */
   readonly fields: Set<string> = new Set();
+  /** Whether it reads nothing else of a record. */
+  readsOnlyFields = true;
 
   /** Takes a condition that compiles. */
   constructor(condition: unknown) {
     this.#add(condition, [], new Set());
+  }
+
+  /** Whether some name has not been seen yet. */
+  get isLooking(): boolean {
+    return this.#unseen.length > 0;
   }
 
   look(value: unknown): void {
@@ -32,9 +40,13 @@ export class ConditionWatch {
   }
 
   #add(condition: unknown, above: NameKeys, known: Set<string>): void {
+    const isAtTop = above.length === 0;
+    if (isAtTop && !isObject(condition)) this.readsOnlyFields = false;
     if (!isObject(condition)) return;
     for (const [path, operand] of Object.entries(condition)) {
       if (NESTING.includes(path)) for (const one of [operand].flat()) this.#add(one, above, known);
+      const isField = !Object.hasOwn(operators, path) && typeof parsePath(path)[0] === 'string';
+      if (isAtTop && !isField && !LOGICAL.includes(path)) this.readsOnlyFields = false;
       if (Object.hasOwn(operators, path)) continue;
       let keys = above;
       for (const key of parsePath(path)) {

@@ -15,11 +15,18 @@ interface Signal {
 
 /** The options of a report. A run's add to those that it was compiled with. */
 export interface ReportOptions {
-  /** Functions that a formula may call by name. Their arguments come from the script's author. */
+  /**
+   * Functions that a formula may call by name. Their arguments, at most 10,000, come from the script's author.
+   * One hides a built-in function of its name, but the name of a total or window is refused.
+   */
   readonly functions?: Readonly<Record<string, (...args: never[]) => unknown>>;
   /** Allows regular expressions, which can take exponential time. Defaults to `false`. */
   readonly allowRegex?: boolean;
-  /** The budget of one run. By default it grows with the records that are read. */
+  /**
+   * The budget of one run. By default it grows with the records that are read, a table's too. What a script
+   * builds is also charged at its size written out, so that you can serialize it. Whatever the budget, a
+   * BigInt may have 1,024 bits, a list 50 million items, and a text 500 million characters.
+   */
   readonly maxSteps?: number;
   /** The milliseconds that a run may take; a stream's count from when it is first read. */
   readonly timeout?: number;

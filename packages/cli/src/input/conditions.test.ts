@@ -1,4 +1,5 @@
 import { PassThrough } from 'node:stream';
+import { find, parseCondition } from '@mangler/query';
 import { expect, it } from 'vitest';
 import { mangler } from '../../../../tooling/config/test-command.js';
 
@@ -58,4 +59,43 @@ it('does not hold up a source that pauses', async () => {
     out: '{"errors":1}\n',
     err: '',
   });
+});
+
+const RECORDS = [
+  { n: 1, tags: ['a'], user: { id: 7 } },
+  { n: 2, length: 3, 0: 'x' },
+  { n: '3', user: [{ id: 7 }], extra: null },
+  { n: null, tags: [] },
+  {},
+];
+
+it.each([
+  'n: {$gt: 1}',
+  'n: {$ne: 2}',
+  'n: {$exists: false}',
+  '"user.id": 7, tags: "a"',
+  '$or: [{n: 1}, {extra: null}]',
+  '$not: {n: 1}',
+  'n: 2, $eq: {n: 2, length: 3, "0": "x"}',
+  '$or: [{n: 1}, 5]',
+  'length: 3',
+  '"[0]": "x"',
+  '"0": "x"',
+])('finds in JSON Lines what the library does for %s', async (condition) => {
+  // The second half is read by the condition's fields alone, now that each has been seen.
+  for (const others of [[], [5, 'xyz', ['x', 'y', 'z'], [{ n: 2 }]]]) {
+    const lines = [...RECORDS, ...others].map((record) => `${JSON.stringify(record)}\n`).join('');
+    const stdin = new PassThrough();
+    stdin.write(lines);
+    setTimeout(() => stdin.end(lines), 20);
+    const { out } = await mangler(['find', '--from', 'jsonl', condition], { stdin });
+    const found = find([...RECORDS, ...others], parseCondition(condition));
+    expect(out).toBe([...found, ...found].map((record) => `${JSON.stringify(record)}\n`).join(''));
+  }
+});
+
+it('finds by the column that names the file', async () => {
+  const stdin = LOG.repeat(5000);
+  const flags = ['--name', 'a.jsonl', '--source-column', 'file', '--where', 'file: "a.jsonl"'];
+  expect((await mangler(['run', 'count()', ...flags], { stdin })).out).toBe('10000\n');
 });

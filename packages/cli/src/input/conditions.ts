@@ -1,5 +1,5 @@
 import { ManglerError } from '@mangler/core';
-import { describe, nearNames, positionAt, type Schema } from '@mangler/core/internal';
+import { describe, nearNames, positionAt, type Schema, type Sieve } from '@mangler/core/internal';
 import { compileQuery, parseCondition } from '@mangler/query';
 import { ConditionWatch } from '@mangler/query/internal';
 import { Failure, STATUS } from '../failure.js';
@@ -53,6 +53,21 @@ export class Conditions {
     this.#watch.look(value);
     return this.#tests.every((meets) => meets(value));
   };
+
+  /** There is none if they can tell nothing by some fields alone. */
+  get sieve(): Sieve | undefined {
+    if (!this.#watch.readsOnlyFields || this.fields.size === 0) return undefined;
+    const passes = (part: object): boolean => {
+      try {
+        // A near name shows only in a whole record.
+        return this.#watch.isLooking || this.#tests.every((meets) => meets(part));
+      } catch {
+        // It is raised in its turn, after the records before it.
+        return true;
+      }
+    };
+    return { names: [...this.fields], passes };
+  }
 
   /** Refuses a field that a header lacks. */
   checkAgainst({ fields, isClosed }: Schema): void {

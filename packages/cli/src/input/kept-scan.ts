@@ -32,7 +32,7 @@ async function* keptBatches(scan: Scan, keeping: Keeping): AsyncGenerator<Batch>
   const schema = await scan.schema();
   keep.checkAgainst(schema);
   const written = keeping.retyped && new WrittenCells(schema, keep.fields, keeping.retyped);
-  const batches = scan.read({ fields: written?.fields ?? 'all' });
+  const batches = scan.read({ fields: written?.fields ?? 'all', sieve: keep.sieve });
   const held: unknown[] = [];
   let mayHold = true;
   while (room > 0) {

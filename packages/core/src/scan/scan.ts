@@ -23,9 +23,18 @@ export interface Schema {
 /** The fields that are read. No path starts with another. */
 export type Projection = readonly FieldPath[] | 'all';
 
+/** Tells by a few of a record's fields whether the rest is worth building. */
+export interface Sieve {
+  readonly names: readonly string[];
+  /** Takes an object that has only those fields. */
+  readonly passes: (part: object) => boolean;
+}
+
 /** What a scan is asked for. */
 export interface Want {
   readonly fields: Projection;
+  /** With all fields: a scan may leave out the records that do not pass it. */
+  readonly sieve?: Sieve | undefined;
   /** A scan that can split its source may do this itself, and give batches that have an `outcome`. */
   readonly work?: SharedWork | undefined;
 }

@@ -1,4 +1,4 @@
-import { TOTAL_WORDS } from '../table/total-words.js';
+import { TOTAL_WORDS } from '@mangler/core/internal';
 import { bytesOf } from '../text/pieces.js';
 
 const STARTS = 1;

@@ -1,11 +1,19 @@
 import { RULES, type OptionRule } from '@mangler/core/internal';
 import { tableRules, type TableOptions, type TableSettings } from '../table/options.js';
 
-/** What is settled about a CSV file. Whatever is left out is worked out from the file. */
+/**
+ * What is settled about a CSV file. Whatever is left out is worked out from the file.
+ *
+ * Any mixture of line ends is read, and becomes `\n` inside cells. A byte-order mark that starts a row is
+ * dropped, as is a Markdown fence. A row that is too long, and a quote that is not closed, are errors.
+ */
 export interface CsvOptions extends TableOptions {
-  /** The character between cells, or `'none'` for a single column. */
+  /** The character between cells, or `'none'` for a single column. A `sep=` line counts, and two that fit equally ask. */
   readonly separator?: string | undefined;
-  /** How a quote is written inside a quoted cell, or `'none'` if quotes are ordinary characters. */
+  /**
+   * How a quote is written inside a quoted cell, or `'none'` if quotes are ordinary characters. Defaults to
+   * `'double'`; in a file with tabs whose sample has a broken quote, to `'none'`.
+   */
   readonly quotes?: 'double' | 'backslash' | 'none' | undefined;
 }
 

@@ -1,4 +1,10 @@
-import { OPEN_SCHEMA, type Batch, type FieldPath, type Splitting } from '@mangler/core/internal';
+import {
+  OPEN_SCHEMA,
+  type Batch,
+  type FieldPath,
+  type Sieve,
+  type Splitting,
+} from '@mangler/core/internal';
 import { feed } from '../format-reader.js';
 import type { Content, ScannedFormat, ReadSettings } from '../content.js';
 import { LinesReader } from '../jsonl/lines-reader.js';
@@ -19,11 +25,14 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
   let reader: GoodLinesReader | JsonReader;
   let splitting: Splitting | undefined;
 
-  async function* readFields(fields: readonly FieldPath[]): AsyncGenerator<Batch, void> {
+  async function* readFields(
+    fields: readonly FieldPath[],
+    sieve?: Sieve,
+  ): AsyncGenerator<Batch, void> {
     const results = new Results();
     const goal = new EveryRecord(results);
     const general = (reader = new Reader(goal, rules));
-    const lines = new LinesReader({ fields, rules, general, results });
+    const lines = new LinesReader({ fields, rules, general, results, sieve });
     splitting = splittingOf(lines, general, {
       fields,
       rules,
@@ -37,11 +46,18 @@ function open(input: Input, settings: ReadSettings, notes: Notes, isLines: boole
   return {
     records: {
       schema: () => Promise.resolve(OPEN_SCHEMA),
-      read: (fields) =>
+      read(fields, sieve) {
+        if (fields === 'all')
+          return (
+            sieve &&
+            readFields(
+              sieve.names.map((name) => [name]),
+              sieve,
+            )
+          );
         // Following a path takes a call for each key.
-        fields === 'all' || fields.some((path) => path.length > MAX_DEPTH)
-          ? undefined
-          : readFields(fields),
+        return fields.some((path) => path.length > MAX_DEPTH) ? undefined : readFields(fields);
+      },
     },
     walk: (goal) => feed(input, (reader = new Reader(goal, rules))),
     get splitting() {

@@ -1,5 +1,6 @@
 import { isObject } from '@mangler/core';
-import type { Batch, FieldPath, Vector } from '@mangler/core/internal';
+import { batchOf, setOwn, valueAt } from '@mangler/core/internal';
+import type { Batch, FieldPath, Sieve, Vector } from '@mangler/core/internal';
 import type { JsonRules } from '../json/rules.js';
 import { Scanner } from '../json/scanner.js';
 import { decodeUtf8 } from '../vectors/decode-utf8.js';
@@ -16,13 +17,15 @@ const BATCH_CELLS = 500_000;
 export class LineBatches {
   readonly scanner: LineScanner;
   readonly #rules: JsonRules;
+  readonly #sieve: Sieve | undefined;
   readonly #capacity: number;
   readonly #wanted = new Wanted();
   readonly #columns: readonly VectorBuilder[];
   /** By row. */
   #built = new Map<number, unknown>();
 
-  constructor(fields: readonly FieldPath[], rules: JsonRules) {
+  constructor(fields: readonly FieldPath[], rules: JsonRules, sieve?: Sieve) {
+    this.#sieve = sieve;
     this.#rules = rules;
     const rows = (this.#capacity = Math.min(BATCH_ROWS, Math.ceil(BATCH_CELLS / fields.length)));
     this.#columns = [...new Set(fields.map((path) => this.#wanted.add(path, rows)))];
@@ -50,6 +53,8 @@ export class LineBatches {
     const vectors = new Map<VectorBuilder | undefined, Vector>();
     for (const column of this.#columns) vectors.set(column, column.finish(length));
     if (this.#wanted.misfits.areAny) vectors.clear();
+    if (this.#sieve && vectors.size > 0)
+      return batchOf(this.#records(view, this.#sifter([...vectors.values()])));
     let records: unknown[] | undefined;
     return {
       length,
@@ -65,7 +70,20 @@ export class LineBatches {
     this.scanner.begin();
   }
 
-  #records(view: DataView): unknown[] {
+  /** Tells whether a row passes the sieve, whose names have these vectors. */
+  #sifter(vectors: readonly Vector[]): (row: number) => boolean {
+    const { names, passes } = this.#sieve!;
+    return (row) => {
+      const part = {};
+      for (let at = 0; at < names.length; at++) {
+        const value = valueAt(vectors[at]!, row);
+        if (value !== undefined) setOwn(part, names[at]!, value);
+      }
+      return passes(part);
+    };
+  }
+
+  #records(view: DataView, isWanted: (row: number) => boolean = () => true): unknown[] {
     const { bounds, row: length } = this.scanner;
     const records: unknown[] = [];
     const take = (_: unknown, record: unknown): undefined => void records.push(record);
@@ -77,9 +95,13 @@ export class LineBatches {
         records.push(this.#built.get(row));
         continue;
       }
+      if (!isWanted(row)) continue;
       const start = bounds[2 * row]!;
       const follows = (next: number): boolean =>
-        next < length && !this.#built.has(next) && bounds[2 * next] === bounds[2 * next - 1];
+        next < length &&
+        !this.#built.has(next) &&
+        bounds[2 * next] === bounds[2 * next - 1] &&
+        isWanted(next);
       while (follows(row + 1)) row++;
       reader.push(decodeUtf8(view, start, bounds[2 * row + 1]!));
     }

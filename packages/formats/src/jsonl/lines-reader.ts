@@ -1,4 +1,4 @@
-import { batchOf, type Batch, type FieldPath } from '@mangler/core/internal';
+import { batchOf, type Batch, type FieldPath, type Sieve } from '@mangler/core/internal';
 import type { JsonRules } from '../json/rules.js';
 import type { Scanner } from '../json/scanner.js';
 import type { Results } from '../select/results.js';
@@ -33,6 +33,8 @@ export interface LinesSetup {
   readonly general: GeneralReader;
   /** Where `general` puts its records. */
   readonly results: Results;
+  /** Its names are the fields. With it, batches have the whole records that may pass. */
+  readonly sieve?: Sieve | undefined;
   /** For a part of a file of JSON Lines, which starts at a line: how many lines come before it. */
   readonly linesBefore?: number;
 }
@@ -58,10 +60,10 @@ export class LinesReader {
   /** How much more than a line the general reader gets. It grows while no line is plain. */
   #stride = 0;
 
-  constructor({ fields, rules, general, results, linesBefore = 0 }: LinesSetup) {
+  constructor({ fields, rules, general, results, sieve, linesBefore = 0 }: LinesSetup) {
     this.#general = general;
     this.#results = results;
-    this.#batches = new LineBatches(fields, rules);
+    this.#batches = new LineBatches(fields, rules, sieve);
     general.scanner.skipLines(linesBefore, 0);
   }
 
@@ -207,15 +209,16 @@ export class LinesReader {
   }
 
   *#flush(): Generator<Batch, void> {
-    if (this.#batches.length > 0) yield this.#counted(this.#batches.finish(this.#view));
+    const { length } = this.#batches;
+    if (length > 0) yield this.#counted(this.#batches.finish(this.#view), length);
     // Even with no rows, since lines that proved odd have left texts and layouts to be bounded.
     this.#batches.begin();
   }
 
-  #counted(batch: Batch): Batch {
+  #counted(batch: Batch, length: number = batch.length): Batch {
     const size = this.#size;
     this.#size = 0;
-    this.count += batch.length;
+    this.count += length;
     return { ...batch, size };
   }
 }

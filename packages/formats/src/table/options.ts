@@ -4,25 +4,84 @@ import { RULES, type OptionRule } from '@mangler/core/internal';
 /** What a column of a table holds. */
 export type ColumnType = 'text' | 'number' | 'boolean';
 
-/** What is settled about a table. Whatever is left out is worked out from its first rows. */
+/**
+ * What is settled about a table. Whatever is left out is worked out from its first rows.
+ *
+ * A column with no name is left out until it has a value; if that comes after the sample, earlier records
+ * lack its key. In a single column, a blank line is an empty row.
+ */
 export interface TableOptions {
-  /** The line of the header, counted from 1, or 0 when there is none. */
+  /**
+   * The line of the header, counted from 1. With 0 there is none, and the columns are `column1` and so on.
+   *
+   * By default it is the first row that is no title. A title holds one cell, is far narrower than the
+   * table, or starts with `#` and a space. Years, and numbers that count up, are names. It asks about a
+   * header of other numbers or dates; about amounts, addresses, URLs or UUIDs above more of them; about a
+   * row of names below a blank line or below settings, in the first 30 rows; and about more one-cell
+   * lines above the header than rows below it.
+   */
   readonly headerLine?: number | undefined;
-  /** The decimal mark, or `'text'` to keep every cell as it is written. */
+  /**
+   * The decimal mark, or `'text'` to keep every cell as it is written, spaces too.
+   *
+   * Without it, the first of these rules that applies settles `1.200` and `1,200`:
+   *
+   * 1. A cell of the column that can be read only one way, such as `1,50`. Between semicolons, what may
+   *    be an item number or a month (`1.1`, `10.2024`) does not count.
+   * 2. Unless semicolons separate the cells, `$` or `£` in the cell means a point.
+   * 3. Such cells of other columns, if they agree. `7.0` does not count, nor between semicolons does a
+   *    number with only a point.
+   * 4. `1.200` with another currency asks.
+   * 5. Where commas separate the cells, it is a point. Between tabs or bars it is one if another column
+   *    has `$`, `£` or cells like `1.1`.
+   * 6. It asks.
+   */
   readonly numbers?: 'point' | 'comma' | 'text' | undefined;
-  /** What comes first in a date such as `3/5/2024`, or `'text'` to keep dates as they are written. */
+  /**
+   * What comes first in a date such as `3/5/2024`, or `'text'` to keep dates as they are written. Years 69
+   * to 99 are in the 1900s. A column with a cell that is no real date stays as written.
+   */
   readonly dates?: 'day-first' | 'month-first' | 'text' | undefined;
-  /** What to do with a row that has too few cells. */
+  /** What to do with a row that has too few cells: fill it with `null`, or leave it out. By default it asks. */
   readonly shortRows?: 'fill' | 'skip' | undefined;
-  /** What to do with the first rows below the header, which may hold units or a second header. */
+  /** What to do with up to five rows of units below the header. `'skip'` leaves out at least one. */
   readonly subheader?: 'keep' | 'skip' | undefined;
-  /** What to do with rows that look like totals, remarks or a second table. */
+  /**
+   * What to do with rows that look like totals, remarks or a second table. By default it asks about:
+   *
+   * - A row half of whose numbers sum two or more adjacent rows, to 10 or more or to a fraction, if a cell
+   *   starts or ends with a word for "total", or its first cell is newly empty and it has no words.
+   *   Percentages, and numbers that the next row repeats, do not count.
+   * - A last row whose first cell has such a word, that is one cell of words below well-filled rows, or
+   *   that sums all the rows above, of which five are not zero.
+   * - Below a blank line, words where numbers or dates belong, or one cell of words, with all that follows.
+   * - A row that starts with `#` and a space.
+   *
+   * `'skip'` also leaves out rows with the label of a total, and rows with such a word that sum one row,
+   * other totals, only zeros, or nearly their group. By default those are kept, with a `'total-row'` note.
+   *
+   * Past the sample, only rows above count. The word is then sought in the first column, the first column
+   * of words, those in which the sample had it, and a row whose first cell is newly empty. If the sample had
+   * nothing like a total, a report checks only the columns that it reads, or else the last of numbers.
+   */
   readonly footer?: 'keep' | 'skip' | undefined;
-  /** What to do with a row that has no value in any cell. Defaults to `'skip'`. */
+  /** What to do with a row that has no value in any cell. By default it is left out, with a note. */
   readonly emptyRows?: 'keep' | 'skip' | undefined;
-  /** The types of columns, by name, or by `'*'` for all others. A cell that does not fit is an error. */
+  /**
+   * The types of columns, by name, or by `'*'` for all others. An unknown name, and a cell that does not
+   * fit, are errors. `'number'` also reads leading zeros, and percentages among other numbers.
+   *
+   * Without it, a column stays text if a cell of the sample is a word, has a leading zero, would lose
+   * digits, or looks like a part number (`12E3`), a telephone number or an IP address. Where a formula could
+   * not read such text, as with `"6,718"` beside a word, the numbers are read and only the words stay
+   * text. A column that was empty in the sample takes its type from its first value.
+   */
   readonly types?: Readonly<Record<string, ColumnType>> | undefined;
-  /** How many rows settle the layout and the types. Defaults to 20,000. */
+  /**
+   * How many rows settle the layout and the types, or `Infinity`. Defaults to 20,000, or fewer if they come
+   * to 16 million characters, with 8 added for each cell. They are held in memory, and no record comes
+   * before the last of them. The separator and the header are judged on the first 200.
+   */
   readonly sample?: number | undefined;
 }
 

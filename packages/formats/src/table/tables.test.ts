@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { TOTAL_WORDS } from '@mangler/core/internal';
 import { describe, expect, it } from 'vitest';
 import { refusal, runs } from '../../../../tooling/config/test-helpers.js';
 import { readRecords } from '../index.js';
 import { planOfTable, settleTogether } from '../several-tables.js';
-import { hasTotalWord, TOTAL_WORDS } from './total-words.js';
+import { hasTotalWord } from './total-words.js';
 
 /** `|` stands for a line end. */
 async function read(text: string, options = {}) {

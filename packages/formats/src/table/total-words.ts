@@ -1,16 +1,4 @@
-/**
- * In English, German, French, Spanish, Portuguese, Italian, Dutch, Swedish, Polish, Russian, Chinese,
- * Japanese and Korean.
- */
-// prettier-ignore
-export const TOTAL_WORDS: readonly string[] = [
-  'grand total', 'grandtotal', 'sub-total', 'sub total', 'subtotal', 'subtotals', 'subtotale',
-  'total', 'totals', 'totale', 'totales', 'totalt', 'totaux', 'sous-total', 'totaal', 'subtotaal',
-  'eindtotaal', 'sum', 'suma', 'summa', 'somme', 'soma', 'summe', 'gesamtsumme', 'zwischensumme',
-  'endsumme', 'gesamt', 'insgesamt', 'gesamtbetrag', 'ergebnis', 'gesamtergebnis', 'teilergebnis',
-  'razem', 'итог', 'итого', 'всего',
-  '合計', '合计', '総計', '总计', '總計', '小計', '小计', '集計', '汇总', '합계', '총합계', '소계',
-];
+import { totalWordPattern } from '@mangler/core/internal';
 
 /** Each of the words has one of these, which are much quicker to look for. */
 const STEM = /tota|s[ou]m|samt|gebnis|razem|[\u0400-\uffff]/i;
@@ -22,8 +10,7 @@ type Where = 'edge' | 'near-edge' | 'anywhere' | 'alone';
 let patterns: Readonly<Record<Where, RegExp>> | undefined;
 
 function makePatterns(): Readonly<Record<Where, RegExp>> {
-  const letter = '[a-zß-ÿа-я]';
-  const word = `(?<!${letter})(?:${TOTAL_WORDS.join('|')})(?!${letter})`;
+  const word = totalWordPattern();
   return {
     edge: new RegExp(`^${word}|${word}:?$`, 'i'),
     'near-edge': new RegExp(`^[\\s*([_=-]*${word}|${word}[\\s*)\\]_=:.-]*$`, 'i'),

@@ -22,7 +22,13 @@ export interface WriteOptions<Kind = 'jsonl' | 'json' | 'csv' | 'tsv'> {
   readonly bom?: boolean | undefined;
   /** CSV: what ends a row. Defaults to `'\n'`. */
   readonly newline?: '\n' | '\r\n' | '\r' | undefined;
-  /** CSV: whether text that a spreadsheet would run gets an apostrophe. Defaults to `true`. */
+  /**
+   * CSV: whether text that a spreadsheet would run gets an apostrophe. Defaults to `true`. That is text that
+   * starts with a tab, a line end, `=`, `+`, `-` or `@`, also behind white space, at full width, or behind a
+   * semicolon or tab inside a cell. Text that only spells a number, an amount or a percentage is left alone.
+   * What follows a comma or a line end inside a cell is only quoted, so open a file from an untrusted source
+   * with the separator that it was written with.
+   */
   readonly escapeFormulas?: boolean | undefined;
   /** YAML: a document for each record, and not one list. By default, if they were read as documents. */
   readonly documents?: boolean | undefined;
