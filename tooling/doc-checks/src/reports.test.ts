@@ -1,6 +1,9 @@
-import { runReport } from '@mangler/mangler';
+import path from 'node:path';
+import { compileReport, runReport } from '@mangler/mangler';
+import { openFile } from '@mangler/mangler/node';
+import { toHtml } from '@mangler/mangler/view';
 import { describe, expect, it } from 'vitest';
-import { read } from './pages.js';
+import { read, root } from './pages.js';
 
 const page = read('docs/reports.md');
 // The page as its blocks: fenced code, tables, comments and paragraphs.
@@ -52,6 +55,18 @@ const shown = (value) => String(value ?? '');
 
 it('finds every script of the page', () => {
   expect(scripts).toHaveLength(page.split('```text').length - 1);
+});
+
+it("makes the README's page of its workbook", async () => {
+  const [, script, file] = /mangler run '([^']*)' (\S+)/.exec(read('README.md'));
+  const orders = await openFile(path.join(root, file)).toArray();
+  const cents = orders.reduce((sum, { Amount }) => sum + Math.round(Amount * 100), 0);
+  const stream = compileReport(script).stream(openFile(path.join(root, file)));
+  const rows = await stream.toArray();
+  const { columns, fields, view } = stream;
+  const total = (cents / 100).toLocaleString('en-US', { style: 'currency', currency: 'USD' });
+  const html = await toHtml({ rows, columns, fields, view });
+  for (const part of ['<svg', 'Jan 2025', total]) expect(html).toContain(part);
 });
 
 describe.each([
