@@ -4,6 +4,7 @@ import {
   ManglerError,
   readRecords,
   readValue,
+  xlsx,
   type Field,
   type MessagePart,
   type ReadOptions,
@@ -108,9 +109,7 @@ export async function readSource({ name, blob, options }: Source): Promise<Readi
   try {
     const source = { name, blob: copy, options };
     const read = await readWhole(source);
-    const { sheets } = formatNamed(read.format)?.hasSheets
-      ? await findTables(copy)
-      : { sheets: [] };
+    const { sheets } = read.format === xlsx.name ? await findTables(copy) : { sheets: [] };
     return { ...read, source, sheets, places: recordPlaces(read.value) };
   } catch (error) {
     if (!(error instanceof ManglerError)) throw error;
