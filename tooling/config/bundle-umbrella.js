@@ -15,7 +15,11 @@ if (!(event === 'prepare' && agent.startsWith('pnpm'))) {
     editor: 'packages/mangler/src/editor.ts',
     view: 'packages/mangler/src/view.ts',
   };
-  await build({ ...modules, ...shared, entry });
+  await build({ ...modules, ...shared, format: 'cjs', dts: false, entry });
+  // A namespace loses those of its types that lie in a file which several entries share.
+  const { index, ...others } = entry;
+  const types = { ...modules, ...shared, clean: false, dts: { ...modules.dts, only: true } };
+  for (const own of [{ index }, others]) await build({ ...types, entry: own });
   // As entries, these get files of their own, which a user's bundler can leave out together with
   // the libraries that they import.
   const apart = {
