@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { asCommonJs } from './as-commonjs.js';
 
 const sourceOf = (file) => fileURLToPath(new URL(`../../packages/${file}`, import.meta.url));
 
@@ -27,22 +28,23 @@ export const scriptTag = {
 };
 
 /**
- * The command, with our own packages inside it. It is one file of CommonJS because finding and linking
- * many modules would take longer than reading a small file does. A package in it is still run only
- * when a command imports it, and libraries stay outside.
+ * The command, with our own packages inside it, and libraries outside. It is CommonJS in few files, of
+ * which a job reads only those that it needs, since loading takes longer than reading a small file does.
  */
 export const command = {
   // A thread needs a file of its own, which lies beside whatever starts it.
   entry: { bin: sourceOf('cli/src/bin.ts'), worker: sourceOf('node/src/worker.ts') },
-  shims: true,
-  format: 'cjs',
+  format: 'esm',
+  splitting: true,
+  outExtension: () => ({ js: '.cjs' }),
+  plugins: [asCommonJs],
   target: 'node20',
   platform: 'node',
   tsconfig: fileURLToPath(new URL('tsconfig.umbrella.json', import.meta.url)),
   // tsup's own plugin would otherwise settle these before ours is asked.
   noExternal: [/^@mangler\//, /^numfmt$/],
   removeNodeProtocol: false,
-  minifyWhitespace: true,
+  minify: true,
   esbuildPlugins: [lateNumfmt()],
 };
 

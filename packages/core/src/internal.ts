@@ -98,7 +98,7 @@ export type {
 } from './types/kinds.js';
 export { TOTAL_WORDS, totalWordIn, totalWordPattern } from './text/total-word.js';
 export type { Memory, Store } from './scan/memory.js';
-export type { Splitting, Want } from './scan/scan.js';
+export type { Sieve, Splitting, Want } from './scan/scan.js';
 export type { PartWork, SharedWork } from './scan/shared-work.js';
 export {
   chartData,

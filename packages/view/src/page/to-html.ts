@@ -7,6 +7,7 @@ import { escapeMarkup } from '../text/escape.js';
 import { FONT, PLAIN } from '../theme.js';
 import { checkSize } from './size.js';
 import { svgText } from './svg-text.js';
+import { noteText } from './note-text.js';
 
 const CHART_WIDTH = 800;
 /** What a sheet of paper has room for, in characters of the table. */
@@ -89,7 +90,7 @@ export async function toHtml(result: Viewable): Promise<string> {
     ...(figure ? [await svgText({ ...figure, title: undefined }, CHART_WIDTH)] : []),
     ...(grid.fields.length > 0 ? [table] : []),
     ...(grid.rows.length > 0 ? [] : ['<p>No rows.</p>']),
-    ...(result.notes ?? []).map(({ message }) => `<p>Note: ${escapeMarkup(message)}</p>`),
+    ...(result.notes ?? []).map(noteText).map((message) => `<p>Note: ${escapeMarkup(message)}</p>`),
   ];
   // With no initial scale, a phone zooms out to a wide table, and so cuts off no number.
   return `<!doctype html>

@@ -3,6 +3,7 @@ import { gridOf } from '@mangler/core/internal';
 import { columnsOf } from '../text/columns.js';
 import { escapeMarkdown } from '../text/escape.js';
 import { checkSize } from './size.js';
+import { noteText } from './note-text.js';
 
 /** A wider cell pushes the rest of its own line aside, and widens no other. */
 const WIDEST = 40;
@@ -46,7 +47,7 @@ export async function toMarkdown(result: Viewable): Promise<string> {
   const parts = [
     ...(title ? [`# ${escapeMarkdown(title)}`] : []),
     table,
-    ...notes.map(({ message }) => `Note: ${escapeMarkdown(message)}`),
+    ...notes.map(noteText).map((message) => `Note: ${escapeMarkdown(message)}`),
   ];
   return `${parts.join('\n\n')}\n`;
 }
