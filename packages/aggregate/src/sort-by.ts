@@ -53,6 +53,11 @@ function checkFound({ by, watch }: CompiledKey, before: CompiledKey | undefined)
  * before dates, then times of day, other text, booleans, arrays and all else; text counts as the
  * number, amount, date or time that it spells. Missing values come last in either direction.
  *
+ * Each key is read once for each item. Two parts of a time are hours and minutes. `10.11.12`,
+ * `16:10` and `1,2` are text beside versions or codes. `2011-12` is a month beside a full date, and
+ * text beside a season. Two currencies are refused. With `natural`, no text counts as the value
+ * that it spells. With `limit`, time and memory follow it.
+ *
  * @throws ManglerError `'argument'` for a key that is an instance with no `value` handler, and
  * for texts such as `3/5/2020` whose order depends on how they are read.
  * @example

@@ -107,6 +107,10 @@ function gather(collection: unknown, readers: Column[], measures: Measure[]): Gr
  * Several measures over several keys in one pass, as rows in the order first seen. Keys keep their
  * type, and are told apart by content.
  *
+ * `by` is a path, a list of paths, or an object of column names to paths or functions. Without it
+ * there is exactly one row. `1` differs from `'1'`, and `null` from missing. Keys take linear time,
+ * but those that reach a cycle and differ only over 256 links along it are compared one by one.
+ *
  * @throws ManglerError `'collision'` for two columns of one name.
  * @example
  * const sales = [{ shop: 'a', total: 5 }, { shop: 'b', total: 2 }, { shop: 'a', total: 1 }];

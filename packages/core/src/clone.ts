@@ -117,6 +117,9 @@ export function cloneWith(cloner: CloneHandler, object: object): unknown {
  * A deep copy. Cycles and shared references keep their shape, and arrays their length and holes.
  * An instance with no `clone` handler is passed by reference. Symbol keys are not copied.
  *
+ * Arrays keep their class, and a null prototype stays null. A `clone` handler's own calls take
+ * stack at each level, so one with many can overflow it short of the limit.
+ *
  * @throws ManglerError `'limit'` for data nested over 1,000 deep.
  * @example
  * const order = { lines: [{ sku: 'a' }] };

@@ -135,6 +135,10 @@ function visitOthers(walk: Walk, level: Level, from: number): void {
  * The entries of one container share one state, and each container gets a shallow copy of its
  * parent's: a change is seen by later siblings and below, never above.
  *
+ * The state has `$path`, `$parent`, `$parentPath` and `$prop`, the nearest name. A symbol key of it
+ * is carried down only if the first state has it. What the callback adds to an item before that is
+ * entered is visited.
+ *
  * @throws ManglerError `'limit'` for data nested over 1,000 deep, or whose paths explode.
  * @example
  * const paths: string[] = [];

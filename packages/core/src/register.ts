@@ -52,6 +52,14 @@ function store(prototype: object, handlers: StoredHandlers): true {
  * Replaces all handlers of a class, given as its constructor or an instance. Invalid handlers are
  * ignored. Returns `false` for anything else, and for `Object` and arrays, whose handling is fixed.
  *
+ * A handler may be `true`, for the object's own method of that name. `each` and `get` may be
+ * `'array'` or `'object'`, and `clone` may be `'constructor'` or `'object'`. A type with `each` and
+ * no `get` is read by scanning. A subclass takes `each`, `get` and `value` from its nearest
+ * registered ancestor. In a formula, an instance is truthy whatever it stands for.
+ *
+ * A class of your own can instead carry its handlers, with no import, as a static
+ * `[Symbol.for('@mangler/handlers')]`. The registry comes first.
+ *
  * @example
  * class Box { item = 1; }
  * registerType(Box, { each: 'object', clone: 'object' }); // true

@@ -9,6 +9,13 @@ import { lambdaRules, type LambdaOptions } from './options.js';
  * `$`, or an arrow such as `'a, b => a - b'`. It can read its arguments and `this`, but cannot call
  * or change anything in them. Each call has its own budget of steps.
  *
+ * Each call is one run, with its own budget. `''` is the identity, and a body that starts with `{`
+ * is an object. `Math` and a Date's `get…` and `to…` methods are those of Node 20. A member is an
+ * own property, a `length`, or what `get` gives for an instance, and `in` sees own keys. Only
+ * arrays and strings spread into an array. An arrow function exists only as the callback of an
+ * array method. Its result is not charged at its size written out, and may share one array a
+ * trillion times over.
+ *
  * @throws ManglerError `'syntax'` with a line and column, or `'limit'`, when compiling; `'argument'`
  * or `'limit'` from the function.
  * @example

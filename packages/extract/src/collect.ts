@@ -47,6 +47,13 @@ export function collectRows(
  * `make(match, at)` for each, leaving out `undefined`. `at` tells where the match lies, during that
  * call only.
  *
+ * - `at.key()` is the key of the place that the filter matched: for an element of a matched array,
+ *   the array's. With a filter, it is that of the nearest such place from the match upward.
+ * - `at.above()` is the nearest container above that is no array. With a filter, it is the nearest
+ *   value above that the filter matches.
+ * - Those filters are matched against paths from the root, under the call's `ignoreCase` and
+ *   `throughArrays`.
+ *
  * @throws ManglerError `'syntax'` for a malformed filter; `'argument'` for an `at` that is used
  * later; `'limit'` for data that is too deep or whose paths explode.
  * @example

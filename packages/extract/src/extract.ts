@@ -26,6 +26,10 @@ const labelRule: OptionRule = [
  * as references into the data. A matched array gives its elements, unless `method` is `'push'`.
  * Only the options `key` and `prop` change the data.
  *
+ * The root is never a match. An object that two paths reach is found twice, and one that is its own
+ * ancestor is given but not entered. `method: 'push'` implies `wholeArrays`. `key` and `prop` write
+ * after the walk has ended.
+ *
  * @throws ManglerError `'syntax'` for a malformed filter; `'limit'` for data that is too deep or
  * whose paths explode.
  * @example

@@ -43,6 +43,12 @@ export function applyRemovals({ container, note: edits = [] }: Plan): unknown {
  * Returns a new root without the matches; arrays close up. Only the arrays and plain objects above a
  * match are copied. A name steps through arrays. It cannot see getters or private fields.
  *
+ * It looks inside Maps, Sets, `Headers`, `URLSearchParams`, `FormData`, the own enumerable
+ * properties of instances, and an error's `cause` and `errors`, to refuse a match there that `skip`
+ * does not cover. It cannot see what is inherited or not enumerable, what a promise will give, or
+ * named properties of arrays and functions. Text and binary data are leaves. A filter that matches
+ * nothing is no error.
+ *
  * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set, a class
  * instance or what a `toJSON` gives; `'cycle'` for a cycle.
  * @example

@@ -30,7 +30,14 @@ export interface Job<Note> extends Partial<
   readonly caller: string;
   /** Receives each result, in document order. One for which it gives `false` does not count. */
   readonly found: (frame: Frame<Note>, key: unknown, item: unknown) => unknown;
-  /** How the filter meets arrays, if not as the options say. */
+  /**
+   * How the filter meets arrays, if not as the options say.
+   *
+   * With `true`, `users` also matches `users[0]`. A RegExp is then tried on each spelling of a
+   * path, so a place inside more than 10 arrays is a `'limit'` error. In `update` and `omit`
+   * without the option, past three arrays it is sure to be tried only on the path as it is and with
+   * all those indexes left out.
+   */
   readonly throughArrays?: boolean | 'names';
   /** Whether a result costs no more than a reference, so that more repeated work is bearable. */
   readonly light?: boolean;

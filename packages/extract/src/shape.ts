@@ -11,7 +11,11 @@ export interface ShapeOptions {
   readonly maxKeys?: number;
   /** Look no deeper than this many steps. */
   readonly maxDepth?: number;
-  /** For linked or much-shared data: count the entries of each object once. */
+  /**
+   * For linked or much-shared data: count the entries of each object once.
+   *
+   * A link back to an ancestor is then followed if other steps remain. It cannot go with a RegExp.
+   */
   readonly once?: boolean;
 }
 
@@ -23,6 +27,10 @@ function typeName(value: unknown): string {
 /**
  * Says what is in unknown data: one row for each place, followed by the places inside it, in the
  * order first seen. Indexes are one place, `[]`.
+ *
+ * `filter` finds exactly `count` values through `locate` with `drilldown`, unless `once` is set.
+ * `types` counts by `typeof`, with `'null'`, `'array'` and class names apart. An entry under a key
+ * that no filter can name, such as an object in a Map, gets no row.
  *
  * @example
  * shape({ tags: ['a', null] });

@@ -36,6 +36,9 @@ function applyChanges(plan: Plan, change: Change): unknown {
  * the arrays and plain objects above a change are copied; with no change, the root is the same.
  * A name steps through arrays. It cannot see getters or private fields.
  *
+ * It never looks inside a replacement. With `drilldown`, children change first, so a parent arrives
+ * with its new children and its old type.
+ *
  * @throws ManglerError `'argument'` for an empty filter, or a match inside a Map, a Set, a class
  * instance or what a `toJSON` gives; `'cycle'` for a cycle.
  * @example

@@ -22,6 +22,9 @@ export interface IndexMapOptions {
  * Returns a Map from key to item. Keys keep their type, and are told apart as a Map does, but
  * instances by what they stand for. An item whose key is `undefined` is left out.
  *
+ * Of instances that stand for one value, the Map holds the first as its key, and `get` takes any of
+ * them or the value.
+ *
  * @throws ManglerError `'collision'` for a repeated key, with `duplicates: 'error'`.
  * @example
  * indexMap([{ id: 7, name: 'Ada' }], 'id').get(7); // { id: 7, name: 'Ada' }

@@ -56,6 +56,10 @@ function joinedRow(item: unknown, key: unknown, as: string, partner: unknown): o
  * equal by content, and a number equals the text that it prints as; `null` and missing keys match
  * nothing.
  *
+ * To make keys with leading zeros meet, use `(item) => item.id?.toString().replace(/^0+\B/, '')`;
+ * with `.concat('#')` instead they stay apart. A key that is an array is one key. With `many`, the
+ * rows of one key share their array.
+ *
  * @throws ManglerError `'collision'` if a left item meets several right ones, unless `many` is set;
  * `'argument'` for a path that no item of its side has, and for keys that miss only by leading zeros.
  * @example

@@ -31,6 +31,14 @@ function nativeTypes(): Plugin['types'] {
 /**
  * The plugin for Maps, Sets, typed arrays, errors and the other built-in types.
  *
+ * `import '@mangler/natives/register'` registers it too. A Map from another realm stays a leaf. A
+ * path reads a Map's or Set's entries, so `size` is then an entry, and reading a Set by index
+ * counts from its start.
+ *
+ * A clone of a Map keeps its keys, one of a RegExp its `lastIndex`, and one of an error its class,
+ * stack, cause and own properties. A typed array's has a fixed length and its own bytes, and a
+ * resizable `ArrayBuffer` stays resizable. DataViews, URLs and boxed primitives are cloned too.
+ *
  * @example
  * const undo = registerPlugin(natives);
  * extract({ users: new Map([['ada', { age: 36 }]]) }, 'age'); // [36]

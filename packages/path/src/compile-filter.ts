@@ -20,7 +20,15 @@ import {
 import { linkFilter } from './filter-nodes.js';
 import { parseFilter } from './parse-filter.js';
 
-/** A path with wildcards, a RegExp for `$path`, or a list of which any may match. */
+/**
+ * A path with wildcards, a RegExp for `$path`, or a list of which any may match.
+ *
+ * `''`, `'*'` and none match everything, and an empty list nothing. Spaces around an alternative
+ * are ignored. `(a)` matches both `a` and the key `(a)`, and `Time (min)` is just a name. Quoted
+ * keys have no wildcards and never match an index, and `[-1]` matches in arrays only. `*` or a
+ * group joined to a name, and an empty alternative, are errors. Any path that the library gives is,
+ * with `^` before it, a filter for exactly that place.
+ */
 export type Filter = string | RegExp | readonly (string | RegExp)[];
 
 function isSingleFilter(value: unknown): boolean {

@@ -17,6 +17,9 @@ function decodeFragment(fragment: string): string {
  * Reads a JSON Pointer (RFC 6901), or its `#/…` form that `$ref` uses, as the list of keys that
  * `getPath` and `setPath` take. Every key is text.
  *
+ * The keys are then read as any path's are: `-` is an ordinary name, and what `setPath` creates for
+ * the text `'0'` is an object.
+ *
  * @throws ManglerError `'syntax'` for any other text, such as a `$ref` into another file.
  * @example
  * fromPointer('/paths/~1users/get'); // ['paths', '/users', 'get']

@@ -8,6 +8,11 @@ import type { PathValue } from './types/path-value.js';
  * Reads the value at a path, or `undefined` as soon as a step finds nothing. A name on an array
  * reads that name from each element. A list of keys is taken literally.
  *
+ * `''` gives the value itself, and a path that is no text or list reads `undefined`. On arrays and
+ * plain objects `[2]` and `.2` are the same; a Map tells them apart. Read from each element, nested
+ * arrays keep their nesting, results that are `undefined` are dropped, and the next step applies to
+ * the list. A bare `*` or `?` is an error.
+ *
  * @throws ManglerError `'syntax'` for a malformed path.
  * @example
  * getPath({ lines: [{ sku: 'a' }, { sku: 'b' }] }, 'lines[-1].sku'); // 'b'

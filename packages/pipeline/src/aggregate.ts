@@ -25,6 +25,13 @@ export interface MapReduceRow<Key = unknown, Value = unknown> {
  * A list of records, with steps that each give a new one. No method changes the instance or its
  * records. A lambda is a function, or a string that is safe to take from an end user.
  *
+ * In a string, a call that involves `this`, with no parameter from outside it and no `Math.random`,
+ * is worked out once, so `$.n / Math.max(...this.map(r => r.n))` takes linear time. A function that
+ * gives a promise is refused, except in `select` and as a reducer.
+ *
+ * An added method must return an `Aggregate` if another step follows it. A subclass that overrides
+ * a step is called for it by scripts too, and its constructor must take `(records, options)`.
+ *
  * @example
  * new Aggregate([3, 1, 2]).pick('$ > 1').sort().select((n) => n * 10).toArray(); // [20, 30]
  */
@@ -122,6 +129,8 @@ export class Aggregate<T = unknown> implements Iterable<T> {
    * Keeps the records from `start` to `end`, counted from 0, both included. A negative position
    * counts from the end.
    *
+   * An end may be a lambda, which is called once. Fractions are cut off.
+   *
    * @example
    * new Aggregate(['a', 'b', 'c', 'd']).mid(1, -2).toArray(); // ['b', 'c']
    */
@@ -143,6 +152,10 @@ export class Aggregate<T = unknown> implements Iterable<T> {
    * Gives one row for each key, in the order first seen. The mapper gives `{ key, value }`, or
    * nothing to skip a record. The reducer folds a key's values; without one the first stays.
    *
+   * A reducer as a string must name all three parameters. `'_, all, more => all.concat(more)'`,
+   * under any names, takes linear time; a missing first value stays missing under it, so map with
+   * `$.list ?? []`.
+   *
    * @example
    * const words = new Aggregate(['a', 'b', 'a']);
    * words.mapReduce('{key: $, value: 1}', 'key, sum, next => sum + next').toArray();
@@ -163,6 +176,9 @@ export class Aggregate<T = unknown> implements Iterable<T> {
   /**
    * Gives a record for each element of the array at `field`, or of the one that the lambda gives,
    * with that element at `field`. A missing or empty array gives none, and any other value one.
+   *
+   * `field` is a path to one place, and a leading `$.` is dropped. Only the objects on the way to
+   * it are copied, and an array on the way needs an index.
    *
    * @example
    * new Aggregate([{ id: 1, tag: ['a', 'b'] }]).unwind('tag').toArray();

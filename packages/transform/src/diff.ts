@@ -151,6 +151,11 @@ function comparePairs(
  * Only arrays and plain objects are opened; all else is compared as `$eq` does. The changes hold the
  * values themselves, not copies.
  *
+ * A `path` reads back from `after`, or for a removal from `before`. A key that holds `undefined` is
+ * a key, and a hole equals `undefined`. `pairBy` is a path, or a list to try in turn for each two
+ * arrays. One pairs them if every element has a value there, and no two in one array the same; `''`
+ * is the element itself.
+ *
  * @throws ManglerError `'cycle'` for a cycle in what it has to open.
  * @example
  * diff({ a: 1 }, { a: 2 }); // [{ kind: 'changed', path: 'a', before: 1, after: 2 }]

@@ -129,6 +129,9 @@ export function inflater(options: InflateOptions | undefined): (object: PlainObj
  * names are exactly 0 to n−1. A key that would overwrite another value stays flat, so nothing is
  * lost. Anything but a plain object is returned as it is.
  *
+ * An existing plain object is filled in, and an existing array extended by its next indexes. A key
+ * with an empty word stays flat.
+ *
  * @example
  * inflate({ a_b: 1, n_0: 5, _id: 7 }); // { a: { b: 1 }, n: [5], _id: 7 }
  */

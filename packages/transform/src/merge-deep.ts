@@ -101,6 +101,10 @@ function mergeArray(merging: Merging, earlier: unknown[], later: unknown[]): unk
  * key by key, `undefined` is passed over, and anything else replaces. A layer that is `null` is passed
  * over too. The result shares no array or plain object with the input.
  *
+ * Inside a layer, `null` replaces. Dates and instances are passed by reference, and symbol keys are
+ * left out. With `pairBy`, pairs are merged and the other elements appended; an empty array is not
+ * paired.
+ *
  * @throws ManglerError `'argument'` for a layer that is no array, plain object or `process.env`;
  * `'cycle'` for a cycle.
  * @example

@@ -113,6 +113,12 @@ function copyRespelled(
  * Returns a copy with the keys of every plain object respelled, at every depth. No value is touched,
  * other types are passed by reference, and cycles and shared references keep their shape.
  *
+ * Underscores at either end of a name stay, and so do a UUID and a name with no letter. The plural
+ * of an acronym is one word. `skip` goes by the original keys: a match has its own key respelled,
+ * and its value passed as it is. With `skip`, or an `ignore` that is no literal, the result's type
+ * is `unknown`; a key of over 200 characters, or with letters that have no case, is typed as
+ * `string`.
+ *
  * @throws ManglerError `'collision'` if two keys of one object would become one.
  * @example
  * transformKeys({ user_list: [{ first_name: 'ada_l' }] }, 'camel'); // { userList: [{ firstName: 'ada_l' }] }

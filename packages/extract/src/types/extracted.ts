@@ -30,6 +30,12 @@ type Results<Value, Filter, Options> = Labelled<
   string
 >;
 
-/** The type of what `extract` finds. */
+/**
+ * The type of what `extract` finds.
+ *
+ * An optional key adds `undefined`, unless `exactOptionalPropertyTypes` is on. A recursive type has
+ * no new containers far down, and so is followed. `skip`, `maxDepth` and `limit` do not narrow the
+ * type, and a type guard as `test` does.
+ */
 export type Extracted<Value, Filter, Options = undefined> =
   Results<Value, Filter, Options> extends unknown ? Results<Value, Filter, Options> : never;
