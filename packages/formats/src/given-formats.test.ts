@@ -42,7 +42,7 @@ describe('a format that is given', () => {
     expect(await readRecords(oneByOne('a,b\n1,2'), { formats }).toArray()).toEqual([
       { a: 1, b: 2 },
     ]);
-    expect(await readValue('abc!\n1', { formats })).toMatchObject({ format: 'csv' });
+    expect(await readValue('abcd\n1', { formats })).toMatchObject({ format: 'csv' });
     expect(await readValue(bytesOf('7'), { formats })).toMatchObject({ value: 7 });
   });
 

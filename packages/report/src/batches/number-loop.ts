@@ -78,7 +78,7 @@ function loopOf(node: Node, run: ReportRun): NumberLoop | undefined {
   const calculate = isFallback ? orElse : ARITHMETIC[node.operator];
   const left = calculate && (isFallback ? fieldLoop : loopOf)(node.left, run);
   const right = left && loopOf(node.right, run);
-  return right && operationLoop([left, right], calculate!, run);
+  return right && operationLoop([left, right], calculate, run);
 }
 
 /** The loop for a formula of fields, numbers, arithmetic and `$.field ?? …`. */
