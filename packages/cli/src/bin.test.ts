@@ -124,3 +124,14 @@ it('adds to a log through /dev/stdout', () => {
   shell('mangler convert -o /dev/stdout <a.json >>log');
   expect(read('log')).toBe('old\n1\n');
 });
+
+it.each([
+  ['large.csv', `shop,qty\n${'north,3\n'.repeat(4_000_000)}`, '12000000'],
+  ['large.jsonl', '{"shop":"north","qty":3}\n'.repeat(1_500_000), '4500000'],
+])('has another thread read a part of %s', (name, text, sum) => {
+  write({ [name]: text });
+  const script = 'summarize({qty: sum($.qty)}) select($.qty)';
+  const spy = `${import.meta.dirname}/../../../tooling/config/thread-spy.cjs`;
+  const { stdout } = run(['run', script, name, '--threads', '2'], '', '-r', spy);
+  expect(stdout).toBe(`A thread read a part: true\n${sum}\n`);
+});

@@ -1,5 +1,6 @@
 import type { Projection } from '@mangler/core/internal';
 import type { ScannedFormat } from '../content.js';
+import { tableRules, type TableSettings } from '../table/options.js';
 import { tableContent } from '../table/table-content.js';
 import { Pieces, type Piece } from '../text/pieces.js';
 import { CsvReader } from './csv-reader.js';
@@ -8,6 +9,14 @@ import { CsvScanner, type CsvPlan, type PartSummary } from './csv-scanner.js';
 interface Recipe {
   readonly plan: CsvPlan;
   readonly fields: Projection;
+}
+
+/** The settings are all the caller's options, among which formats and tests cannot be sent to a thread. */
+function portable(plan: CsvPlan): CsvPlan {
+  const names = [...Object.keys(tableRules()), 'badLines', 'isNamed'];
+  const own = Object.entries(plan.table.settings).filter(([name]) => names.includes(name));
+  const settings = Object.fromEntries(own) as unknown as TableSettings;
+  return { ...plan, table: { ...plan.table, settings } };
 }
 
 function* piecesOf(chunks: Iterable<Uint8Array>): Generator<Piece> {
@@ -43,7 +52,7 @@ export const csv: ScannedFormat = {
       columns: () => reader.columns,
       splitting: {
         recipe: (): Recipe | undefined =>
-          reading && { plan: reading.scanner.plan, fields: reading.fields },
+          reading && { plan: portable(reading.scanner.plan), fields: reading.fields },
         pass: (summary) => reading!.scanner.absorb(summary as PartSummary),
       },
     });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { streamOfScan, takeScan } from '@mangler/core/internal';
-import { readRecords } from '@mangler/formats';
+import { jsonc, readRecords } from '@mangler/formats';
 import { compileReport } from '@mangler/report';
 import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
@@ -60,7 +60,8 @@ async function compare(
     ],
   };
   const report = compileReport(script, { tables, ...options });
-  const reading = { name, sample: 5, ...rest };
+  // As `openFile` gives them, with functions that no thread can be sent.
+  const reading = { name, sample: 5, formats: [jsonc], ...rest };
   let taken = 0;
   const scanOf = (bytes) => {
     const scan = takeScan(readRecords(bytes, reading))!;
