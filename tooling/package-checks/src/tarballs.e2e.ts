@@ -97,6 +97,8 @@ it.each(functions)('bundles %s with no code of a package that %s does not need',
   );
 });
 
+const PARQUET = readFileSync(path.join(checkout, 'tooling/playground/e2e/towns.parquet'), 'base64');
+
 const uses = {
   core: 'm.clone([7])[0]',
   path: "m.getPath({ a: [7] }, 'a[0]')",
@@ -113,6 +115,9 @@ const uses = {
   formats: `m.readRecords('a,b\\n7,8\\n').toArray().then(([{ a }]) => a)`,
   node: `m.saveFile('a.csv.gz', [{ a: 7 }]).then(() => m.openFile('a.csv.gz').toArray()).then(([{ a }]) => a)`,
   xlsx: `m.findTables(m.xlsx.write({ batches: () => [[{ a: 1 }]], view: { title: '7' } }, {})).then(({ sheets }) => Number(sheets[0]))`,
+  xml: `formats.readValue('<a>7</a>', { format: m.xml }).then(({ value }) => value.a)`,
+  yaml: `formats.readValue('a: 7', { format: m.yaml }).then(({ value }) => value.a)`,
+  parquet: `formats.readValue(Buffer.from('${PARQUET}', 'base64'), { format: m.parquet }).then(({ value }) => value.length + 5)`,
   editor: 'm.reportLanguage().length + 3',
   view: `m.toSvg({ rows: [{ a: 'x', b: 7 }] }).then((svg) => Number(/b: (\\d)</.exec(svg)[1]))`,
   mongodb: 'Object.keys(m).length + 4',
@@ -125,11 +130,12 @@ describe.each(libraryNames)('@mangler/%s', (name) => {
   it('works with only its declared dependencies', () => {
     const project = path.join(scratch, `only-${name}`);
     // Nested, so that a package cannot reach what only one of its dependencies declares.
-    install(project, [name], '--install-strategy=nested');
+    const others = uses[name].startsWith('formats.') ? ['formats'] : [];
+    install(project, [name, ...others], '--install-strategy=nested');
     const use = `Promise.resolve(${uses[name]}).then((value) => console.log(String(value)));`;
     writeFiles(project, {
-      'use.mjs': `import * as m from '@mangler/${name}'; ${use}`,
-      'use.cjs': `const m = require('@mangler/${name}'); ${use}`,
+      'use.mjs': `import * as m from '@mangler/${name}'; ${others.map((other) => `import * as ${other} from '@mangler/${other}';`).join('')} ${use}`,
+      'use.cjs': `const m = require('@mangler/${name}'); ${others.map((other) => `const ${other} = require('@mangler/${other}');`).join('')} ${use}`,
     });
     expect([run(project, 'node', 'use.mjs'), run(project, 'node', 'use.cjs')]).toEqual(['7', '7']);
   });
