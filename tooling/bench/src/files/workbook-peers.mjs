@@ -2,6 +2,7 @@
 // if it can. With `write`, it makes the workbook from 15 copies of the flights on standard input.
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
+import { json } from 'node:stream/consumers';
 
 const [task, file] = process.argv.slice(2);
 
@@ -23,7 +24,7 @@ const readers = {
 
 async function write() {
   const { WorkbookWriter } = (await import('exceljs')).default.stream.xlsx;
-  const flights = JSON.parse(readFileSync(0, 'utf8'));
+  const flights = await json(process.stdin);
   const book = new WorkbookWriter({ filename: file, useSharedStrings: true, useStyles: true });
   const sheet = book.addWorksheet('Flights');
   sheet.addRow(Object.keys(flights[0])).commit();
