@@ -22,6 +22,17 @@ function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
+/** One name stays a name, since `*` is no sheet's. */
+function oneOrMore(text: string, earlier?: string | string[]): string | string[] {
+  return earlier === undefined ? text : [earlier, text].flat();
+}
+
+/** For a flag that picks data, where a second would seem to add to the first. */
+function once(text: string, earlier?: string): string {
+  if ((earlier ?? text) === text) return text;
+  throw new InvalidArgumentError('It can be given only once.');
+}
+
 /** `find` gives the `=` to split at. */
 function pairs(find: (text: string) => number): Parser {
   return (text, earlier: Pair[] = []) => {
@@ -66,8 +77,8 @@ export function inputOptions(): Option[] {
       flag('--strict-on <codes>', 'make these notes errors, as in layout,numbers', codes),
     ]),
     ...group('Workbooks:', [
-      flag('--sheet <name>', "the sheet to read, or '*' for all visible ones"),
-      flag('--range <cells>', 'such as B3:F40, or the name of a table'),
+      flag('--sheet <name>', "the sheet to read, once for each, or '*' for all", oneOrMore),
+      flag('--range <cells>', 'such as B3:F40, or the name of a table', once),
     ]),
     ...group('XML:', [flag('--lists <filter>', 'elements that are lists, even of one', list)]),
     ...group('CSV and sheets, worked out from the file unless given:', [
@@ -79,7 +90,11 @@ export function inputOptions(): Option[] {
       oneOf('--quotes <style>', 'quotes in cells', ['double', 'backslash', 'none']),
       oneOf('--short-rows <way>', 'rows with too few cells', ['fill', 'skip']),
       oneOf('--empty-rows <way>', 'rows with no value', ['keep', 'skip']),
-      oneOf('--subheader <way>', 'rows of units below the header', ['keep', 'skip']),
+      oneOf('--subheader <way>', 'rows of units or names below the header', [
+        'keep',
+        'skip',
+        'join',
+      ]),
       oneOf('--footer <way>', 'rows of totals or remarks', ['keep', 'skip']),
       flag('--sample <n>', 'how many rows settle all this (20000), or all', count),
     ]),
@@ -105,7 +120,7 @@ export function outputOptions(): Option[] {
 /** `own` is what a command that is given its filter otherwise has in the place of `--at`. */
 export function searchOptions(own?: Option[]): Option[] {
   return group('Records:', [
-    ...(own ?? [flag('--at <filter>', "where the records are, as in '^data.items'")]),
+    ...(own ?? [flag('--at <filter>', "where the records are, as in '^data.items'", once)]),
     flag('--where <condition>', 'keep only the matches that meet it', list),
     flag('--paths', 'give each as { value, key, path }'),
     flag('--whole-arrays', 'give a matched array, and not its elements'),

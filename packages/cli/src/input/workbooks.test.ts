@@ -97,3 +97,12 @@ it('writes a workbook by its name or by --to, and reads one by its bytes or by -
     await out('run', 'select({p: $.price})', other, '--from', 'xlsx', '--to', 'table'),
   ).toContain('$4.50');
 });
+
+it('reads each sheet that is named once, and refuses a second range', async () => {
+  const sheets = ['Jan', 'Feb', 'jan'].flatMap((name) => ['--sheet', name]);
+  expect(await out('run', 'select($.tab)', months, '--source-column', 'tab', '-r', ...sheets)).toBe(
+    lines('Jan', 'Feb'),
+  );
+  const { err } = await mangler(['convert', book, '--range', 'A1:A2', '--range', 'B1:B2']);
+  expect(err).toContain('only once');
+});

@@ -11,7 +11,7 @@ import type { Counted, Layout, TablePlan } from './plan.js';
 import { Remarks } from './remarks.js';
 import { cellsAt, isComment, isFilled, padded, widthOf, type Row } from './rows.js';
 import { layoutRows, SampleGauge } from './sample.js';
-import { findSubheaders } from './subheader.js';
+import { findSubheaders, joinHeaders } from './subheader.js';
 import { hasTotalWord } from './total-words.js';
 
 const LAYOUT_SIZE = 8_000_000;
@@ -184,7 +184,8 @@ export class TableFinder {
     const start = settings.headerLine === 0 ? 0 : model.line + 1;
     const below = filled.filter(({ line }) => line >= start);
     const skipped = findSubheaders(model, below, settings);
-    this.#head = { model, below: below.slice(skipped.length) };
+    const joined = settings.subheader === 'join' ? joinHeaders(model, skipped) : model;
+    this.#head = { model: joined, below: below.slice(skipped.length) };
     this.#gauge = new SampleGauge(settings.sample);
     for (const row of rows) if (row.line >= start && !skipped.includes(row)) this.add(row);
     return this.#head;

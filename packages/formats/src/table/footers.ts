@@ -5,12 +5,13 @@ import { isFigure, isValue, isWord } from './cell-kinds.js';
 import type { TableSettings } from './options.js';
 import type { Layout } from './plan.js';
 import type { Remarks } from './remarks.js';
-import { isFilled, labelOf, type Row } from './rows.js';
+import { countFilled, isFilled, labelOf, type Row } from './rows.js';
 import { hasTotalWord } from './total-words.js';
 import { Totals } from './totals.js';
 
 /** How many rows are held back at most, and how many above them they are compared with. */
 const REACH = 200;
+const SHORT_TABLE = 20;
 
 /** Rows of data, as far as later rows are compared with them. */
 export interface Stretch {
@@ -53,6 +54,8 @@ export class Footers {
   /** For 1 and 2 filled cells, when the last row with no more than that was passed on. */
   readonly #lastThin = [0, -REACH, -REACH];
   #lastBareTotal: string | undefined;
+  /** Whether a row of one cell has followed a blank line. */
+  #hasHeadings = false;
 
   constructor(layout: Layout, settings: TableSettings, remarks: Remarks, take: (row: Row) => void) {
     this.#layout = layout;
@@ -100,7 +103,7 @@ export class Footers {
     }
     const isPlain = worded !== undefined && this.#isPlainTotal(worded);
     const sumsLittle = worded !== undefined && totals.sumsLittle(isPlain);
-    const sumsAll = totals.sumsAll();
+    const sumsAll = totals.sumsAll() || this.#sumsFew(cells);
     if (sumsLittle) totals.addTotal();
     else totals.addData();
     if (sumsLittle && skips) return;
@@ -109,7 +112,7 @@ export class Footers {
     this.#hold(
       row,
       filled,
-      sumsAll ? 'sums' : this.#causeOf(row, filled, worded),
+      sumsAll ? 'sums' : this.#causeOf(row, filled, followsBlank, worded),
       sumsLittle || isPlain,
     );
   }
@@ -188,14 +191,36 @@ export class Footers {
     return above.some(isNamed);
   }
 
-  #causeOf({ cells, kinds }: Row, filled: number, worded?: string): Held['cause'] | undefined {
+  #causeOf(
+    { cells, kinds }: Row,
+    filled: number,
+    followsBlank: boolean,
+    worded?: string,
+  ): Held['cause'] | undefined {
     const label = isFilled(cells[0]!) ? cells[0]! : labelOf(cells);
     if (label === worded || (this.sample && hasTotalWord(label, 'anywhere'))) return 'word';
     if (filled > 1 || this.#layout.needed < 2) return undefined;
     this.hasSuspects = true;
-    // One cell of words that follows a footer, or rows that are all well filled.
-    const isRemark = this.isHolding || this.#standsOut(kinds || cells.length > 1 ? 2 : 1);
+    const isFirstApart = followsBlank && !this.#hasHeadings;
+    this.#hasHeadings ||= followsBlank;
+    // One cell of words that follows a footer, or rows that are all well filled, or is set apart as none is.
+    const isRemark =
+      this.isHolding || isFirstApart || this.#standsOut(kinds || cells.length > 1 ? 2 : 1);
     return isRemark && !isValue(label) ? 'remark' : undefined;
+  }
+
+  /**
+   * A few numbers add up by chance, so the row must also be filled as no other is. For the sum of only
+   * two, it must be fuller than any, as a total of debits and credits is.
+   */
+  #sumsFew(cells: readonly string[]): boolean {
+    const terms = this.sample && this.at < SHORT_TABLE ? this.totals.countSummed() : 0;
+    if (terms === 0) return false;
+    return this.sample!.slice(0, this.at).every((above) =>
+      terms > 2
+        ? cells.some((cell, index) => isFilled(cell) !== isFilled(above.cells[index] ?? ''))
+        : countFilled(above.cells) < countFilled(cells),
+    );
   }
 
   #isShort({ cells, kinds }: Row): boolean {

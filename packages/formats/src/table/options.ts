@@ -44,8 +44,11 @@ export interface TableOptions {
   readonly dates?: 'day-first' | 'month-first' | 'text' | undefined;
   /** What to do with a row that has too few cells: fill it with `null`, or leave it out. By default it asks. */
   readonly shortRows?: 'fill' | 'skip' | undefined;
-  /** What to do with up to five rows of units below the header. `'skip'` leaves out at least one. */
-  readonly subheader?: 'keep' | 'skip' | undefined;
+  /**
+   * What to do with up to five rows of units or names below the header. `'skip'` leaves out at least one.
+   * `'join'` makes them part of the names: `2024` over `Q1` and `Q2` gives `2024 Q1` and `2024 Q2`.
+   */
+  readonly subheader?: 'keep' | 'skip' | 'join' | undefined;
   /**
    * What to do with rows that look like totals, remarks or a second table. By default it asks about:
    *
@@ -127,7 +130,7 @@ export function tableRules(): Readonly<Record<keyof TableOptions, OptionRule>> {
     numbers: RULES.oneOf('point', 'comma', 'text'),
     dates: RULES.oneOf('day-first', 'month-first', 'text'),
     shortRows: RULES.oneOf('fill', 'skip'),
-    subheader: RULES.oneOf('keep', 'skip'),
+    subheader: RULES.oneOf('keep', 'skip', 'join'),
     footer: RULES.oneOf('keep', 'skip'),
     emptyRows: RULES.oneOf('keep', 'skip'),
     types: ['an object that gives each column "text", "number" or "boolean"', isTypes],

@@ -3,7 +3,7 @@ import { inputError } from '../input-error.js';
 import { isFigure, isValue } from './cell-kinds.js';
 import { headerOn } from './header.js';
 import type { TableOptions } from './options.js';
-import { countFilled, hasGap, labelOf, type Row } from './rows.js';
+import { countFilled, hasGap, isFilled, labelOf, type Row } from './rows.js';
 import { hasWordOverNumbers } from './titles.js';
 
 const MOST_ROWS = 5;
@@ -51,12 +51,28 @@ export function findSubheaders(header: Row, rows: readonly Row[], options: Table
   if (!found[0]) return [];
   const problem = say`The row at ${describe(labelOf(found[0].cells))} looks like units or a second header. Set ${{ option: 'subheader' }}`;
   const skip = found.length > 1 ? `Leave these ${found.length} rows out` : 'Leave it out';
+  const isMerged = found[0].cells.some((cell, at) => isFilled(cell) && header.cells[at] === '');
   throw inputError('syntax', problem, {
     line: found[0].line,
     choices: [
       { label: skip, options: { subheader: 'skip' } },
+      ...(isMerged ? [{ label: 'It is part of the names', options: { subheader: 'join' } }] : []),
       { label: 'It is data', options: { subheader: 'keep' } },
       ...found.map(headerOn),
     ],
   });
+}
+
+/** One header of several rows. A name reaches over the empty cells to its right that have names below. */
+export function joinHeaders(header: Row, below: readonly Row[]): Row {
+  const rows = [header, ...below.filter((row) => !isRule(row))];
+  let names: string[] = [];
+  const cells = header.cells.map((_, index) => {
+    const own = rows.map((row) => row.cells[index]?.trim() ?? '');
+    const top = own.findIndex(isFilled);
+    names = own.map((name, level) => (level < top ? (names[level] ?? '') : name));
+    // A sheet repeats a name that is merged down the rows.
+    return [...new Set(names.filter(isFilled))].join(' ');
+  });
+  return { ...header, cells };
 }

@@ -350,3 +350,34 @@ describe('several tables', () => {
     await expect(planOfTable('a,1\n', { name: 'f' })).rejects.toMatchObject({ file: 'f' });
   });
 });
+
+describe('the end of a short table', () => {
+  it.each([
+    ['No,Who,Amount|1,A,10|2,B,20|3,C,35|3 invoices,,65', 5],
+    ['Text,Out,In,Left|Rent,500,,500|Acme,,250,750|Fee,5,,745|Closing,505,250,745', 5],
+    ['Who,No,Amount|Acme,,|,1,100|Bolt,,|,2,70||"Tuesday, 6 Feb - Accrual basis"', 7],
+  ])('asks about the last row of %s, and can leave it out', async (text, line) => {
+    const [without, whole] = await answers(text, line);
+    expect(without.map(String)).toEqual(whole.slice(0, -1).map(String));
+  });
+
+  it.each([
+    'No,Who,Amount|1,A,10|2,B,20|3,,30',
+    'Who,Amount|A,10|B,20|C,30|D,60',
+    'Who,No,Amount|Acme,,|,1,100||Bolt,,|,2,70||Cole,,',
+  ])('takes every row of %s', async (text) => {
+    expect((await read(text)).records).toHaveLength(text.split(/\|+/).length - 1);
+  });
+});
+
+it('offers to join a header whose names reach over several columns', async () => {
+  const text = 'Dept,2023,,2024,|Dept,Q1,Q2,Q1,Q2|A,1,2,4,8|B,5,6,7,9';
+  const { options } = (await errorOf(text, { headerLine: 1 })).choices[1];
+  expect((await read(text, { headerLine: 1, ...options })).records[0]).toEqual({
+    Dept: 'A',
+    '2023 Q1': 1,
+    '2023 Q2': 2,
+    '2024 Q1': 4,
+    '2024 Q2': 8,
+  });
+});

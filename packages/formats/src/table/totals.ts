@@ -84,13 +84,21 @@ export class Totals {
     return sums > 0 && sums * 2 >= count;
   }
 
+  /** How many numbers it sums, if it sums all the rows above, however few they are. Otherwise 0. */
+  countSummed(): number {
+    const { columns } = this;
+    const above = this.#unrepeated((at) => columns[at]!.series.back(0));
+    if (!this.#isSure(above, this.#allAbove)) return 0;
+    return Math.max(...this.#matches(above, this.#allAbove).map((at) => this.#allAbove(at)[1]));
+  }
+
   /** Whether it sums two or more adjacent rows: above it, or the first of one of the lists below it. */
   sumsSome(below: readonly (() => Iterable<Row>)[]): boolean {
     const { columns } = this;
     const reach = this.#misses < PATIENCE ? Infinity : NEARBY;
     const above = this.#unrepeated((at) => columns[at]!.series.back(0));
     const isTotal =
-      this.#isSure(above, (at) => [columns[at]!.series.sum, columns[at]!.series.terms]) ||
+      this.#isSure(above, this.#allAbove) ||
       this.#isSure(above, this.#sinceTotal) ||
       this.#search(this.#rowsAbove('series'), reach, true) ||
       below.some((rows) => this.#search(this.#rowsBelow(rows()), reach, true));
@@ -110,6 +118,11 @@ export class Totals {
       this.#search(this.#rowsAbove('totals'), this.#misses < PATIENCE ? REACH : NEARBY, false)
     );
   }
+
+  readonly #allAbove: Span = (at) => {
+    const { sum, terms } = this.columns[at]!.series;
+    return [sum, terms];
+  };
 
   readonly #sinceTotal: Span = (at) => {
     const { sum, terms, mark } = this.columns[at]!.series;

@@ -14,6 +14,8 @@ const UNITS = ['seconds', 'milliseconds', 'microseconds', 'spreadsheet'] as cons
 const FIELDS = 'YMDHms';
 const WORD = /[\p{L}\p{M}]*/uy;
 const MOST_IN_LIST = 20;
+/** The days from 1954 to 2064 in a spreadsheet. */
+const SERIAL = /^[2-5]\d{4}(?:\.\d+)?$/;
 const LEGEND =
   'YYYY or YY is the year, MM the month, MMM its name, DD the day, HH the hour, mm the minute and ss the second';
 
@@ -112,10 +114,13 @@ export class Layout {
 
   /** The fault for a value that does not fit. */
   misfit(value: unknown): Fault {
-    return new Fault(
-      'argument',
-      `${describe(value)} does not fit the date pattern ${describe(this.text)}. ${LEGEND}; anything else must be there as it is`,
-    );
+    const pattern = describe(this.text);
+    const isSerial = /^(number|string)$/.test(typeof value) && SERIAL.test(String(value));
+    const advice = isSerial
+      ? `If it is a day as a spreadsheet counts them, write [${pattern}, "spreadsheet"]`
+      : `${LEGEND}; anything else must be there as it is`;
+    const problem = `${describe(value)} does not fit the date pattern ${pattern}. ${advice}`;
+    return new Fault('argument', problem);
   }
 }
 

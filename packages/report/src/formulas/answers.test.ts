@@ -260,3 +260,29 @@ it.each([
 ])('pays for %s before it does the work', (formula) => {
   expect(() => valueOf(formula, 0, 0, { maxSteps: 1e6 })).toThrow(refusal('limit'));
 });
+
+describe('advice that is followed', () => {
+  const messageOf = (script, records) => {
+    try {
+      return JSON.stringify(runReport(script, records).rows);
+    } catch (error) {
+      return error.message;
+    }
+  };
+
+  it.each(['sum($.a)', 'sum(amount($.a))'])('nets debits and credits, from %s', (total) => {
+    const ledger = ['1,200.00 DR', '200.00 Cr', '50 CR', 7, null].map((a) => ({ a }));
+    const [cure] = /amount\(String.*"\."\)/.exec(messageOf(`summarize({n: ${total}})`, ledger));
+    const script = `summarize({n: sum(${cure.replace('…', '$.a')})})`;
+    expect(runReport(script, ledger).rows).toEqual([{ n: 957 }]);
+  });
+
+  it("reads a spreadsheet's day among dates", () => {
+    const days = ['31/01/2024', 45_356];
+    const [patterns] = /\[.*?\]/.exec(messageOf('select(date($, "DD/MM/YYYY"))', days));
+    expect(runReport(`select(date($, ${patterns}))`, days).rows).toEqual([
+      '2024-01-31',
+      '2024-03-05',
+    ]);
+  });
+});

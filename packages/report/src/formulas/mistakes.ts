@@ -2,7 +2,7 @@
 import { readNamedDay, Written } from '@mangler/core/internal';
 import { constantOf, Fault, type Node, type NodeOf } from '@mangler/expr/internal';
 import { callsForDate } from '../dates/refusals.js';
-import { amountsIn, callForAmount } from '../functions/amount.js';
+import { amountsIn, callForAmount, cureForSide } from '../functions/amount.js';
 import { hoursIn } from '../functions/hours.js';
 import { isFixed } from './variables.js';
 
@@ -141,8 +141,10 @@ export function cureForText(text: string, around: (inner: string) => string = St
   if (date) return `for dates, write addDays(${date}, 30) or daysBetween(${date}, ${date})`;
   const call = callForText(text, around);
   if (call) return `write ${call}`;
+  const side = cureForSide(text, around);
+  if (side) return side;
   if (/^\s*-?\d{1,15}(\.\d{1,2})? ?\p{L}+\s*$/u.test(text)) {
-    return `for the number before its unit, write ${around('parseFloat(…)')}`;
+    return `for the number before its unit, write ${around('parseFloat(…)')}, if all have that unit`;
   }
   // No formula is offered: Number(…) would make such a value missing, and a total too small.
   if (/\d/.test(text)) return 'take out all but its number with replaceAll(…) first';

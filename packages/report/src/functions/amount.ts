@@ -34,13 +34,25 @@ export function callForAmount(text: string, spell: (mark: string) => string): st
   return /\d[.,]|[.,]\d/.test(text) ? point : spell('');
 }
 
+/** What to write for an amount that a ledger marks as a debit or a credit, whose sign only its reader knows. */
+export function cureForSide(
+  text: string,
+  around: (inner: string) => string = String,
+): string | undefined {
+  if (!/\d\s*[CD]R\s*$/i.test(text.slice(-20))) return undefined;
+  const signed = 'amount(String(…).toUpperCase().replace("DR", "").replace("CR", "-"), ".")';
+  return `to count credits as negative, write ${around(signed)}`;
+}
+
 /** The one amount that text spells. Without a mark, there may be two, and that is refused. */
 export function amountOf(text: string, mark: DecimalMark | undefined): Amount {
   const [first, second] = mark ? [readAmount(text, mark)] : readingsOfAmount(text);
   if (first && !second) return first;
   let problem =
     'is no amount, such as "$1,234.50", "(950.00)" or "8%": leave such records out with pick(…) first';
-  if (first) {
+  const side = cureForSide(text);
+  if (side) problem = `is a debit or a credit: ${side}`;
+  else if (first) {
     problem = `could be two amounts: write ${callForAmount(text, (one) => `amount(…${one})`)}`;
   } else if (readingsOfAmount(text).length > 0) {
     problem = `has another decimal mark: write amount(…, "${mark === 'point' ? ',' : '.'}")`;

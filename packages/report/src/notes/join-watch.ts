@@ -22,14 +22,23 @@ function asRead(key: unknown): string {
   return isArray(key) ? key.slice(0, 8).map(one).join('\0') : one(key);
 }
 
+/** What a note needs of a table's index. */
+interface Searched {
+  /** Some of its keys. */
+  readonly keys: readonly unknown[];
+  /** Where records hold from a value on: the first such value for a key that found nothing. */
+  startAfter?(key: unknown): unknown;
+}
+
 /** Makes the function that is told whether each record found a match. Notes come at the end. */
 export function watchJoin(
   run: ReportRun,
   place: Place,
   table: string,
-  tableKeys: readonly unknown[],
+  index: Searched,
   notesSome: boolean,
 ): (key: unknown, isFound: boolean) => void {
+  const tableKeys = index.keys;
   let [found, missed] = [0, 0];
   const missedKeys: unknown[] = [];
 
@@ -42,6 +51,9 @@ export function watchJoin(
       return `The keys would have matched as text, as ${describeKey(byText.get(asRead(twin)))} and ${describeKey(twin)} would: write String(…).trim() around both`;
     }
     if (missedKeys.length === 0) return 'Their key is missing';
+    const first = index.startAfter?.(missedKeys[0]);
+    if (first !== undefined)
+      return `One of their keys is ${describeKey(missedKeys[0])}, and the table starts only at ${describeKey(first)}`;
     const theirs =
       tableKeys.length > 0 ? `, and one of the table's is ${describeKey(tableKeys[0])}` : '';
     return `One of their keys is ${describeKey(missedKeys[0])}${theirs}`;

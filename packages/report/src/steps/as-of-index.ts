@@ -77,6 +77,11 @@ export class AsOfIndex {
     return low === 0 ? NONE : starts[low - 1]!.records;
   }
 
+  startAfter(whole: unknown): unknown {
+    const [equal, value] = split(whole);
+    return this.run.isMissing(value) ? undefined : this.#index.find(equal)[0]?.value;
+  }
+
   #keyOf(value: unknown): OrderKey {
     return ordered(() => this.run.order.keyOf(value));
   }

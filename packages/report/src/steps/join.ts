@@ -80,7 +80,7 @@ function joining({ usage, help, example, Index, forSeveral }: Way): StepKind<Joi
       index.finish?.();
       const read = bindKey(run, node.key, input.shape);
       const lookup = run.gaps.columns.get(node.key.body)!;
-      const see = watchJoin(run, place, table, index.keys, !takesAll);
+      const see = watchJoin(run, place, table, index, !takesAll);
 
       function matchFor(record: unknown, row: object): unknown {
         const key = read(record);

@@ -207,3 +207,8 @@ describe('table', () => {
     expect([report.tables, report.run([1]).rows]).toEqual([[], [2]]);
   });
 });
+
+it('says that a key lies before the first of its table', () => {
+  const { notes } = run('joinAsOf("t", $.k)', keyed([1, 9]), keyed([8, 5]));
+  expect(notes[0].message).toContain('is 1, and the table starts only at 5');
+});

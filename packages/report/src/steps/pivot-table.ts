@@ -1,6 +1,6 @@
 // The groups of a pivot's summary, laid out as rows and columns.
 import { Sorter } from '@mangler/aggregate/internal';
-import { describe, isReference, setOwn } from '@mangler/core/internal';
+import { describe, isReference, monthNamed, setOwn } from '@mangler/core/internal';
 import { Fault, placed, toText, type Place } from '@mangler/expr/internal';
 import { Groups } from '../groups/groups.js';
 import type { ReportRun } from '../report-run.js';
@@ -29,7 +29,7 @@ export function headingName(run: ReportRun, value: unknown): string {
   return value === null ? '(missing)' : toText(run, value);
 }
 
-/** The name of the column for each heading, and all the names in order. */
+/** The name of the column for each heading, and all the names in order. Months go by the calendar. */
 function columnNames(
   run: ReportRun,
   headings: readonly unknown[],
@@ -39,9 +39,11 @@ function columnNames(
     const names = headings.map((value) => headingName(run, value));
     const sorter = new Sorter<string>(run.order, [1]);
     const unmet = new Set(leading);
+    const months = headings.map((value, at) => (value === null ? null : monthNamed(names[at]!)));
+    const keys = months.includes(0) ? headings : months;
     return ordered(() => {
       // A second heading of a leading name is kept, so that it is refused as any such is.
-      names.forEach((name, at) => unmet.delete(name) || sorter.add(name, [headings[at]]));
+      names.forEach((name, at) => unmet.delete(name) || sorter.add(name, [keys[at]]));
       return [names, [...leading, ...sorter.finish()]];
     });
   } catch (error) {

@@ -69,7 +69,7 @@ function startReconciling(node: Reconcile & StepNode, site: Site): Operator {
   const records = run.table(table);
   const index = indexOf(run, node);
   const keyOf = bindKey(run, node.key, input.shape);
-  const see = watchJoin(run, node.place, table, index.keys, false);
+  const see = watchJoin(run, node.place, table, index, false);
   /** How many of each key's records are taken. */
   const taken = new Map<readonly number[], number>();
   const isPaired = new Uint8Array(records.length);

@@ -6,7 +6,10 @@ import type { ReportRun } from '../report-run.js';
 /** What may stand beside a total's word in a name that means nothing else. */
 const PERIOD = /^(?:[\W\d_]|[qh]\d|fy|ytd|year(?:ly)?|annual|jahr(?:es)?|all|row)*$/i;
 
-/** Whether a record's value at one key is the sum of two or more of its others. */
+/** The name of a stretch of months, which may stand beside those months. */
+const SPAN = /^[\W\d_]*(?:[qh][1-4]|[yq]td|fy|(?:full )?year(?: to date)?|annual)[\W\d_]*$/i;
+
+/** Whether a record's value at one key is the sum of two or more at the others. */
 function sumsOthers(run: ReportRun, record: object, keys: readonly string[], own: string): boolean {
   const numberAt = (key: string): number => {
     const value = readMember(run, record, key);
@@ -27,28 +30,36 @@ function sumsOthers(run: ReportRun, record: object, keys: readonly string[], own
 
 /**
  * Makes the check that `unpivot` turns no total into a row beside its parts, which would count them
- * twice. A name such as `Total cost` may be a measure of its own, so there the numbers decide.
+ * twice. A name such as `Total cost` or `Q1` may be a measure of its own, so there the numbers decide.
  */
 export function checkTotalColumns(
   run: ReportRun,
   kept: ReadonlySet<string>,
 ): (record: object, keys: readonly string[]) => void {
   let lastKeys: readonly string[] | undefined;
-  let opened: string[] = [];
-  let suspects: { name: string; isPlain: boolean }[] = [];
+  let suspects: { name: string; isPlain: boolean; parts: readonly string[] }[] = [];
   return (record, keys) => {
     if (keys !== lastKeys) {
       run.charge(10 * keys.length);
-      opened = (lastKeys = keys).filter((key) => !kept.has(key));
+      const opened = (lastKeys = keys).filter((key) => !kept.has(key));
+      const isSpan = (name: string): boolean => name.length <= 100 && SPAN.test(name);
+      const months = opened.filter((name) => !isSpan(name));
+      let sinceSpan: string[] = [];
       suspects = opened.flatMap((name) => {
+        if (isSpan(name)) {
+          const before = sinceSpan;
+          sinceSpan = [];
+          return [before, months].map((parts) => ({ name, isPlain: false, parts }));
+        }
+        sinceSpan.push(name);
         const rest = name.length <= 100 ? totalWordIn(name) : undefined;
-        return rest === undefined ? [] : { name, isPlain: PERIOD.test(rest) };
+        return rest === undefined ? [] : { name, isPlain: PERIOD.test(rest), parts: opened };
       });
       // With nothing but totals, there are no parts to count twice.
-      if (suspects.length === opened.length) suspects = [];
+      if (new Set(suspects.map(({ name }) => name)).size === opened.length) suspects = [];
     }
     const found = suspects.find(
-      ({ name, isPlain }) => isPlain || sumsOthers(run, record, opened, name),
+      ({ name, isPlain, parts }) => isPlain || sumsOthers(run, record, parts, name),
     );
     if (!found) return;
     const field = spellField(found.name);

@@ -4,6 +4,7 @@ import type { ReportRun } from '../report-run.js';
 import { counting, DistinctCount } from './counts.js';
 import { extremeFold, firstFold, spreadFold } from './folds.js';
 import { lastValues, valueLists } from './in-order.js';
+import { currencyFold, ONE_CURRENCY } from './one-currency.js';
 import { GroupSums } from './sums.js';
 import { SHARE, type TotalCall } from './total-call.js';
 import { folding, type Total } from './total.js';
@@ -33,6 +34,8 @@ export function totalFor(run: ReportRun, call: TotalCall): Total {
       return folding(firstFold(run));
     case 'last':
       return lastValues(run);
+    case ONE_CURRENCY:
+      return folding(currencyFold(run));
     default:
       return valueLists(run);
   }

@@ -149,3 +149,22 @@ describe('markup in names, cells, titles and notes', () => {
     expect(markdown.split(written)).toHaveLength(5);
   });
 });
+
+it.each([
+  [
+    [1635.3, 2.25, 7],
+    ['1,635.30', '2.25', '7.00'],
+  ],
+  [
+    [1.5, 7],
+    ['1.5', '7'],
+  ],
+  [
+    [2.25, 0.125],
+    ['2.25', '0.125'],
+  ],
+])('shows the totals %j as %j', async (totals, shown) => {
+  const fields = [{ name: 'n', type: 'number', total: true }] as const;
+  const text = await toMarkdown({ fields, rows: totals.map((n) => ({ n })) });
+  expect(text.match(/\d[\d,.]*/g)).toEqual(shown);
+});

@@ -1,3 +1,4 @@
+import type { Field } from '@mangler/core';
 import type { Grid } from '@mangler/core/internal';
 import { spellerFor } from './speller.js';
 
@@ -12,10 +13,24 @@ export interface Column {
   readonly textIn: (row: unknown) => string;
 }
 
-export function columnsOf({ fields, view, cell }: Grid): Column[] {
+/** Totals in cents line up only if `1,635.3` gets its last zero. */
+function withCents(field: Field, { rows, cell }: Grid): Field {
+  if (!field.total || field.format || field.type !== 'number') return field;
+  let hasCents = false;
+  for (const row of rows) {
+    const value = cell(row, field.name);
+    if (typeof value !== 'number' || value !== value) continue;
+    if (+value.toFixed(2) !== value) return field;
+    hasCents ||= +value.toFixed(1) !== value;
+  }
+  return hasCents ? { ...field, format: '#,##0.00' } : field;
+}
+
+export function columnsOf(grid: Grid): Column[] {
+  const { fields, view, cell } = grid;
   return fields.map((field) => {
     const { name, type } = field;
-    const spell = spellerFor(field, view);
+    const spell = spellerFor(withCents(field, grid), view);
     return {
       name,
       isNumeric: type === 'number',

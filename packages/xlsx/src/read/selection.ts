@@ -71,7 +71,7 @@ export async function allTables(workbook: Workbook): Promise<(DefinedTable & { s
 
 async function sheetsFor(workbook: Workbook, name: SheetOption): Promise<Sheet[]> {
   if (name !== undefined && name !== '*')
-    return [name].flat().map((one) => sheetNamed(workbook, one, 'sheet'));
+    return [...new Set([name].flat().map((one) => sheetNamed(workbook, one, 'sheet')))];
   const visible = workbook.sheets.filter(({ isAside }) => !isAside);
   const sheets = visible.length > 1 ? await filledSheets(workbook) : visible;
   if (name === '*' || sheets.length < 2) return sheets;
