@@ -1,29 +1,26 @@
 import { MOST_SIZE, type BatchFiller, type Slot } from '../table/batch-filler.js';
 import { NEEDS_CARE, TENTATIVE } from '../table/cell-reader.js';
 import type { Footers } from '../table/footers.js';
-import { codeOfMark, POWERS, termIn } from '../table/numbers.js';
+import { codeOfMark, termIn } from '../table/numbers.js';
 import type { TablePlan } from '../table/plan.js';
 import { hasTotalWord } from '../table/total-words.js';
 import type { Watched } from '../table/totals.js';
 import type { Piece } from '../text/pieces.js';
 import type { TextDictionary } from '../vectors/text-dictionary.js';
 import { NULL_CODE } from '../vectors/vector-builder.js';
-import { ByteWindow, isWideSpace } from './byte-window.js';
-import { findByte, isVisible, MOST_PASSED, passCells, PASSED_BITS } from './find-bytes.js';
+import { ByteWindow, endsInSpace, isWideSpace } from './byte-window.js';
+import { CellGrid } from './cell-grid.js';
 import { LabelFilter } from './label-filter.js';
+import { passFilled, passLabels, readCodes, readNumbers, type Cells } from './plain-cells.js';
 import type { Dialect, RowCutter } from './row-cutter.js';
 
-const LF = 10;
-const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
-const MINUS = 45;
-const ZERO = 48;
 
 // What is done with the cells of a column.
 const SKIP = 0;
-/** Plain numbers are read as they are passed. */
+/** Plain numbers are read from their digits. */
 const NUMBER = 1;
 /** Each is looked up by its bytes. */
 const CODED = 2;
@@ -33,26 +30,34 @@ const OTHER = 3;
 const SPARE = 4;
 
 /** More text than this is left to the cutter. There is only that much behind a huge row. */
-const LONGEST_TEXT = 4_000_000;
+const LONGEST_TEXT = 1_000_000;
 const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
 const NO_CODES = /* @__PURE__ */ new Int32Array(0);
+
+// What a cell holds.
+const EMPTY = 0;
+const FILLED = 1;
+/** Only the cutter can tell. */
+const UNCLEAR = 2;
 
 /** One place in a row. */
 class Place {
   action = SKIP;
-  isLabel = false;
-  /** How many cells from here on matter only for being there. */
-  idle = 0;
   mark = -1;
-  /** The number of decimals with which a plain number needs care. */
   doubtedPlaces = -1;
-  /** Where its numbers go. */
   floats: Float64Array = NO_FLOATS;
-  /** Where the codes of its texts go, and come from. */
   codes: Int32Array = NO_CODES;
   dictionary: TextDictionary | undefined = undefined;
   slot: Slot | undefined = undefined;
   watched: Watched | undefined = undefined;
+
+  constructor(readonly index: number) {}
+}
+
+/** Whether a cell's content is the same text in quotes and without them. */
+function isOwnCell(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] === QUOTE || bytes[at]! < SPACE) return false;
+  return bytes[end - 1] !== SPACE && !endsInSpace(bytes, end);
 }
 
 interface LanePlan {
@@ -62,7 +67,7 @@ interface LanePlan {
 }
 
 /**
- * Reads rows straight from their bytes into a batch, for as long as they are plain data. It stops
+ * Reads rows straight from their bytes into a batch, a column at a time, for as long as they are plain data. It stops
  * before any row that the cutter or the table's rules would have more to say about, and leaves that to
  * them. So it never raises or notes anything, and changes no result.
  */
@@ -72,21 +77,29 @@ export class ByteLane {
   readonly #filler: BatchFiller;
   readonly #footers: Footers | undefined;
   readonly #window = new ByteWindow();
-  readonly #places: Place[];
+  readonly #places: readonly Place[];
+  /** The places that are looked at in every row. */
+  readonly #used: readonly Place[];
   /** The separator's byte: 0 if there is none, and -1 if it cannot be told from the bytes of a cell. */
   readonly #separator: number;
+  /** Made with the first rows, which a small file never has here. */
+  #cells: Cells | undefined;
   #labels: LabelFilter | undefined;
   #isLoaded = false;
-  // Where the scan has got to. These change only with a whole row.
+  /** How many rows are tried together. After a row that is not plain, it is few. */
+  #span = 1;
+  // Where the scan has got to.
   #at = 0;
   #lastStart = 0;
   #lastLine = 0;
   #lastThin = -1;
+  /** The rows of the grid that have only two cells filled. */
+  readonly #thin: number[] = [];
   #isLed = false;
-  // What the odd cells of the row in hand have shown.
-  #filled = 0;
-  #breaks = 0;
-  #startsEmpty = false;
+  // The content of the cell that was last opened.
+  #start = 0;
+  #end = 0;
+  #isQuoted = false;
 
   constructor(
     plan: LanePlan,
@@ -94,7 +107,7 @@ export class ByteLane {
     filler: BatchFiller,
     footers: Footers | undefined,
   ) {
-    const { model, evenLength, labels } = plan.table.layout;
+    const { model, evenLength } = plan.table.layout;
     const { separator } = plan.dialect;
     this.#plan = plan;
     this.#cutter = cutter;
@@ -102,9 +115,8 @@ export class ByteLane {
     this.#footers = footers;
     this.#separator = /[\d\x7f-\uffff-]/.test(separator) ? -1 : separator.charCodeAt(0);
     if (separator === 'none') this.#separator = 0;
-    const places = Array.from({ length: evenLength ?? model.cells.length }, () => new Place());
+    const places = Array.from({ length: evenLength ?? model.cells.length }, (_, at) => new Place(at));
     for (const place of places.slice(model.cells.length)) place.action = SPARE;
-    for (const index of labels) if (places[index]) places[index].isLabel = true;
     for (const slot of filler.slots) {
       const place = places[slot.reader.column.index];
       if (place) place.slot = slot;
@@ -116,6 +128,7 @@ export class ByteLane {
       if (place) place.watched = watched;
     }
     this.#places = places;
+    this.#used = places.filter(({ action, slot, watched }) => slot ?? watched ?? action === SPARE);
   }
 
   /** Takes up the cutter's text, which ends with the piece if there is one. */
@@ -125,7 +138,9 @@ export class ByteLane {
     this.#isLoaded =
       isReady && !isEscaped && this.#separator >= 0 && text.length - at < LONGEST_TEXT;
     if (isLast && at >= text.length) this.#isLoaded = false;
-    if (this.#isLoaded) this.#window.load(text, at, piece);
+    if (!this.#isLoaded) return;
+    this.#window.load(text, at, piece);
+    (this.#cells ??= this.#makeCells()).grid.load();
   }
 
   /** Reads the plain rows that come next, as far as the batch has room. */
@@ -138,211 +153,163 @@ export class ByteLane {
     this.#at = start;
     this.#lastThin = -1;
     this.#isLed = this.#footers?.isLed ?? false;
-    try {
-      this.#scan(Math.min(window.limit, start + MOST_SIZE - filler.size));
-    } catch (error) {
-      if (error !== NEEDS_CARE) throw error;
-    }
-    if (filler.length < filler.capacity) filler.clearRow();
+    const stop = Math.min(window.limit, start + MOST_SIZE - filler.size);
+    while (this.#at < stop && filler.length < filler.capacity && this.#readRows(stop));
     if (filler.length > first) this.#account(first);
     filler.size += this.#at - start;
     cutter.at = window.unitAt(this.#at);
   }
 
+  #makeCells(): Cells {
+    const { dialect, maxRecordLength, table } = this.#plan;
+    const { quotes } = dialect;
+    const window = this.#window;
+    this.#labels = new LabelFilter([table.layout.model.cells[0]!.trim(), '```']);
+    const grid = new CellGrid(window, this.#places.length, this.#separator, quotes, maxRecordLength);
+    return { window, grid, quote: quotes === 'none' ? -1 : QUOTE, offset: 0 };
+  }
+
   /** A row that the cutter read may have shown a column's decimal mark. */
   #prepare(): void {
-    let idle = 0;
-    for (let index = this.#places.length - 1; index >= 0; index--) {
-      const place = this.#places[index]!;
+    for (const place of this.#used) {
       const { slot, watched } = place;
       const builder = slot?.builder;
       const isNumber = slot ? builder && slot.reader.takesPlain : watched;
       if (isNumber) place.action = NUMBER;
       else if (slot) place.action = builder && !slot.reader.column.isUnused ? CODED : OTHER;
-      place.idle = idle =
-        place.action === SKIP && !place.isLabel ? Math.min(idle + 1, MOST_PASSED) : 0;
       if (isNumber && builder) place.floats = builder.floats;
       else if (watched && place.floats === NO_FLOATS)
         place.floats = new Float64Array(this.#filler.capacity);
-      const mark = slot ? slot.reader.markCode : codeOfMark(watched?.mark);
-      place.mark = mark === this.#separator ? -1 : mark;
+      place.mark = slot ? slot.reader.markCode : codeOfMark(watched?.mark);
       place.doubtedPlaces = slot?.reader.doubtsThreePlaces ? 3 : -1;
     }
   }
 
-  /** Reads the rows that start before `stop`. Only the commonest cells are read here, to keep it small. */
-  #scan(stop: number): void {
-    const { bytes, view } = this.#window;
-    const { dialect, maxRecordLength, table } = this.#plan;
-    const places = this.#places;
+  /** Reads some rows that start before `stop`, a column at a time, and gives whether all were plain. */
+  #readRows(stop: number): boolean {
     const filler = this.#filler;
-    const labels = (this.#labels ??= new LabelFilter([table.layout.model.cells[0]!.trim(), '```']));
-    const separator = this.#separator;
-    const quote = dialect.quotes === 'none' ? -1 : QUOTE;
-    const last = places.length - 1;
-    const fewest = table.layout.needed > 1 ? 2 : 1;
-    // Of cells that are passed together, only the first and the last are seen to be filled.
-    let passesMany = true;
+    const cells = this.#cells!;
+    const { grid } = cells;
+    const most = Math.min(this.#span, filler.capacity - filler.length);
+    const found = grid.find(this.#at, stop, most);
+    const offset = (cells.offset = filler.length);
+    let count = found;
+    for (const index of this.#plan.table.layout.labels) count = this.#checkLabels(index, count);
+    const written = (count = this.#checkFilled(count));
+    for (const place of this.#used) count = this.#readColumn(place, count);
+    for (let row = count; row < written; row++) filler.clearRow(offset + row);
+    if (count > 0) this.#pass(count);
+    const isPlain = count === found && (found === most || this.#at >= stop);
+    this.#span = isPlain ? Math.min(2 * this.#span, grid.capacity) : Math.max(count, 1);
+    return isPlain;
+  }
 
-    for (let row = filler.length; this.#at < stop && row < filler.capacity;) {
-      // The place of the separator or line end that follows the last cell that was read.
-      let at = this.#at - 1;
+  /** Moves on past the first rows of the grid. */
+  #pass(count: number): void {
+    const { grid, offset } = this.#cells!;
+    const cutter = this.#cutter;
+    const last = count - 1;
+    const thin = this.#places.length === 2 ? last : this.#thin.findLast((row) => row < count);
+    if (thin !== undefined) this.#lastThin = offset + thin;
+    this.#isLed = this.#footers !== undefined && this.#open(last, 0) === FILLED;
+    this.#lastStart = grid.startOf(last);
+    this.#lastLine = cutter.line + last + grid.breaks[last]!;
+    this.#at = grid.startOf(count);
+    cutter.line += count + grid.breaks[count]!;
+    this.#filler.length += count;
+  }
+
+  // Each of the next three gives how many of the grid's first `count` rows it found plain.
+
+  #checkLabels(index: number, count: number): number {
+    if (index >= this.#places.length) return count;
+    const [cells, labels] = [this.#cells!, this.#labels!];
+    const { bytes, view } = this.#window;
+    let lastEmpty = this.#isLed ? -2 : -1;
+    for (let row = 0; (row = passLabels(cells, labels, index, row, count)) < count; row++) {
+      const content = this.#open(row, index);
+      const start = this.#start;
+      if (content === UNCLEAR) return row;
+      if (content === FILLED) {
+        if (index === 0 && bytes[start] === HASH && bytes[start + 1] === SPACE) return row;
+        if (labels.mayMatch(view, start, this.#end) && this.#isLabel(start, this.#end)) return row;
+      } else if (index === 0) {
+        // A row whose first cell is newly empty may be a total, and a header may start so too.
+        const isLed = this.#footers !== undefined && lastEmpty < row - 1;
+        if (isLed || this.#mayRepeat(cells.grid.startOf(row))) return row;
+        lastEmpty = row;
+      }
+    }
+    return count;
+  }
+
+  #checkFilled(count: number): number {
+    const { length } = this.#places;
+    const fewest = this.#plan.table.layout.needed > 1 ? 2 : 1;
+    const enough = Math.min(length, 3);
+    this.#thin.length = 0;
+    for (let row = 0; (row = passFilled(this.#cells!, enough, row, count)) < count; row++) {
       let filled = 0;
-      let unseen = 0;
-      this.#filled = this.#breaks = 0;
-      this.#startsEmpty = false;
-      for (let index = 0; index <= last; index++) {
-        const place = places[index]!;
-        const { action } = place;
-        const isQuoted = bytes[++at] === quote;
-        const start = isQuoted ? at + 1 : at;
-        let byte = bytes[start]!;
-        if (action <= CODED && isVisible(byte) && byte !== separator) {
-          let end = start;
-          let value = 0;
-          if (action === NUMBER) {
-            const isNegative = byte === MINUS;
-            if (isNegative) byte = bytes[++end]!;
-            const first = end;
-            for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!)
-              value = value * 10 + (byte - ZERO);
-            // A leading zero marks a code.
-            let isPlain = end === first + 1 || (end > first && bytes[first] !== ZERO);
-            if (byte === place.mark) {
-              const mark = end;
-              for (byte = bytes[++end]!; (byte - ZERO) >>> 0 < 10; byte = bytes[++end]!)
-                value = value * 10 + (byte - ZERO);
-              const decimals = end - mark - 1;
-              if (decimals === 0 || decimals === place.doubtedPlaces || decimals > 14)
-                isPlain = false;
-              else value /= POWERS[decimals]!;
-            }
-            if (isNegative) value = -value;
-            if (!isPlain || end - first > 15) end = start;
-          } else if (place.idle > 1 && passesMany && !isQuoted) {
-            const passed = passCells(view, start, separator, place.idle);
-            const count = passed & MOST_PASSED;
-            if (count > 0) {
-              at = start + (passed >> PASSED_BITS);
-              index += count - 1;
-              if ((bytes[at] === separator) === (index === last)) return;
-              byte = bytes[at - 1]!;
-              filled += count > 1 && isVisible(byte) && byte !== separator ? 2 : 1;
-              unseen += count - 1;
-              continue;
-            }
-          } else end = findByte(view, start, isQuoted ? QUOTE : separator);
-
-          const after = isQuoted ? end + 1 : end;
-          byte = bytes[after]!;
-          const isWhole = isQuoted ? bytes[end] === QUOTE : (bytes[end - 1]! - 33) >>> 0 < 94;
-          if (
-            end > start &&
-            isWhole &&
-            (index < last ? byte === separator : byte === LF || byte === CR)
-          ) {
-            if (place.isLabel && labels.mayMatch(view, start, end) && this.#isLabel(start, end))
-              return;
-            if (action === NUMBER) place.floats[row] = value;
-            else if (action === CODED)
-              place.codes[row] = place.dictionary!.codeOf(view, start, end);
-            filled++;
-            at = after;
-            continue;
-          }
-        }
-        at = this.#readOddCell(index, at, row);
-        if (at < 0) return;
+      for (let index = 0; index < length && filled < enough; index++) {
+        const content = this.#open(row, index);
+        if (content === UNCLEAR) return row;
+        if (content === FILLED) filled++;
       }
-
-      filled += this.#filled;
-      if (filled < 3 && unseen > 0) {
-        passesMany = false;
-        continue;
-      }
-      if (at - this.#at > maxRecordLength || filled < fewest) return;
-      // A row whose first cell is newly empty may be a total, and a header may start so too.
-      if (this.#startsEmpty && (this.#isLed || this.#mayRepeat(this.#at))) return;
-      if (bytes[at] === CR) {
-        if (bytes[at + 1] === CR) return;
-        if (bytes[at + 1] === LF) at++;
-      }
-      if (filled === 2) this.#lastThin = row;
-      this.#isLed = !this.#startsEmpty && this.#footers !== undefined;
-      this.#lastStart = this.#at;
-      this.#lastLine = this.#cutter.line;
-      this.#at = at + 1;
-      this.#cutter.line += this.#breaks + 1;
-      filler.length = ++row;
+      if (filled < fewest) return row;
+      if (filled === 2) this.#thin.push(row);
     }
+    return count;
   }
 
-  /** Reads any cell, and gives the place of what ends it, or -1 if its row is not for the lane. */
-  #readOddCell(index: number, cellStart: number, row: number): number {
-    const { bytes, view, limit } = this.#window;
-    const { quotes, keepsSpaces } = this.#plan.dialect;
-    const separator = this.#separator;
-    const place = this.#places[index]!;
-    let at = cellStart;
-    if (separator !== SPACE) while (bytes[at] === SPACE) at++;
-    let start = at;
-    let end: number;
-    let byte: number;
-    let isEscaped = false;
-
-    if (bytes[at] === QUOTE && quotes !== 'none') {
-      for (start = ++at; ; at++) {
-        at = findByte(view, at, QUOTE);
-        if (at >= limit) return -1;
-        byte = bytes[at]!;
-        if (byte === QUOTE) {
-          if (bytes[at + 1] !== QUOTE) break;
-          if (quotes !== 'double') return -1;
-          isEscaped = true;
-          at++;
-        } else if (byte === LF) this.#breaks++;
-        else if (byte === CR) {
-          if (bytes[at + 1] !== LF) return -1;
-          isEscaped = true;
-        }
-      }
-      end = at;
-      byte = bytes[++at]!;
-    } else {
-      for (; (byte = bytes[at]!) !== separator && byte !== LF && byte !== CR;)
-        at = findByte(view, at + 1, separator);
-      for (end = at; end > start && bytes[end - 1] === SPACE;) end--;
-      if (end > start && (bytes[end - 1]! - 33) >>> 0 > 94 && this.#endsInSpace(end)) return -1;
-      if (keepsSpaces && end - start < at - cellStart) return -1;
-    }
-    if (index < this.#places.length - 1 ? byte !== separator : byte !== LF && byte !== CR)
-      return -1;
-
+  #readColumn(place: Place, count: number): number {
+    const cells = this.#cells!;
     const { action } = place;
-    if (start === end) {
-      if (index === 0) this.#startsEmpty = true;
-      if (action !== SKIP) this.#putEmpty(place, row);
-      return at;
+    let row = 0;
+    try {
+      for (; row < count; row++) {
+        if (action === NUMBER) row = readNumbers(cells, place, row, count);
+        else if (action === CODED) row = readCodes(cells, place, row, count);
+        if (row === count || !this.#readCell(place, row)) break;
+      }
+    } catch (error) {
+      if (error !== NEEDS_CARE) throw error;
     }
-    const lead = bytes[start]!;
-    if (lead <= SPACE || (lead > 127 && isWideSpace(bytes, start))) return -1;
-    if (lead === HASH && index === 0 && bytes[start + 1] === SPACE) return -1;
-    if (place.isLabel && this.#labels!.mayMatch(view, start, end) && this.#isLabel(start, end))
-      return -1;
-    if (action === SPARE) return -1;
-    this.#filled++;
-    if (action === CODED && !isEscaped)
-      place.codes[row] = place.dictionary!.codeOf(view, start, end);
-    else if (action !== SKIP) this.#putOther(place, row, start, end, isEscaped);
-    return at;
+    return row;
   }
 
-  /** Whether the character before `end` is one that `trim` takes off. */
-  #endsInSpace(end: number): boolean {
+  /** Reads any cell, and gives whether its row is for the lane. */
+  #readCell(place: Place, gridRow: number): boolean {
+    const content = this.#open(gridRow, place.index);
+    const row = this.#cells!.offset + gridRow;
+    if (content === EMPTY) this.#putEmpty(place, row);
+    else if (content === UNCLEAR || place.action === SPARE) return false;
+    else this.#put(place, row, this.#start, this.#end);
+    return true;
+  }
+
+  /** Finds what lies inside a cell's quotes or spaces. */
+  #open(row: number, index: number): number {
+    const { grid, quote } = this.#cells!;
     const { bytes } = this.#window;
-    let at = end - 1;
-    while (bytes[at]! >> 6 === 2) at--;
-    return bytes[at]! < SPACE || isWideSpace(bytes, at);
+    const bound = row * grid.stride + index;
+    const first = grid.bounds[bound]! + 1;
+    const last = grid.bounds[bound + 1]!;
+    let start = first;
+    let end = last;
+    while (start < end && bytes[start] === SPACE) start++;
+    if ((this.#isQuoted = start < end && bytes[start] === quote)) {
+      start++;
+      end--;
+    } else {
+      while (end > start && bytes[end - 1] === SPACE) end--;
+      if (end > start && endsInSpace(bytes, end)) return UNCLEAR;
+      if (this.#plan.dialect.keepsSpaces && end - start < last - first) return UNCLEAR;
+    }
+    this.#start = start;
+    this.#end = end;
+    if (start === end) return EMPTY;
+    const lead = bytes[start]!;
+    return lead <= SPACE || (lead > 127 && isWideSpace(bytes, start)) ? UNCLEAR : FILLED;
   }
 
   #isLabel(start: number, end: number): boolean {
@@ -366,22 +333,22 @@ export class ByteLane {
     else if (action === NUMBER) floats[row] = NaN;
   }
 
-  #putOther(place: Place, row: number, start: number, end: number, isEscaped: boolean): void {
-    const { slot, action } = place;
+  #put({ slot, action, floats, watched }: Place, row: number, start: number, end: number): void {
     const window = this.#window;
     // Amounts repeat, and the long decimals that programs print do not.
-    if (action === NUMBER && slot && !isEscaped && end - start <= 15) {
-      const { dictionary, codes, floats } = slot.builder!;
+    const isLookedUp = action === CODED || (action === NUMBER && slot && end - start <= 15);
+    if (isLookedUp && isOwnCell(window.bytes, start, end)) {
+      const { dictionary, codes } = slot!.builder!;
       const code = dictionary.codeOf(window.view, start, end);
       const value = dictionary.entries[code];
-      if (typeof value === 'number') floats[row] = value;
+      if (action === NUMBER && typeof value === 'number') floats[row] = value;
       else codes[row] = code;
       return;
     }
     let cell = window.slice(start, end);
-    if (isEscaped) cell = cell.replaceAll('\r\n', '\n').replaceAll('""', '"');
+    if (this.#isQuoted) cell = cell.replaceAll('\r\n', '\n').replaceAll('""', '"');
     if (slot) slot.set(row, slot.reader.read(cell, TENTATIVE));
-    else place.floats[row] = termIn(cell, place.watched!.mark);
+    else floats[row] = termIn(cell, watched!.mark);
   }
 
   /** Tells the table's rules of the rows from `first` on. */

@@ -1,11 +1,12 @@
 import type { Piece } from '../text/pieces.js';
+import { MARKED_TOGETHER } from './mark-bytes.js';
 
 declare const TextEncoder: new () => {
   encodeInto(text: string, bytes: Uint8Array): { written: number };
 };
 
 /** Words are read at any byte, so there is room behind the last. */
-const PADDING = 8;
+const PADDING = MARKED_TOGETHER + 8;
 const LF = 10;
 const CR = 13;
 
@@ -21,6 +22,13 @@ export function isWideSpace(bytes: Uint8Array, at: number): boolean {
   const code = ((first & 15) << 12) | ((bytes[at + 1]! & 63) << 6) | (bytes[at + 2]! & 63);
   const isInRange = code === 0x1680 || code >> 7 === 0x40 || code === 0x3000 || code === 0xfeff;
   return first >> 4 === 14 && isInRange && String.fromCharCode(code).trim() === '';
+}
+
+/** Whether the character before `end` is a control character, or a space beyond ASCII. */
+export function endsInSpace(bytes: Uint8Array, end: number): boolean {
+  let at = end - 1;
+  while (bytes[at]! >> 6 === 2) at--;
+  return bytes[at]! < 32 || (bytes[at]! > 127 && isWideSpace(bytes, at));
 }
 
 /** The end of a text as UTF-8, with the way from a place in the one to the same place in the other. */
@@ -43,7 +51,7 @@ export class ByteWindow {
     const unknown = text.slice(start, text.length - (known ? piece.text.length : 0));
     const room = 3 * unknown.length + (known?.length ?? 0) + PADDING;
     if (room > this.bytes.length) {
-      this.bytes = new Uint8Array(2 * room);
+      this.bytes = new Uint8Array(room + (room >> 2));
       this.view = new DataView(this.bytes.buffer);
     }
     const { bytes } = this;

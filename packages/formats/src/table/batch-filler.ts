@@ -151,8 +151,8 @@ export class BatchFiller {
   }
 
   /** Forgets a row that was begun. */
-  clearRow(): void {
-    for (const slot of this.slots) slot.set(this.length, undefined);
+  clearRow(row: number = this.length): void {
+    for (const slot of this.slots) slot.set(row, undefined);
   }
 
   /** Gives the batch, if it has rows, and then starts the next. */

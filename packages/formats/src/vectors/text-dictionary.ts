@@ -19,11 +19,22 @@ function mix(hash: number, word: number): number {
   return product ^ (product >>> 15);
 }
 
-/** The word at `at`, without the bytes from `end` on. */
-function wordAt(view: DataView, at: number, end: number): number {
-  const left = end - at;
-  if (left >= 4) return view.getInt32(at, true);
-  return left > 0 ? view.getInt32(at, true) & ((1 << (left << 3)) - 1) : 0;
+/** For each length of a short text, the bits of its three words that belong to it. */
+const MASKS = /* @__PURE__ */ Int32Array.from({ length: 4 * (SHORT + 1) }, (_, at) => {
+  const bytes = (at >> 2) - 4 * (at & 3);
+  return bytes >= 4 ? -1 : (1 << (8 * Math.max(bytes, 0))) - 1;
+});
+
+/** A word of a short text. It has no branch, since lengths cannot be foreseen. */
+function wordAt(view: DataView, start: number, length: number, word: number): number {
+  return view.getInt32(start + 4 * word, true) & MASKS[4 * length + word]!;
+}
+
+function hashOfLong(view: DataView, start: number, end: number): number {
+  // The last word overlaps the one before it, so none needs a mask.
+  let hash = view.getInt32(end - 4, true);
+  for (let from = start; from < end - 4; from += 4) hash = mix(hash, view.getInt32(from, true));
+  return hash;
 }
 
 /** Where in a table the search for a slot starts. */
@@ -54,13 +65,19 @@ export class TextDictionary {
     this.#convert = convert;
   }
 
-  /** The code of some valid UTF-8. The view must go on for three bytes after `end`. */
+  /** The code of some valid UTF-8. The view must go on for twelve bytes after `start`, and three after `end`. */
   codeOf(view: DataView, start: number, end: number): number {
-    if (end - start > SHORT) return this.#codeOfLong(view, start, end);
-    const first = wordAt(view, start, end);
-    const second = wordAt(view, start + 4, end);
-    const third = wordAt(view, start + 8, end);
-    const tag = end - start + 1;
+    const code = this.find(view, start, end);
+    return code >= 0 ? code : this.#learn(view, start, end, ~code);
+  }
+
+  /** The same for a text that it knows. For another, it gives the complement of a slot that may take it. */
+  find(view: DataView, start: number, end: number): number {
+    const length = end - start;
+    if (length > SHORT) return this.#findLong(view, start, end);
+    const first = wordAt(view, start, length, 0);
+    const second = wordAt(view, start, length, 1);
+    const third = wordAt(view, start, length, 2);
     const slots = this.#slots;
     const mask = this.#mask;
     let at = homeOf(first, second, third, mask);
@@ -69,11 +86,9 @@ export class TextDictionary {
       if (last === 0) break;
       const differences =
         (slots[at]! ^ first) | (slots[at + 1]! ^ second) | (slots[at + 2]! ^ third);
-      if ((differences | ((last & 15) ^ tag)) === 0) return last >> 4;
+      if ((differences | ((last & 15) ^ (length + 1))) === 0) return last >> 4;
     }
-    const code = this.#add(view, start, end);
-    if (!this.#isGivenUp) this.#fill(at, first, second, third, (code << 4) | tag);
-    return code;
+    return ~at;
   }
 
   /** The code of a value that needs no converting. */
@@ -108,13 +123,11 @@ export class TextDictionary {
     this.#stored = this.#bytes = this.#rows = 0;
   }
 
-  #codeOfLong(view: DataView, start: number, end: number): number {
-    if (this.#isGivenUp) return this.#add(view, start, end);
+  #findLong(view: DataView, start: number, end: number): number {
+    if (this.#isGivenUp) return -1;
     const length = end - start;
-    // The last word overlaps the one before it, so none needs a mask.
     const lastWord = view.getInt32(end - 4, true);
-    let hash = lastWord;
-    for (let from = start; from < end - 4; from += 4) hash = mix(hash, view.getInt32(from, true));
+    const hash = hashOfLong(view, start, end);
     const slots = this.#slots;
     const store = this.#store;
     let at = homeOf(hash, length, 0, this.#mask);
@@ -127,16 +140,22 @@ export class TextDictionary {
       for (; from < end - 4 && store[place] === view.getInt32(from, true); from += 4) place++;
       if (from >= end - 4 && store[place] === lastWord) return last >> 4;
     }
-    const code = this.#add(view, start, end);
-    if (length < MANY_BYTES) {
-      this.#fill(at, hash, length, this.#keep(view, start, end), (code << 4) | LONG_TAG);
-    }
-    return code;
+    return ~at;
   }
 
-  #add(view: DataView, start: number, end: number): number {
-    this.#bytes += end - start;
-    return this.entries.push(this.#convert(decodeUtf8(view, start, end))) - 1;
+  #learn(view: DataView, start: number, end: number, slot: number): number {
+    const length = end - start;
+    this.#bytes += length;
+    const code = this.entries.push(this.#convert(decodeUtf8(view, start, end))) - 1;
+    if (this.#isGivenUp || length >= MANY_BYTES) return code;
+    if (length > SHORT) {
+      const place = this.#keep(view, start, end);
+      this.#fill(slot, hashOfLong(view, start, end), length, place, (code << 4) | LONG_TAG);
+    } else {
+      const word = (at: number): number => wordAt(view, start, length, at);
+      this.#fill(slot, word(0), word(1), word(2), (code << 4) | (length + 1));
+    }
+    return code;
   }
 
   /** Copies a long text's words to the store, and returns their place. */

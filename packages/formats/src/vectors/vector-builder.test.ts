@@ -27,7 +27,7 @@ it.each([
 
 it('takes direct writes, and texts that stand for numbers', () => {
   const builder = new VectorBuilder(4, (text) => Number(text.slice(1)));
-  const view = new DataView(new TextEncoder().encode('$12   ').buffer);
+  const view = new DataView(new TextEncoder().encode('$12'.padEnd(12)).buffer);
   builder.floats[0] = 1.5;
   builder.codes[1] = builder.dictionary.codeOf(view, 0, 3);
   builder.codes[2] = NULL_CODE;
