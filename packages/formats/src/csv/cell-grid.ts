@@ -62,10 +62,11 @@ export class CellGrid {
   /** Finds up to `most` rows from `start` on that start before `stop`, and gives their number. */
   find(start: number, stop: number, most: number): number {
     const { bounds, breaks, stride } = this;
-    const { bytes } = this.#window;
+    const { bytes, limit } = this.#window;
     const marks = this.#marks;
     const separator = this.#separator;
     const longest = this.#longest;
+    const quote = this.#quotes === 'none' ? -1 : QUOTE;
     let mark = this.#markAt(start);
     let at = start - 1;
     let row = 0;
@@ -80,7 +81,11 @@ export class CellGrid {
         at = marks[mark++]!;
         byte = bytes[at]!;
         if (byte !== separator && byte !== LF && byte !== CR) {
-          mark = this.#passCell(before + 1, mark - 1);
+          // Most such cells are in quotes, with no mark between those.
+          const close = marks[mark]!;
+          const isSimple =
+            byte === quote && at === before + 1 && bytes[close] === QUOTE && marks[mark + 1] === close + 1 && bytes[close + 1] !== QUOTE && close < limit;
+          mark = isSimple ? mark + 1 : this.#passCell(before + 1, mark - 1);
           if (mark < 0) return row;
           at = marks[mark++]!;
           byte = bytes[at]!;

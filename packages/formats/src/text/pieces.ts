@@ -1,8 +1,8 @@
 import { ManglerError } from '@mangler/core';
 import { describe, say, spellParts, wrongKind } from '@mangler/core/internal';
 
-/** The most that a reader is given at once. Larger pieces cost more time and memory. */
-export const PIECE_LENGTH = 65_536;
+/** The most that a reader is given at once. From 128 kB on, the engine gives each text pages of its own, which is slow. */
+export const PIECE_LENGTH = 131_000;
 /** Leaves room for what the last piece left over. */
 const STEP = PIECE_LENGTH - 4;
 
@@ -53,6 +53,11 @@ function wholeLength(bytes: Uint8Array): number {
   return length;
 }
 
+/** A piece that ends with a line need not be joined to the next, which would copy that. */
+function afterLine(bytes: Uint8Array, from: number, to: number): number {
+  return from + bytes.subarray(from, to).indexOf(10) + 1;
+}
+
 /** The text of the longest start of some bytes that can be decoded. */
 function decodeStart(bytes: Uint8Array, encoding: string): string {
   let text = '';
@@ -99,12 +104,13 @@ export class Pieces {
       for (let at = 0; at < chunk.length; at += STEP) yield* this.#tidy(chunk.slice(at, at + STEP));
     } else if (ArrayBuffer.isView(chunk)) {
       const bytes = new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-      // Even parts, so that a stream's chunks of 64 kB leave no scraps.
+      // Even parts, so that a chunk leaves no scrap.
       const size = Math.ceil(bytes.length / Math.ceil(bytes.length / STEP));
-      for (let at = 0; at < bytes.length; at += size) {
+      for (let at = 0, end; at < bytes.length; at = end) {
+        end = bytes.length - at <= STEP ? bytes.length : afterLine(bytes, at + size, at + STEP);
         // Four bytes are sure to give a character.
-        const isFollowed = at + size + 4 <= bytes.length;
-        for (const { text, bytes: part } of this.#ofBytes(bytes.subarray(at, at + size)))
+        const isFollowed = end + 4 <= bytes.length;
+        for (const { text, bytes: part } of this.#ofBytes(bytes.subarray(at, end)))
           yield { text, bytes: part, isFollowed };
       }
     } else {

@@ -3,7 +3,8 @@ import type { FileSlices } from '@mangler/formats';
 import { awaitFile, FileError } from '../file-error.js';
 import { statsAt } from '../stats.js';
 
-export const CHUNK_BYTES: number = 256 * 1024;
+/** With the rest of a line, it makes two of a reader's pieces. */
+export const CHUNK_BYTES = 250_000;
 const SHRUNK = 'it became shorter while it was read';
 
 /**

@@ -43,10 +43,11 @@ export class Sections {
     for (let isOver = this.position > last; !isOver;) {
       const left = last - this.position;
       const bytes = this.#read(left > 0 ? Math.min(left, CHUNK_BYTES) + LOOK_AHEAD : CHUNK_BYTES);
-      const feed = left < bytes.length ? bytes.indexOf(LINE_FEED, Math.max(left, 0)) : -1;
+      // Chunks end with a line too, where one ends soon.
+      const feed = bytes.indexOf(LINE_FEED, Math.min(Math.max(left, 0), CHUNK_BYTES));
       const chunk = feed < 0 ? bytes : bytes.subarray(0, feed + 1);
       this.position += chunk.length;
-      isOver = feed >= 0 || chunk.length === 0;
+      isOver = (feed >= 0 && feed >= left) || chunk.length === 0;
       if (chunk.length > 0) yield chunk;
     }
   }

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { batchOf, type Batch, type Scan, type SharedWork, type Want } from '@mangler/core/internal';
 import { withFile } from '../file-error.js';
-import { checkNotShrunk } from '../read/chunks.js';
+import { checkNotShrunk, CHUNK_BYTES } from '../read/chunks.js';
 import { startClaims } from './claims.js';
 import { Sections, type SharedFile } from './sections.js';
 import { threadStarter, type StartThread } from './start-thread.js';
@@ -20,7 +20,7 @@ export interface Splitter {
   readonly starter: (count: number, signal: AbortSignal) => Promise<StartThread>;
 }
 
-const SPLITTER: Splitter = { sectionBytes: 2 ** 20, starter: threadStarter };
+const SPLITTER: Splitter = { sectionBytes: 4 * CHUNK_BYTES, starter: threadStarter };
 
 /** How many threads read a file of some size, the main one included. */
 export function threadsFor(
