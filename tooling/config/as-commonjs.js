@@ -11,7 +11,7 @@ const pairsIn = (list) =>
  * A tsup plugin that makes CommonJS of the chunks that esbuild has split, which it does only for ES
  * modules. Node loads these sooner. The usual conversions read another chunk's function through its
  * exports at each call, which a hot loop cannot afford, so here each is taken once. That holds only
- * while no chunk assigns to a variable that another imports.
+ * while no chunk assigns to a variable that another imports. `load-chunk.cjs` runs them.
  *
  * @type {NonNullable<import('tsup').Options['plugins']>[number]}
  */
@@ -25,6 +25,7 @@ export const asCommonJs = {
       })
       .replace(/\bimport("\.\/[\w-]+\.cjs")/g, 'require($1)')
       .replace(/\bimport\(("\.\/[\w-]+\.cjs")\)/g, 'Promise.resolve(require($1))')
+      .replace(/(?<![\w$.])import\((?="[\w:@/-]+"\))/g, 'importModule(')
       .replace(/\bexport\{([\w$, ]*)\};?\s*$/, (_, list) => {
         const names = pairsIn(list).map(([local, name = local]) => `${name}:${local}`);
         return `module.exports={${names.join()}};`;

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { asCommonJs } from './as-commonjs.js';
+import { precompile } from './precompile.js';
 
 const sourceOf = (file) => fileURLToPath(new URL(`../../packages/${file}`, import.meta.url));
 
@@ -33,11 +34,11 @@ export const scriptTag = {
  */
 export const command = {
   // A thread needs a file of its own, which lies beside whatever starts it.
-  entry: { bin: sourceOf('cli/src/bin.ts'), worker: sourceOf('node/src/worker.ts') },
+  entry: { command: sourceOf('cli/src/bin.ts'), thread: sourceOf('node/src/worker.ts') },
   format: 'esm',
   splitting: true,
   outExtension: () => ({ js: '.cjs' }),
-  plugins: [asCommonJs],
+  plugins: [asCommonJs, precompile],
   target: 'node20',
   platform: 'node',
   tsconfig: fileURLToPath(new URL('tsconfig.umbrella.json', import.meta.url)),

@@ -159,7 +159,7 @@ describe.each(packageNames)('the tarball of @mangler/%s', (name) => {
       .split('\n')
       .map((file) => file.replace('package/', ''));
     const others = files.filter(
-      (file) => !/^dist\/(?!.*\.test)[\w.-]+\.(c?js|d\.c?ts)$/.test(file),
+      (file) => !/^dist\/(?!.*\.test)[\w.-]+\.(c?js|cjs\.v8|d\.c?ts)$/.test(file),
     );
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
     const manifest = manifestIn(path.join(everything, 'node_modules/@mangler', name));
