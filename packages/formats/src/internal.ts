@@ -37,3 +37,4 @@ export { remarkOnNumber } from './json/builder.js';
 export { wholeNumber } from './whole-number.js';
 export { wholeText } from './text/whole-text.js';
 export { tooLong } from './json/faults.js';
+export { CheckedBytes } from './text/checked-bytes.js';

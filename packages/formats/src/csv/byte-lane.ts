@@ -115,7 +115,10 @@ export class ByteLane {
     this.#footers = footers;
     this.#separator = /[\d\x7f-\uffff-]/.test(separator) ? -1 : separator.charCodeAt(0);
     if (separator === 'none') this.#separator = 0;
-    const places = Array.from({ length: evenLength ?? model.cells.length }, (_, at) => new Place(at));
+    const places = Array.from(
+      { length: evenLength ?? model.cells.length },
+      (_, at) => new Place(at),
+    );
     for (const place of places.slice(model.cells.length)) place.action = SPARE;
     for (const slot of filler.slots) {
       const place = places[slot.reader.column.index];
@@ -165,7 +168,13 @@ export class ByteLane {
     const { quotes } = dialect;
     const window = this.#window;
     this.#labels = new LabelFilter([table.layout.model.cells[0]!.trim(), '```']);
-    const grid = new CellGrid(window, this.#places.length, this.#separator, quotes, maxRecordLength);
+    const grid = new CellGrid(
+      window,
+      this.#places.length,
+      this.#separator,
+      quotes,
+      maxRecordLength,
+    );
     return { window, grid, quote: quotes === 'none' ? -1 : QUOTE, offset: 0 };
   }
 

@@ -84,7 +84,12 @@ export class CellGrid {
           // Most such cells are in quotes, with no mark between those.
           const close = marks[mark]!;
           const isSimple =
-            byte === quote && at === before + 1 && bytes[close] === QUOTE && marks[mark + 1] === close + 1 && bytes[close + 1] !== QUOTE && close < limit;
+            byte === quote &&
+            at === before + 1 &&
+            bytes[close] === QUOTE &&
+            marks[mark + 1] === close + 1 &&
+            bytes[close + 1] !== QUOTE &&
+            close < limit;
           mark = isSimple ? mark + 1 : this.#passCell(before + 1, mark - 1);
           if (mark < 0) return row;
           at = marks[mark++]!;

@@ -171,6 +171,7 @@ describe('a scan of CSV', () => {
       '1.', '.5', '1.200', '"1,200"', '1,5', '12', '24', '-', 'NA', 'true', '28.06.2024', '"7"', '""', '" "',
       '"a""b"', '"a\r\nb"', '"a\rb"', ' "a" ', '"a"b', 'a\\"', '0.30000000000000004', '12345678901234567',
       'Total', 'x Total:', 'ИТОГО', '合計', 'Somewhere', '# x', '#', '```', 'p', 'q', '\uFEFFx', '="01"',
+      '"a,b"', '"a;b"', '"a\nb"', '"x "', '"x"', 'a"b', 'a""b', '"', '"12"', '"1.5"', '1.2.3', '"a"\t', 'x\ty',
     );
     const heads = [
       ['p,q,r', 'x,12,y'],
@@ -184,7 +185,7 @@ describe('a scan of CSV', () => {
       ['p', '12'],
     ];
     const line = fc.record({
-      edits: fc.array(fc.tuple(fc.nat(4), odd), { maxLength: 2 }),
+      edits: fc.oneof(fc.constant([]), fc.array(fc.tuple(fc.nat(4), odd), { maxLength: 2 })),
       kind: fc.constantFrom('row', 'row', 'row', 'row', 'row', 'row', 'row', 'header', 'blank'),
       end: fc.constantFrom('\n', '\n', '\r\n', '\r', '\r\r\n'),
     });
@@ -201,7 +202,7 @@ describe('a scan of CSV', () => {
     );
     const file = fc.record({
       head: fc.constantFrom(...heads),
-      lines: fc.array(line, { maxLength: 12 }),
+      lines: fc.array(line, { maxLength: 30, size: 'max' }),
       separator: fc.constantFrom(',', ';'),
       names: fc.option(fc.subarray(['p', 'q', 'r']), { nil: undefined, freq: 3 }),
       badLines: fc.constantFrom('skip', 'skip', 'error'),

@@ -10,6 +10,7 @@ import { slicesOf, slicesOfBytes } from './slices.js';
 
 const SHORTEST_HEAD = 4;
 const LINE_FEED = 10;
+const RETURN = 13;
 
 const ENCODINGS = {
   'utf-8': 'UTF-8',
@@ -64,7 +65,7 @@ export class Input {
   async read(): Promise<Piece | undefined> {
     const piece = this.#held[this.#taken] ?? (await this.#next());
     if (++this.#taken >= this.#held.length) [this.#held, this.#taken] = [[], 0];
-    this.#followsReturn = piece?.text.endsWith('\r') ?? false;
+    this.#followsReturn = (piece?.bytes?.at(-1) ?? piece?.text.at(-1)?.charCodeAt(0)) === RETURN;
     return piece;
   }
 

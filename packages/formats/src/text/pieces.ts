@@ -1,5 +1,6 @@
 import { ManglerError } from '@mangler/core';
 import { describe, say, spellParts, wrongKind } from '@mangler/core/internal';
+import { CheckedBytes, CheckedPiece } from './checked-bytes.js';
 
 /** The most that a reader is given at once. From 128 kB on, the engine gives each text pages of its own, which is slow. */
 export const PIECE_LENGTH = 131_000;
@@ -110,8 +111,13 @@ export class Pieces {
         end = bytes.length - at <= STEP ? bytes.length : afterLine(bytes, at + size, at + STEP);
         // Four bytes are sure to give a character.
         const isFollowed = end + 4 <= bytes.length;
-        for (const { text, bytes: part } of this.#ofBytes(bytes.subarray(at, end)))
-          yield { text, bytes: part, isFollowed };
+        const part = bytes.subarray(at, end);
+        if (chunk instanceof CheckedBytes && this.#standsAlone(part)) {
+          yield new CheckedPiece(part, isFollowed);
+          continue;
+        }
+        for (const { text, bytes: whole } of this.#ofBytes(part))
+          yield { text, bytes: whole, isFollowed };
       }
     } else {
       throw wrongKind(`${this.#caller}: each chunk of the source`, 'text or a Uint8Array', chunk);
@@ -121,6 +127,12 @@ export class Pieces {
   *last(): Generator<Piece, void> {
     yield* this.#endBytes();
     if (this.#half) yield { text: this.#half };
+  }
+
+  /** Whether some UTF-8 needs nothing that came before it, and leaves nothing over. */
+  #standsAlone(part: Uint8Array): boolean {
+    const isClear = !this.#isAtStart && this.#begun.length === 0 && !this.#half;
+    return isClear && this.encoding === 'utf-8' && part.at(-1)! < 128;
   }
 
   #ofBytes(part: Uint8Array): Iterable<Piece> {

@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
+import { CheckedBytes } from '@mangler/formats/internal';
 import { withFile } from '../file-error.js';
 import { CHUNK_BYTES } from '../read/chunks.js';
 
@@ -12,6 +14,11 @@ export interface SharedFile {
   readonly name: string;
   /** The bytes of a section, before its end is moved on to the end of a line. */
   readonly sectionBytes: number;
+}
+
+function checked(chunk: Buffer): Uint8Array {
+  if (!isUtf8(chunk) || chunk.includes(0)) return chunk;
+  return new CheckedBytes(chunk.buffer as ArrayBuffer, chunk.byteOffset, chunk.length);
 }
 
 /** Reads a file in numbered sections, each of which ends with a line. Any thread finds the same ones. */
@@ -48,7 +55,7 @@ export class Sections {
       const chunk = feed < 0 ? bytes : bytes.subarray(0, feed + 1);
       this.position += chunk.length;
       isOver = (feed >= 0 && feed >= left) || chunk.length === 0;
-      if (chunk.length > 0) yield chunk;
+      if (chunk.length > 0) yield checked(chunk);
     }
   }
 
