@@ -41,6 +41,7 @@ function sizeOf(names: string, from: string): number {
     format: 'esm',
     charset: 'utf8',
     write: false,
+    logLevel: 'error',
     external: ['assert', 'node:*'],
   });
   return gzipSync(outputFiles[0]!.contents, { level: 9 }).length;

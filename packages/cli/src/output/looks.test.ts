@@ -127,3 +127,11 @@ describe('documents', () => {
     expect(read('a.md')).toBe('3\n');
   });
 });
+
+it("puts the notes below a page's table, unless it is quiet", async () => {
+  write({ 'titled.csv': 'Sales\n\nshop,n\na,1\n' });
+  const page = async (...flags: string[]) =>
+    (await mangler(['convert', 'titled.csv', '--to', 'html', ...flags])).out;
+  expect(await page()).toContain('Note: The header is on line 3');
+  expect(await page('--quiet')).not.toContain('Note');
+});

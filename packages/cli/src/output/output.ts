@@ -124,8 +124,11 @@ export class Output {
         return (await import('./csv.js')).csvText(this.#session, result, csvOptions(flags, form));
       case 'html':
       case 'svg':
-      case 'markdown':
-        return documentOf(form, streamOf(records, records.batches()));
+      case 'markdown': {
+        const stream = streamOf(records, records.batches());
+        if (flags.quiet) Object.defineProperty(stream, 'notes', { value: [] });
+        return documentOf(form, stream);
+      }
       case 'bars':
         return (await import('./bars.js')).barsText(result, screen);
       default:
