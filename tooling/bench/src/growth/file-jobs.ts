@@ -44,6 +44,19 @@ export const fileJobs: Readonly<Record<string, GrowthJob>> = {
     for await (const chunk of m.writeRecords(data, { format: 'csv' })) length += chunk.length;
     return length;
   }),
+  'writeRecords, findTables, readRecords, a workbook': on(range, async (ids) => {
+    const chunks = [];
+    const records = ids.map((id) => ({ id, name: `item ${id}` }));
+    for await (const chunk of m.writeRecords(records, { format: m.xlsx })) chunks.push(chunk);
+    return [await m.findTables(chunks), await m.readRecords(chunks, { format: m.xlsx }).toArray()];
+  }),
+  'readRecords, XML': reading(
+    (size) => `<all>${'<item id="1"><n>2</n></item>'.repeat(size)}</all>`,
+    {
+      format: m.xml,
+      at: 'item',
+    },
+  ),
   readValue: on(asJson, (text) => m.readValue(text)),
   readShape: on(
     (size) => JSON.stringify(wide(size, (n) => `key_${n}`)),

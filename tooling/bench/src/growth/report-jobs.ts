@@ -10,6 +10,10 @@ export const reportGrowthJobs: Readonly<Record<string, GrowthJob>> = {
     (size) => `pick([${range(size / 100).join(', ')}].includes($.id))`,
     (script) => range(100).map(() => m.compileReport(script)),
   ),
+  'analyzeReport, many steps': on(
+    (size) => 'pick($.id > 1) '.repeat(size / 500),
+    (script) => range(20).map(() => m.analyzeReport(script, { offset: script.length })),
+  ),
   'runReport, pick and select': running('pick($.id % 3 > 0) select({...$, half: $.id / 2})'),
   'runReport, summarize by many groups': running(
     'summarize({group: $.group_name, n: count(), mean: avg($.id), ids: list($.id)})',
