@@ -31,6 +31,7 @@ const SPARE = 4;
 
 /** More text than this is left to the cutter. There is only that much behind a huge row. */
 const LONGEST_TEXT = 1_000_000;
+const NO_ROW = -2;
 const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
 const NO_CODES = /* @__PURE__ */ new Int32Array(0);
 
@@ -43,6 +44,9 @@ const UNCLEAR = 2;
 /** One place in a row. */
 class Place {
   action = SKIP;
+  isLabel = false;
+  /** The last row of the grid in which it was empty. */
+  lastEmpty = NO_ROW;
   mark = -1;
   doubtedPlaces = -1;
   floats: Float64Array = NO_FLOATS;
@@ -80,6 +84,10 @@ export class ByteLane {
   readonly #places: readonly Place[];
   /** The places that are looked at in every row. */
   readonly #used: readonly Place[];
+  /** The indexes of the others. */
+  readonly #unseen: readonly number[];
+  /** Whether a number may be the start of the header again. */
+  readonly #hasNumberAsName: boolean;
   /** The separator's byte: 0 if there is none, and -1 if it cannot be told from the bytes of a cell. */
   readonly #separator: number;
   /** Made with the first rows, which a small file never has here. */
@@ -107,7 +115,7 @@ export class ByteLane {
     filler: BatchFiller,
     footers: Footers | undefined,
   ) {
-    const { model, evenLength } = plan.table.layout;
+    const { model, evenLength, labels } = plan.table.layout;
     const { separator } = plan.dialect;
     this.#plan = plan;
     this.#cutter = cutter;
@@ -120,6 +128,7 @@ export class ByteLane {
       (_, at) => new Place(at),
     );
     for (const place of places.slice(model.cells.length)) place.action = SPARE;
+    for (const index of labels) if (places[index]) places[index].isLabel = true;
     for (const slot of filler.slots) {
       const place = places[slot.reader.column.index];
       if (place) place.slot = slot;
@@ -131,7 +140,11 @@ export class ByteLane {
       if (place) place.watched = watched;
     }
     this.#places = places;
-    this.#used = places.filter(({ action, slot, watched }) => slot ?? watched ?? action === SPARE);
+    const isUsed = ({ action, isLabel, slot, watched }: Place): unknown =>
+      slot ?? watched ?? (isLabel || action === SPARE);
+    this.#used = places.filter(isUsed);
+    this.#unseen = places.filter((place) => !isUsed(place)).map(({ index }) => index);
+    this.#hasNumberAsName = /^-?\d/.test(model.cells[0]!);
   }
 
   /** Takes up the cutter's text, which ends with the piece if there is one. */
@@ -203,10 +216,9 @@ export class ByteLane {
     const found = grid.find(this.#at, stop, most);
     const offset = (cells.offset = filler.length);
     let count = found;
-    for (const index of this.#plan.table.layout.labels) count = this.#checkLabels(index, count);
-    const written = (count = this.#checkFilled(count));
     for (const place of this.#used) count = this.#readColumn(place, count);
-    for (let row = count; row < written; row++) filler.clearRow(offset + row);
+    count = this.#checkFilled(count);
+    for (let row = count; row < found; row++) filler.clearRow(offset + row);
     if (count > 0) this.#pass(count);
     const isPlain = count === found && (found === most || this.#at >= stop);
     this.#span = isPlain ? Math.min(2 * this.#span, grid.capacity) : Math.max(count, 1);
@@ -228,56 +240,20 @@ export class ByteLane {
     this.#filler.length += count;
   }
 
-  // Each of the next three gives how many of the grid's first `count` rows it found plain.
-
-  #checkLabels(index: number, count: number): number {
-    if (index >= this.#places.length) return count;
-    const [cells, labels] = [this.#cells!, this.#labels!];
-    const { bytes, view } = this.#window;
-    let lastEmpty = this.#isLed ? -2 : -1;
-    for (let row = 0; (row = passLabels(cells, labels, index, row, count)) < count; row++) {
-      const content = this.#open(row, index);
-      const start = this.#start;
-      if (content === UNCLEAR) return row;
-      if (content === FILLED) {
-        if (index === 0 && bytes[start] === HASH && bytes[start + 1] === SPACE) return row;
-        if (labels.mayMatch(view, start, this.#end) && this.#isLabel(start, this.#end)) return row;
-      } else if (index === 0) {
-        // A row whose first cell is newly empty may be a total, and a header may start so too.
-        const isLed = this.#footers !== undefined && lastEmpty < row - 1;
-        if (isLed || this.#mayRepeat(cells.grid.startOf(row))) return row;
-        lastEmpty = row;
-      }
-    }
-    return count;
-  }
-
-  #checkFilled(count: number): number {
-    const { length } = this.#places;
-    const fewest = this.#plan.table.layout.needed > 1 ? 2 : 1;
-    const enough = Math.min(length, 3);
-    this.#thin.length = 0;
-    for (let row = 0; (row = passFilled(this.#cells!, enough, row, count)) < count; row++) {
-      let filled = 0;
-      for (let index = 0; index < length && filled < enough; index++) {
-        const content = this.#open(row, index);
-        if (content === UNCLEAR) return row;
-        if (content === FILLED) filled++;
-      }
-      if (filled < fewest) return row;
-      if (filled === 2) this.#thin.push(row);
-    }
-    return count;
-  }
-
+  /** Gives how many of the grid's first `count` rows have a plain cell in this place. */
   #readColumn(place: Place, count: number): number {
     const cells = this.#cells!;
-    const { action } = place;
+    const { action, isLabel, index } = place;
     let row = 0;
+    // The row above the first counts too.
+    place.lastEmpty = index === 0 && !this.#isLed ? -1 : NO_ROW;
     try {
       for (; row < count; row++) {
-        if (action === NUMBER) row = readNumbers(cells, place, row, count);
-        else if (action === CODED) row = readCodes(cells, place, row, count);
+        // A text that the dictionary knows has been found to be no label.
+        if (action === CODED) row = readCodes(cells, place, row, count);
+        else if (action === SKIP) row = passLabels(cells, this.#labels!, index, row, count);
+        else if (action === NUMBER && !(isLabel && this.#hasNumberAsName))
+          row = readNumbers(cells, place, row, count);
         if (row === count || !this.#readCell(place, row)) break;
       }
     } catch (error) {
@@ -288,12 +264,48 @@ export class ByteLane {
 
   /** Reads any cell, and gives whether its row is for the lane. */
   #readCell(place: Place, gridRow: number): boolean {
-    const content = this.#open(gridRow, place.index);
-    const row = this.#cells!.offset + gridRow;
-    if (content === EMPTY) this.#putEmpty(place, row);
-    else if (content === UNCLEAR || place.action === SPARE) return false;
-    else this.#put(place, row, this.#start, this.#end);
+    const { grid, offset } = this.#cells!;
+    const { action, index } = place;
+    const content = this.#open(gridRow, index);
+    if (content === EMPTY) {
+      // A row whose first cell is newly empty may be a total, and a header may start so too.
+      const isNew = this.#footers !== undefined && place.lastEmpty < gridRow - 1;
+      if (index === 0 && (isNew || this.#mayRepeat(grid.startOf(gridRow)))) return false;
+      place.lastEmpty = gridRow;
+      this.#putEmpty(place, offset + gridRow);
+      return true;
+    }
+    if (content === UNCLEAR || action === SPARE) return false;
+    if (place.isLabel && this.#isLabel(index, this.#start, this.#end)) return false;
+    if (action !== SKIP) this.#put(place, offset + gridRow, this.#start, this.#end);
     return true;
+  }
+
+  /** Gives how many of the grid's first `count` rows are filled as data is. */
+  #checkFilled(count: number): number {
+    const places = this.#places;
+    const fewest = this.#plan.table.layout.needed > 1 ? 2 : 1;
+    const enough = Math.min(places.length, 3);
+    const gapped = this.#used.filter(({ lastEmpty }) => lastEmpty >= 0).map(({ index }) => index);
+    const lacking = enough - (this.#used.length - gapped.length);
+    this.#thin.length = 0;
+    if (lacking <= 0) return count;
+    const unseen = this.#unseen.concat(gapped);
+    for (
+      let row = 0;
+      (row = passFilled(this.#cells!, unseen, lacking, row, count)) < count;
+      row++
+    ) {
+      let filled = 0;
+      for (let index = 0; index < places.length && filled < enough; index++) {
+        const content = this.#open(row, index);
+        if (content === UNCLEAR) return row;
+        if (content === FILLED) filled++;
+      }
+      if (filled < fewest) return row;
+      if (filled === 2) this.#thin.push(row);
+    }
+    return count;
   }
 
   /** Finds what lies inside a cell's quotes or spaces. */
@@ -321,7 +333,11 @@ export class ByteLane {
     return lead <= SPACE || (lead > 127 && isWideSpace(bytes, start)) ? UNCLEAR : FILLED;
   }
 
-  #isLabel(start: number, end: number): boolean {
+  /** Whether a cell may start a comment, the header again, a fence or a total. */
+  #isLabel(index: number, start: number, end: number): boolean {
+    const { bytes, view } = this.#window;
+    if (index === 0 && bytes[start] === HASH && bytes[start + 1] === SPACE) return true;
+    if (!this.#labels!.mayMatch(view, start, end)) return false;
     const cell = this.#window.slice(start, end);
     const [name] = this.#plan.table.layout.model.cells;
     return cell === name || cell === '```' || hasTotalWord(cell, 'edge');

@@ -122,15 +122,21 @@ export function passLabels(
   return row;
 }
 
-/** Passes rows that surely have `least` cells filled. */
-export function passFilled(cells: Cells, least: number, from: number, to: number): number {
+/** Passes rows that surely have `least` of some cells filled. */
+export function passFilled(
+  cells: Cells,
+  indexes: readonly number[],
+  least: number,
+  from: number,
+  to: number,
+): number {
   const { window, grid, quote } = cells;
   const { bytes } = window;
   const { bounds, stride } = grid;
   for (let row = from; row < to; row++) {
-    let left = least;
-    for (let bound = row * stride, last = bound + stride - 1; left > 0; bound++) {
-      if (bound === last) return row;
+    for (let at = 0, left = least; left > 0; at++) {
+      if (at === indexes.length) return row;
+      const bound = row * stride + indexes[at]!;
       const before = bounds[bound]!;
       const start = before + 1 + +(bytes[before + 1] === quote);
       if (start < bounds[bound + 1]! && isVisible(bytes[start]!)) left--;

@@ -23,12 +23,11 @@ export function scanOfFile(
     takeScan(startReading(bytes, options, hasOthers))!;
   const whole = scanOf(bytesOf(file));
   const { place } = file;
-  const threads =
-    place && isBuiltIn && whole.splitting && !isPacked(file.name)
-      ? threadsFor(place.size, wanted)
-      : 1;
-  if (threads === 1) return whole;
-  return splitScan({ ...place!, onRead: file.onRead }, threads, (bytes) =>
+  const canSplit = place && isBuiltIn && whole.splitting && !isPacked(file.name);
+  // One thread too reads a large file sooner in sections, which end with a line.
+  if (!canSplit || threadsFor(place.size, Infinity) === 1) return whole;
+  const threads = threadsFor(place.size, wanted);
+  return splitScan({ ...place, onRead: file.onRead }, threads, (bytes) =>
     scanOf(file.translate?.(bytes) ?? bytes),
   );
 }

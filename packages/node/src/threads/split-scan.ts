@@ -83,7 +83,7 @@ export function splitScan(
       // The last section is always read here, since the end of a file has rules of its own.
       const count = Math.ceil(before.size / sectionBytes) - 1;
       for (let next = 0; next < count;) {
-        if (want) await startTeam(file, next, count);
+        if (want && threads > 1) await startTeam(file, next, count);
         const { end = next + 1, result } = (await team?.partAt(next)) ?? {};
         if (result && work!.takes(result.outcome) && scan.splitting!.pass(result.summary)) {
           outcomes.push({ ...batchOf([]), outcome: result.outcome });
