@@ -60,6 +60,17 @@ describe.each(['cluster', 'lone'])('on the %s server', (name) => {
     await expect.poll(open).toBe(0);
   });
 
+  it('leaves no cursor when the loop is left just as the query starts', async () => {
+    for (let round = 0; round < 10; round++) {
+      const stream = streamReport(compileReport('count()'), numbers, {}, { match: slowAfter(500) });
+      const rows = stream[Symbol.asyncIterator]();
+      const waiting = rows.next();
+      await expect.poll(open, { interval: 0 }).toBeGreaterThan(0);
+      await Promise.all([rows.return(), waiting]);
+      await expect.poll(open).toBe(0);
+    }
+  });
+
   it('closes the cursor at a limit, and at a fault', async () => {
     const run = (script) =>
       streamReport(compileReport(script), numbers, {}, { driver: { batchSize } }).toArray();

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { MongoCursorExhaustedError } from 'mongodb';
 import type { AggregationCursor, BSONSerializeOptions, Collection, Document } from 'mongodb';
 import type { Request } from '../options.js';
@@ -8,13 +9,18 @@ const BATCH_SIZE = 1024;
 
 /** The run ends itself first, and so with its own error. */
 const GRACE = 2000;
+/** A router that is interrupted while it opens its shards' cursors leaves them open, so it gets this long. */
+const OPENING_TIME = 500;
 const LONGEST_TIME = 2 ** 31 - 1;
 
 /** The queries of one run, one at a time. There is no other way to the server, nor past `match`. */
 export class Queries {
   readonly #stop = new AbortController();
   #cursor: AggregationCursor<Document> | undefined;
-  #isWaiting = false;
+  /** The answer that is waited for, if one is. */
+  #answer: Promise<boolean> | undefined;
+  #openedAt = 0;
+  #isClosed = false;
   #deadline: number | undefined;
 
   constructor(
@@ -30,7 +36,9 @@ export class Queries {
   async *batches(stages: readonly Document[]): AsyncGenerator<Document[]> {
     const { match, driver } = this.request;
     const signal = AbortSignal.any([this.#stop.signal, ...(driver.signal ? [driver.signal] : [])]);
+    if (this.#isClosed) this.#stop.abort();
     signal.throwIfAborted();
+    this.#openedAt = Date.now();
     const options = { ...driver, ...this.#timeLimit(), signal };
     const cursor = (this.#cursor = this.collection.aggregate(behind(match, stages), options));
     // A second `close` ends the cursor's session before the first has reached the server, which
@@ -40,9 +48,8 @@ export class Queries {
     cursor.close = () => (closing ??= close());
     try {
       for (;;) {
-        this.#isWaiting = true;
-        const hasMore = await cursor.hasNext().finally(() => (this.#isWaiting = false));
-        if (!hasMore) break;
+        this.#answer = cursor.hasNext().finally(() => (this.#answer = undefined));
+        if (!(await this.#answer)) break;
         do yield cursor.readBufferedDocuments(BATCH_SIZE);
         while (!signal.aborted && cursor.bufferedCount() > 0);
       }
@@ -75,8 +82,12 @@ export class Queries {
 
   /** Ends the query that is under way, and lets no other start. */
   async close(): Promise<void> {
+    this.#isClosed = true;
+    const left = this.#openedAt + OPENING_TIME - Date.now();
+    if (this.#answer && left > 0)
+      await Promise.race([this.#answer, setTimeout(left, false, { ref: false })]).catch(() => {});
     // An abort costs the connection, so a cursor at rest is closed first.
-    if (!this.#isWaiting) await this.#cursor?.close();
+    if (!this.#answer) await this.#cursor?.close();
     this.#stop.abort();
   }
 }
