@@ -77,7 +77,7 @@ export function inputOptions(): Option[] {
       flag('--strict-on <codes>', 'make these notes errors, as in layout,numbers', codes),
     ]),
     ...group('Workbooks:', [
-      flag('--sheet <name>', "the sheet to read, once for each, or '*' for all", oneOrMore),
+      flag('--sheet <name>', "a sheet to read, or '*' for all visible ones", oneOrMore),
       flag('--range <cells>', 'such as B3:F40, or the name of a table', once),
     ]),
     ...group('XML:', [flag('--lists <filter>', 'elements that are lists, even of one', list)]),

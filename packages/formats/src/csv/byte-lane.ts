@@ -71,9 +71,9 @@ interface LanePlan {
 }
 
 /**
- * Reads rows straight from their bytes into a batch, a column at a time, for as long as they are plain data. It stops
- * before any row that the cutter or the table's rules would have more to say about, and leaves that to
- * them. So it never raises or notes anything, and changes no result.
+ * Reads rows straight from their bytes into a batch, a column at a time, for as long as they are plain
+ * data. It stops before any row that the cutter or the table's rules would have more to say about, and
+ * leaves that to them. So it never raises or notes anything, and changes no result.
  */
 export class ByteLane {
   readonly #plan: LanePlan;
@@ -101,8 +101,6 @@ export class ByteLane {
   #lastStart = 0;
   #lastLine = 0;
   #lastThin = -1;
-  /** The rows of the grid that have only two cells filled. */
-  readonly #thin: number[] = [];
   #isLed = false;
   // The content of the cell that was last opened.
   #start = 0;
@@ -188,7 +186,7 @@ export class ByteLane {
       quotes,
       maxRecordLength,
     );
-    return { window, grid, quote: quotes === 'none' ? -1 : QUOTE, offset: 0 };
+    return { window, grid, offset: 0 };
   }
 
   /** A row that the cutter read may have shown a column's decimal mark. */
@@ -230,8 +228,7 @@ export class ByteLane {
     const { grid, offset } = this.#cells!;
     const cutter = this.#cutter;
     const last = count - 1;
-    const thin = this.#places.length === 2 ? last : this.#thin.findLast((row) => row < count);
-    if (thin !== undefined) this.#lastThin = offset + thin;
+    if (this.#places.length === 2) this.#lastThin = offset + last;
     this.#isLed = this.#footers !== undefined && this.#open(last, 0) === FILLED;
     this.#lastStart = grid.startOf(last);
     this.#lastLine = cutter.line + last + grid.breaks[last]!;
@@ -281,14 +278,13 @@ export class ByteLane {
     return true;
   }
 
-  /** Gives how many of the grid's first `count` rows are filled as data is. */
+  /** Gives how many of the grid's first `count` rows are filled as data is. It is the last check. */
   #checkFilled(count: number): number {
     const places = this.#places;
     const fewest = this.#plan.table.layout.needed > 1 ? 2 : 1;
     const enough = Math.min(places.length, 3);
     const gapped = this.#used.filter(({ lastEmpty }) => lastEmpty >= 0).map(({ index }) => index);
     const lacking = enough - (this.#used.length - gapped.length);
-    this.#thin.length = 0;
     if (lacking <= 0) return count;
     const unseen = this.#unseen.concat(gapped);
     for (
@@ -303,14 +299,14 @@ export class ByteLane {
         if (content === FILLED) filled++;
       }
       if (filled < fewest) return row;
-      if (filled === 2) this.#thin.push(row);
+      if (filled === 2) this.#lastThin = this.#cells!.offset + row;
     }
     return count;
   }
 
   /** Finds what lies inside a cell's quotes or spaces. */
   #open(row: number, index: number): number {
-    const { grid, quote } = this.#cells!;
+    const { grid } = this.#cells!;
     const { bytes } = this.#window;
     const bound = row * grid.stride + index;
     const first = grid.bounds[bound]! + 1;
@@ -318,7 +314,7 @@ export class ByteLane {
     let start = first;
     let end = last;
     while (start < end && bytes[start] === SPACE) start++;
-    if ((this.#isQuoted = start < end && bytes[start] === quote)) {
+    if ((this.#isQuoted = start < end && bytes[start] === grid.quote)) {
       start++;
       end--;
     } else {

@@ -19,12 +19,14 @@ export class CellGrid {
   readonly capacity: number;
   /** For each row and for the one that follows, how many line ends lie inside the cells above it. */
   readonly breaks: Int32Array;
+  /** The byte that opens a quoted cell, or -1. */
+  readonly quote: number;
   readonly #window: ByteWindow;
   readonly #separator: number;
   readonly #quotes: Dialect['quotes'];
   readonly #longest: number;
   #marks = new Int32Array(0);
-  /** The mark at which the last search started. */
+  /** The mark that the last search got to, near which the next one starts. */
   #from = 0;
   #breaks = 0;
 
@@ -39,6 +41,7 @@ export class CellGrid {
     this.capacity = Math.ceil(MOST_BOUNDS / this.stride);
     this.bounds = new Int32Array(this.capacity * this.stride + 1);
     this.breaks = new Int32Array(this.capacity + 1);
+    this.quote = quotes === 'none' ? -1 : QUOTE;
     this.#window = window;
     this.#separator = separator;
     this.#quotes = quotes;
@@ -61,12 +64,11 @@ export class CellGrid {
 
   /** Finds up to `most` rows from `start` on that start before `stop`, and gives their number. */
   find(start: number, stop: number, most: number): number {
-    const { bounds, breaks, stride } = this;
+    const { bounds, breaks, stride, quote } = this;
     const { bytes, limit } = this.#window;
     const marks = this.#marks;
     const separator = this.#separator;
     const longest = this.#longest;
-    const quote = this.#quotes === 'none' ? -1 : QUOTE;
     let mark = this.#markAt(start);
     let at = start - 1;
     let row = 0;
@@ -127,7 +129,7 @@ export class CellGrid {
     let mark = first;
     let at = start;
     if (separator !== SPACE) while (bytes[at] === SPACE) at++;
-    if (bytes[at] !== QUOTE || this.#quotes === 'none') {
+    if (bytes[at] !== this.quote) {
       for (let byte; (byte = bytes[marks[mark]!]) !== separator && byte !== LF && byte !== CR;)
         mark++;
       return mark;

@@ -14,8 +14,6 @@ const MOST_DIGITS = 15;
 export interface Cells {
   readonly window: ByteWindow;
   readonly grid: CellGrid;
-  /** The byte that opens a quoted cell, or -1. */
-  readonly quote: number;
   /** The row of the batch that the grid's first is. */
   offset: number;
 }
@@ -40,9 +38,9 @@ export interface NumberColumn {
 }
 
 export function readNumbers(cells: Cells, column: NumberColumn, from: number, to: number): number {
-  const { window, grid, quote, offset } = cells;
+  const { window, grid, offset } = cells;
   const { bytes } = window;
-  const { bounds, stride } = grid;
+  const { bounds, stride, quote } = grid;
   const { index, mark, doubtedPlaces, floats } = column;
   let row = from;
   for (let bound = row * stride + index; row < to; row++, bound += stride) {
@@ -84,9 +82,9 @@ export interface CodedColumn {
 
 /** It also stops at a text that the dictionary does not know yet. */
 export function readCodes(cells: Cells, column: CodedColumn, from: number, to: number): number {
-  const { window, grid, quote, offset } = cells;
+  const { window, grid, offset } = cells;
   const { bytes, view } = window;
-  const { bounds, stride } = grid;
+  const { bounds, stride, quote } = grid;
   const { index, codes, dictionary } = column;
   let row = from;
   for (let bound = row * stride + index; row < to; row++, bound += stride) {
@@ -108,9 +106,9 @@ export function passLabels(
   from: number,
   to: number,
 ): number {
-  const { window, grid, quote } = cells;
+  const { window, grid } = cells;
   const { bytes, view } = window;
-  const { bounds, stride } = grid;
+  const { bounds, stride, quote } = grid;
   let row = from;
   for (let bound = row * stride + index; row < to; row++, bound += stride) {
     const before = bounds[bound]!;
@@ -130,9 +128,9 @@ export function passFilled(
   from: number,
   to: number,
 ): number {
-  const { window, grid, quote } = cells;
+  const { window, grid } = cells;
   const { bytes } = window;
-  const { bounds, stride } = grid;
+  const { bounds, stride, quote } = grid;
   for (let row = from; row < to; row++) {
     for (let at = 0, left = least; left > 0; at++) {
       if (at === indexes.length) return row;

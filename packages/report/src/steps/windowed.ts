@@ -8,7 +8,6 @@ import { checkCount } from '../formulas/setting.js';
 import type { Watch } from '../gaps/watch.js';
 import { Grouping } from '../groups/groups.js';
 import type { ReportRun } from '../report-run.js';
-import { withCurrencyChecks } from '../totals/one-currency.js';
 import { totalsIn, type TotalCall } from '../totals/total-call.js';
 import { inputOf } from '../totals/total-input.js';
 import { STEPS_PER_STATE } from '../totals/totalling.js';
@@ -36,7 +35,7 @@ export function parseWindowed(call: Call<Node>, trial: ReportRun, forSeveral: st
     const problem = `What follows the comma groups the records for a total or window, and the formula has none: write it as in ${forSeveral}`;
     throw Fault.syntax(problem, by.body.place);
   }
-  return { formula, totals: withCurrencyChecks(totalsIn(formula, trial), trial), by };
+  return { formula, totals: totalsIn(formula, trial), by };
 }
 
 /** Has `work` go through each batch once its windows are known. Records are held only if one looks ahead. */

@@ -1,10 +1,9 @@
 // `amount(…)` drops a currency, so a total of it must not hide that there were several.
 import { describe, readingsOfAmount } from '@mangler/core/internal';
 import { Fault } from '@mangler/expr/internal';
-import { argumentFormula } from '../formulas/formula.js';
+import { argumentFormula, type Formula } from '../formulas/formula.js';
 import { AMOUNT_STEPS } from '../functions/amount.js';
 import type { ReportRun } from '../report-run.js';
-import type { TotalCall } from './total-call.js';
 import type { Fold } from './total.js';
 
 /** The name of the check, which no script can write. */
@@ -24,15 +23,16 @@ const SIGNS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['kr.', 'kr'],
 ]);
 
-/** Adds, behind the totals, a check of `x` for each that takes `amount(x)`. It runs as a total of its own. */
-export function withCurrencyChecks(totals: readonly TotalCall[], trial: ReportRun): TotalCall[] {
-  const checks = totals.flatMap(({ name, place, value }) => {
-    const body = COMPARES_AMOUNTS.test(name) ? value!.body : undefined;
-    if (body?.type !== 'call' || body.name !== 'amount' || body.items[0]!.spread) return [];
-    const text = argumentFormula(name, body.items[0]!.value, trial);
-    return { name: ONE_CURRENCY, place, value: text, setting: undefined };
-  });
-  return [...totals, ...checks];
+/** For a total that takes `amount(x)`, the check of `x`, which runs as a total of its own. */
+export function currencyCheckOf(
+  name: string,
+  { body }: Formula,
+  trial: ReportRun,
+): { name: string; value: Formula } | undefined {
+  if (!COMPARES_AMOUNTS.test(name) || body.type !== 'call' || body.name !== 'amount')
+    return undefined;
+  const { value, spread } = body.items[0]!;
+  return spread ? undefined : { name: ONE_CURRENCY, value: argumentFormula(name, value, trial) };
 }
 
 /** A group's state is its currency, or `''` until it has one. */

@@ -4,6 +4,7 @@ import { isCondition } from '../formulas/mistakes.js';
 import { checkCount, numberRule, ORDER, toSetting, type SettingRule } from '../formulas/setting.js';
 import type { ReportRun } from '../report-run.js';
 import { TOTALS, WINDOWS } from './names.js';
+import { currencyCheckOf } from './one-currency.js';
 
 /** A total or a window as a formula has it, checked. */
 export interface TotalCall {
@@ -70,7 +71,12 @@ function checkCall(call: NodeOf<'call'>, trial: ReportRun): TotalCall {
   };
 }
 
-/** The totals and windows of a formula, in the order of its `calls`. */
+/** The totals and windows of a formula, in the order of its `calls`, and then any that only check. */
 export function totalsIn(formula: Formula, trial: ReportRun): TotalCall[] {
-  return formula.calls.map((call) => checkCall(call, trial));
+  const totals = formula.calls.map((call) => checkCall(call, trial));
+  const checks = totals.flatMap(({ name, place, value }) => {
+    const check = value && currencyCheckOf(name, value, trial);
+    return check ? { ...check, place, setting: undefined } : [];
+  });
+  return [...totals, ...checks];
 }

@@ -6,7 +6,6 @@ import { recordOutsideTotals } from '../formulas/check-formula.js';
 import { bindFormula, type Formula } from '../formulas/formula.js';
 import type { ReportRun } from '../report-run.js';
 import type { Shape } from '../schema/shape.js';
-import { withCurrencyChecks } from './one-currency.js';
 import { totalsIn, type TotalCall } from './total-call.js';
 import { totalFor } from './total-for.js';
 import { inputOf } from './total-input.js';
@@ -28,7 +27,7 @@ export function toMeasure(formula: Formula, trial: ReportRun): Measure {
       'This is one value for a whole group, so $ can stand only inside a total here: write first($.name) or sum($.name), or give the field an entry of its own to group by it';
     throw Fault.syntax(problem, stray.place);
   }
-  return { formula, totals: withCurrencyChecks(totalsIn(formula, trial), trial) };
+  return { formula, totals: totalsIn(formula, trial) };
 }
 
 /** Works out some measures for any number of groups, in one run. */
