@@ -3,7 +3,7 @@ import { linter } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { analyzeReport, type ReportOptions } from '@mangler/report';
-import { completeReport } from './complete-report.js';
+import { completeReport, completionOptions } from './complete-report.js';
 import { scriptColors } from './script-colors.js';
 
 /** The milliseconds after the last key at which a script is checked. */
@@ -31,7 +31,8 @@ export function reportLanguage(options?: ReportOptions): Extension {
   // CodeMirror would only log a refusal of the options, once the author has started to type.
   analyzeReport('', options);
   return [
-    scriptColors({ autocomplete: completeReport(options) }),
+    scriptColors({ autocomplete: completeReport }),
+    completionOptions.of(options),
     autocompletion({ icons: false }),
     linter(({ state }) => analyzeReport(state.doc.toString(), options).problems, {
       delay: CHECK_DELAY,

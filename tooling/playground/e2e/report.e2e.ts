@@ -8,6 +8,14 @@ async function marked({ page }: Visit, severity: 'error' | 'warning'): Promise<s
   return (await page.locator(`.cm-lintRange-${severity}`).allTextContents()).join('');
 }
 
+/** Waits until Enter would take this completion. */
+function offered({ page }: Visit, label: string): Promise<void> {
+  return page
+    .locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) [aria-selected]')
+    .getByText(label, { exact: true })
+    .waitFor();
+}
+
 it('runs reports, and the Aggregate.js language at a switch', async () => {
   const visit = await open();
   await visit.pick('sales.csv', SALES);
@@ -42,12 +50,7 @@ it('completes steps, functions and field names by keyboard', async () => {
   await page.locator('.cm-content').click();
   const complete = async (typed: string, label: string): Promise<void> => {
     await page.keyboard.type(typed);
-    await page
-      .locator(
-        '.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) [aria-selected] .cm-completionLabel',
-      )
-      .getByText(label, { exact: true })
-      .waitFor();
+    await offered(visit, label);
     await page.keyboard.press('Enter');
   };
   await complete('summ', 'summarize');
@@ -63,6 +66,21 @@ it('completes steps, functions and field names by keyboard', async () => {
     ['1', '3.5'],
     ['2', '7'],
   ]);
+});
+
+it('keeps the chosen completion when a run ends while the list is open', async () => {
+  const visit = await open();
+  const { page } = visit;
+  await visit.pick('orders.csv', 'ship,shipped\n1,2\n');
+  await page.locator('.cm-content').click();
+  await page.keyboard.type('select($.shi');
+  await visit.settle();
+  await offered(visit, 'ship');
+  await page.keyboard.press('ArrowDown');
+  await page.locator('#run-again').dispatchEvent('click');
+  await visit.settle();
+  await page.keyboard.press('Enter');
+  expect(await page.locator('.cm-line').allTextContents()).toEqual(['select($.shipped']);
 });
 
 it('joins an added table, marks a note in place, and keeps the table through a cancel', async () => {
