@@ -118,7 +118,9 @@ const uses = {
   xml: `formats.readValue('<a>7</a>', { format: m.xml }).then(({ value }) => value.a)`,
   yaml: `formats.readValue('a: 7', { format: m.yaml }).then(({ value }) => value.a)`,
   parquet: `formats.readValue(Buffer.from('${PARQUET}', 'base64'), { format: m.parquet }).then(({ value }) => value.length + 5)`,
-  editor: 'm.reportLanguage().length + 3',
+  editor: `Promise.resolve(codemirror.EditorState.create({ doc: 'joinAl', extensions: m.reportLanguage() }))
+    .then((state) => state.languageDataAt('autocomplete', 6)[0]({ state, pos: 6, explicit: true }))
+    .then(({ options }) => options[0].label.length)`,
   view: `m.toSvg({ rows: [{ a: 'x', b: 7 }] }).then((svg) => Number(/b: (\\d)</.exec(svg)[1]))`,
   mongodb: 'Object.keys(m).length + 4',
   mangler: "m.Mangler([3, 4]).aggregate('sum')",
@@ -132,10 +134,16 @@ describe.each(libraryNames)('@mangler/%s', (name) => {
     // Nested, so that a package cannot reach what only one of its dependencies declares.
     const others = uses[name].startsWith('formats.') ? ['formats'] : [];
     install(project, [name, ...others], '--install-strategy=nested');
+    const imports = [
+      ['m', `@mangler/${name}`],
+      ...others.map((other) => [other, `@mangler/${other}`]),
+      // A peer, which npm installs beside the package.
+      ...(name === 'editor' ? [['codemirror', '@codemirror/state']] : []),
+    ];
     const use = `Promise.resolve(${uses[name]}).then((value) => console.log(String(value)));`;
     writeFiles(project, {
-      'use.mjs': `import * as m from '@mangler/${name}'; ${others.map((other) => `import * as ${other} from '@mangler/${other}';`).join('')} ${use}`,
-      'use.cjs': `const m = require('@mangler/${name}'); ${others.map((other) => `const ${other} = require('@mangler/${other}');`).join('')} ${use}`,
+      'use.mjs': imports.map(([as, from]) => `import * as ${as} from '${from}';`).join('') + use,
+      'use.cjs': imports.map(([as, from]) => `const ${as} = require('${from}');`).join('') + use,
     });
     expect([run(project, 'node', 'use.mjs'), run(project, 'node', 'use.cjs')]).toEqual(['7', '7']);
   });
