@@ -74,7 +74,7 @@ it('marks an error in the script where it is, until it is mended', async () => {
   expect(await visit.text('#script-problem')).toContain('record 1');
   await expect.poll(() => marks.count()).toBeGreaterThan(0);
   await visit.fill('Script', 'count()');
-  await expect.poll(() => marks.count()).toBe(0);
+  expect(await marks.count()).toBe(0);
   expect(await visit.rows()).toEqual([['194']]);
 });
 

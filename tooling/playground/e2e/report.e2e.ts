@@ -143,7 +143,7 @@ it('marks the problem of each step, and takes no rare field for a slip', async (
   await expect.poll(() => marked(visit, 'error')).toMatch(/m-$/);
   await visit.fill('Script', 'pick($.rare > 0) limit(1)');
   expect(await visit.rows()).toEqual([['1', '1']]);
-  await expect.poll(() => marked(visit, 'error')).toBe('');
+  expect(await marked(visit, 'error')).toBe('');
 });
 
 it('starts a new line at Enter after a whole field name', async () => {
